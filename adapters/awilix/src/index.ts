@@ -1,0 +1,2 @@
+export { awilixKey } from './keys.js';
+export { fromAwilix } from './registry.js';

@@ -1,0 +1,2 @@
+export type { InversifyContainer } from './dialect.js';
+export { fromInversify } from './registry.js';

@@ -1,0 +1,1 @@
+export { fromTsyringe } from './registry.js';

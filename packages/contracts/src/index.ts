@@ -1,0 +1,38 @@
+export type {
+  ContainerInterface,
+  Export,
+  Id,
+  Import,
+  Lifetime,
+  ServiceProvider,
+  Token,
+} from './contract.js';
+export {
+  alias,
+  construct,
+  contribute,
+  defineModule,
+  extend,
+  factory,
+  resource,
+  token,
+  value,
+} from './define.js';
+export type {
+  AliasDefinition,
+  ConstructDefinition,
+  ContributeDefinition,
+  Deferred,
+  Definition,
+  Dependency,
+  ExtendDefinition,
+  FactoryDefinition,
+  MacroDefinition,
+  ResourceDefinition,
+  ServiceOptions,
+  ValueDefinition,
+} from './definition.js';
+export { formatId, InterbubbleError, isInterbubbleError } from './error.js';
+export type { ErrorCode, Problem } from './error.js';
+export type { Callback, ServiceOf, ServicesOf } from './inference.js';
+export type { BubbleContext, RegistryEntry, ServiceRegistry } from './registry.js';

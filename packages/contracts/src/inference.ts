@@ -1,0 +1,36 @@
+import type { ContainerInterface, Token } from './contract.js';
+import type { Deferred } from './definition.js';
+
+/** The type of the service that an id names; `Untyped` for a plain string or a symbol. */
+export type ServiceOf<I, Untyped = unknown> = I extends abstract new (...args: never[]) => infer T
+  ? T
+  : I extends Deferred
+    ? ContainerInterface
+    : '~type' extends keyof I
+      ? I extends Token<infer T>
+        ? unknown extends T
+          ? Untyped
+          : T
+        : Untyped
+      : Untyped;
+
+/** The arguments that a list of dependencies gives. */
+export type ServicesOf<D extends readonly unknown[], Untyped = unknown> = {
+  -readonly [K in keyof D]: ServiceOf<D[K], Untyped>;
+};
+
+/**
+ * A callback over dependencies. The method type lets an `unknown` parameter be annotated;
+ * the function type keeps the typed parameters strict.
+ */
+export type Callback<D extends readonly unknown[], R> = {
+  create(...services: ServicesOf<D>): R;
+}['create'] &
+  NoInfer<(...services: ServicesOf<D, never>) => unknown>;
+
+/** What may be built for an id. Naming the primitives keeps a literal from being widened. */
+export type Result<I> = ServiceOf<I> &
+  (string | number | boolean | NonNullable<unknown> | null | undefined | void);
+
+/** Whether the service of one id can stand for that of another. */
+export type Fits<From, To> = [ServiceOf<From, never>] extends [ServiceOf<To>] ? true : false;

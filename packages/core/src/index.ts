@@ -1,0 +1,4 @@
+export * from '@interbubble/contracts';
+export type { App, ComposeOptions, Scope, ScopeOptions } from './api.js';
+export { compose } from './compose.js';
+export { mount, type MountOptions } from './mount.js';

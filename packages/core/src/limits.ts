@@ -1,0 +1,13 @@
+/** The longest chain of dependencies. Resolving recurses, and this leaves it ample stack. */
+export const MAX_CHAIN = 1000;
+
+export const MAX_NESTING = 100;
+
+/** Nested modules count once for each parent, so a short program can describe billions. */
+export const MAX_MODULES = 200_000;
+
+/** How many problems a message shows. Only these get the hints that need a search. */
+export const MAX_SHOWN = 20;
+
+/** How long disposal waits for builds that are under way, in milliseconds. */
+export const GRACE = 2000;

@@ -1,0 +1,207 @@
+// What `compose` reports. The first line says what is wrong, and the last what to do.
+import {
+  formatId,
+  InterbubbleError,
+  type ErrorCode,
+  type Id,
+  type Problem,
+} from '@interbubble/contracts';
+import type { Graph, Module, Node, Offer } from '../graph/model.js';
+import { MAX_CHAIN, MAX_MODULES, MAX_NESTING, MAX_SHOWN } from '../limits.js';
+import { didYouMean } from './malformed.js';
+import { label, lastStep, nameOf, placeOf, showPath } from './paths.js';
+
+const problem = (
+  code: ErrorCode,
+  module: Module,
+  id: Id | undefined,
+  message: string,
+): Problem => ({
+  code,
+  message,
+  id,
+  module: module.parent && module.name,
+});
+
+export function numbered(texts: readonly string[], total: number): string {
+  const items = texts.map((text, index) => `\n\n${index + 1}. ${text.replaceAll('\n', '\n   ')}`);
+  return items.join('') + (total > texts.length ? `\n\nAnd ${total - texts.length} more.` : '');
+}
+
+export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+
+export function invalidComposition(problems: readonly Problem[]): InterbubbleError {
+  const shown = problems.slice(0, MAX_SHOWN).map(({ code, message }) => `${code}: ${message}`);
+  return new InterbubbleError(
+    'INVALID_COMPOSITION',
+    `Cannot compose: ${count(problems.length, 'problem')}.${numbered(shown, problems.length)}`,
+    { problems },
+  );
+}
+
+/** Says where an id that cannot be seen does live, or suggests a near one. */
+export function whereIs(graph: Graph, id: Id, near: Iterable<Id>, advice: string): string {
+  if (graph.problems.length >= MAX_SHOWN) return advice;
+  for (const module of graph.modules) {
+    const offer = module.exports.find(({ node }) => node.local === id);
+    if (offer && offer.id !== id) return `${nameOf(module)} exports it as ${formatId(offer.id)}.`;
+    const defines = module.definitions.some(
+      (node) => node.local === id && node.kind !== 'extend' && node.kind !== 'contribute',
+    );
+    if (module.parent && !offer && (defines || module.offers.has(id) || module.entries.has(id))) {
+      return `${nameOf(module)} has it, but keeps it private. Add it to that module's exports.`;
+    }
+  }
+  return didYouMean(id, near) + advice;
+}
+
+const isPublic = (graph: Graph, level: Module | undefined, id: Id): boolean =>
+  level ? level.offers.has(id) || isPublic(graph, level.parent, id) : !!graph.host?.has(id);
+
+export const invalid = (module: string | undefined, what: string, id?: Id): Problem => ({
+  code: 'INVALID_MODULE',
+  message:
+    `In ${module ? formatId(module) : 'compose()'}, ` +
+    (id ? what.replace(' ', () => ` (of ${formatId(id)}) `) : what),
+  id,
+  module,
+});
+
+export const duplicateModule = (name: string): Problem => ({
+  code: 'DUPLICATE_MODULE',
+  message: `Two modules are named ${formatId(name)}.\nList one, or rename one with mount(module, { name }).`,
+  module: name,
+});
+
+const supplier = ({ node }: Offer): string =>
+  node.kind === 'given'
+    ? 'scopeValues'
+    : nameOf(node.module) + (node.kind === 'list' ? ' (a contribution)' : '');
+
+export const duplicateExport = ([first, second, ...more]: Offer[]): Problem =>
+  problem(
+    'DUPLICATE_EXPORT',
+    second!.node.module,
+    first!.id,
+    `${formatId(first!.id)} is exported by both ${supplier(first!)} and ${supplier(second!)}` +
+      (more.length ? `, and by ${more.slice(0, MAX_SHOWN).map(supplier).join(', ')}` : '') +
+      '.\nRename one with mount(module, { rename }), or choose one with mount(module, { replaces }).',
+  );
+
+export const alreadyInHost = (offer: Offer): Problem =>
+  problem(
+    'DUPLICATE_EXPORT',
+    offer.node.module,
+    offer.id,
+    `${formatId(offer.id)} is supplied by both ${supplier(offer)} and the host, whose entries are never changed.` +
+      '\nRemove it from the host, or use mount(module, { rename }) or mount(module, { hide }).',
+  );
+
+export const refused = ({ id, node }: Offer, reason: string): Problem =>
+  problem(
+    'INVALID_MODULE',
+    node.module,
+    id,
+    `The host cannot hold ${label(node)}: ${reason}\nRename it with mount(module, { rename }).`,
+  );
+
+export function missingImport(graph: Graph, module: Module, id: Id): Problem {
+  const parent = module.parent!;
+  const advice = parent.parent
+    ? `Import or define it in ${nameOf(parent)}, which nests that module.`
+    : 'Add a module that exports it, or register it in the host.';
+  return problem(
+    'MISSING_IMPORT',
+    module,
+    id,
+    `${nameOf(module)} imports ${formatId(id)}, which nothing supplies.\n` +
+      (isPublic(graph, parent, id) ? advice : whereIs(graph, id, parent.offers.keys(), advice)),
+  );
+}
+
+export function missingDependency(graph: Graph, user: Node, id: Id): Problem {
+  const { module } = user;
+  const advice = module.parent
+    ? "Add it to that module's imports or services."
+    : 'Use a public id.';
+  return {
+    ...problem(
+      'MISSING_DEPENDENCY',
+      module,
+      id,
+      `${label(user)} needs ${formatId(id)}, which it cannot see.\n` +
+        (localName(graph, module, id) ??
+          (isPublic(graph, module, id) ? advice : whereIs(graph, id, module.view.keys(), advice))),
+    ),
+    path: [user.id, id],
+  };
+}
+
+function localName(graph: Graph, module: Module, id: Id): string | undefined {
+  if (graph.problems.length >= MAX_SHOWN) return;
+  const local =
+    [...module.imports].find(([, link]) => link.id === id)?.[0] ??
+    module.exports.find((offer) => offer.id === id)?.node.local;
+  return local && local !== id ? `Use its local name, ${formatId(local)}.` : undefined;
+}
+
+export const missingExport = (graph: Graph, module: Module, id: Id, local: Id): Problem =>
+  problem(
+    'MISSING_EXPORT',
+    module,
+    id,
+    `${nameOf(module)} exports ${formatId(id)}, but has nothing named ${formatId(local)}.\n` +
+      (graph.problems.length < MAX_SHOWN ? didYouMean(local, module.view.keys()) : '') +
+      'Define it, or export { id, local } with its name inside the module.',
+  );
+
+export const missingTarget = (graph: Graph, { id, module }: Node, verb: string): Problem =>
+  problem(
+    'MISSING_TARGET',
+    module,
+    id,
+    `${module.parent ? nameOf(module) : 'The app'} ${verb} ${formatId(id)}, which no module exports.\n` +
+      whereIs(graph, id, graph.root.offers.keys(), 'Add a module that does.') +
+      (verb === 'extends'
+        ? ' An extension can be { optional: true }.'
+        : ' For a private service, use mount(module, { overrides }).'),
+  );
+
+export const extendsHost = ({ id, module }: Node): Problem =>
+  problem(
+    'MISSING_TARGET',
+    module,
+    id,
+    `${nameOf(module)} extends ${formatId(id)}, but the host's entries are never changed.\n` +
+      `Export an alias and extend that: { imports: [${formatId(id)}], exports: ["new-id"], services: [alias("new-id", ${formatId(id)})] }.`,
+  );
+
+export const ring = (trail: readonly Node[], at: Node = lastStep(trail)): Problem => ({
+  code: 'CYCLE',
+  message: `${label(at)} needs itself.${showPath(trail)}\nRemove one of these dependencies, or make one service lazy().`,
+  ...placeOf(trail, at),
+});
+
+export const captive = (trail: readonly Node[], holder: Node = trail[0]!): Problem => ({
+  code: 'CAPTIVE_DEPENDENCY',
+  message:
+    `${label(holder)} is a singleton, and would keep one scope's ${formatId(trail.at(-1)!.local)} for all.` +
+    `${showPath(trail)}\nGive it the lifetime "scoped" (in exports too, if it is a container's), or pass it the value in each call.`,
+  ...placeOf(trail, holder),
+});
+
+export const chainTooLong = (node: Node): Problem =>
+  problem(
+    'LIMIT_EXCEEDED',
+    node.module,
+    node.id,
+    `The chain of dependencies from ${label(node)} is too long; the limit is ${MAX_CHAIN}.\nShorten it.`,
+  );
+
+export const tooManyModules = (module: Module): Problem =>
+  problem(
+    'LIMIT_EXCEEDED',
+    module,
+    undefined,
+    `At ${nameOf(module)}, modules pass the limit of ${MAX_NESTING} levels or ${MAX_MODULES} in all.\nNest fewer.`,
+  );

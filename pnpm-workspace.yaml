@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - adapters/*
+  - examples/*
+  - test
+  - bench
+ignoredBuiltDependencies:
+  - esbuild
