@@ -75,6 +75,10 @@ export interface ContributeDefinition {
 /** Rewrites its module's other definitions at `compose`. It must build nothing and change nothing. */
 export interface MacroDefinition {
   readonly kind: 'macro';
+  /** What its definitions will need, for other macros to see. */
+  readonly deps?: readonly Dependency[];
+  /** It runs after the macros that are not late. */
+  readonly late?: boolean;
   readonly expand: (
     services: readonly Definition[],
     provider: ServiceProvider,

@@ -19,24 +19,23 @@ export function compose(options: ComposeOptions): App {
   if (graph.problems.length) throw invalidComposition(graph.problems);
 
   const runtime = new Runtime(graph);
-  const { root, built } = runtime;
+  const { root } = runtime;
+  // Emptied on disposal, so that getting a built service needs no other check.
+  let exports = graph.root.supplies;
   const retire = publish(runtime);
 
   function dispose(patient: boolean): Promise<void> {
-    built.clear();
+    exports = new Map();
     retire();
     return close(root, patient);
   }
 
-  function getUnbuilt(id: Id): unknown {
-    const service = get(root, id);
-    if (!root.closing && graph.root.supplies.get(id)?.ready) built.set(id, service);
-    return service;
-  }
-
   return {
     has: (id) => has(root, id),
-    get: <T>(id: Id<T>) => (built.get(id) ?? getUnbuilt(id)) as T,
+    get<T>(id: Id<T>): T {
+      const node = exports.get(id);
+      return (node?.ready ? node.value : get(root, id, node)) as T;
+    },
     getAsync: <T>(id: Id<T>) => getAsync(root, id) as Promise<T>,
     async start(options = {}) {
       const signal = optional([

@@ -33,6 +33,7 @@ export function check(graph: Graph): void {
     node.height = height + 1;
     if (height >= MAX_CHAIN) refuseLength(node);
     if (node.kind === 'alias' || node.kind === 'extended') inheritLifetime(node);
+    node.plain = node.lifetime === 'transient' && !!node.create;
     if (node.lifetime === 'scoped' && node.kind !== 'extend') scoped.push(node);
   }
 
@@ -47,6 +48,7 @@ function inheritLifetime(node: Node): void {
   for (const heir of [node, ...extensions]) {
     heir.lifetime = lifetime;
     heir.foreign = foreign;
+    heir.plain = lifetime === 'transient';
   }
 }
 

@@ -79,10 +79,14 @@ function linkExports(graph: Graph, module: Module, parent: Module): void {
 }
 
 function linkDefinition(graph: Graph, node: Node): void {
-  if (node.wants.length) node.deps = node.wants.map((want) => linkDependency(graph, node, want));
+  const { wants } = node;
   // An extension's first argument is put into a slot of its own just before each call.
-  if (node.kind === 'extend')
-    node.deps = [createNode('absent', node.id, node.module), ...node.deps];
+  const first = node.kind === 'extend' ? 1 : 0;
+  const deps = (node.deps = new Array<Node>(first + wants.length));
+  if (first) deps[0] = createNode('absent', node.id, node.module);
+  for (let index = 0; index < wants.length; index++) {
+    deps[first + index] = linkDependency(graph, node, wants[index]!);
+  }
 }
 
 function linkDependency(graph: Graph, user: Node, want: Dependency): Node {

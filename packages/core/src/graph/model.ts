@@ -33,8 +33,10 @@ export interface Node {
   ready: boolean;
   value: unknown;
   lifetime: Lifetime;
-  /** It is being built, so asking for it again is a ring. */
-  busy: boolean;
+  /** A transient that needs only a call with its `deps`. */
+  plain: boolean;
+  /** Not 0 while it is being built, when asking for it again is a ring. See `inlinePath`. */
+  busy: number;
   /** Absent for the kinds that need more than their `deps`. */
   create: ((...services: unknown[]) => unknown) | undefined;
   deps: Node[];
@@ -69,7 +71,8 @@ export function createNode(
     ready: kind === 'value' || kind === 'absent',
     value: undefined,
     lifetime,
-    busy: false,
+    plain: false,
+    busy: 0,
     create: kind === 'alias' ? identity : undefined,
     deps: NONE,
     kind,

@@ -8,7 +8,16 @@ import type {
 } from '@interbubble/contracts';
 import { definedTwice, malformed, messageOf } from '../messages/malformed.js';
 import { addNode, type Graph, type Module, type Node, type NodeKind } from './model.js';
-import { conforms, DEFERRED, DEFINITIONS, id, isId, isObject, type Fields } from './shapes.js';
+import {
+  conforms,
+  DEFERRED,
+  DEFINITIONS,
+  id,
+  isFunction,
+  isId,
+  isObject,
+  type Fields,
+} from './shapes.js';
 
 export type Fault = (text: string, id?: Id) => void;
 
@@ -18,16 +27,16 @@ export function expandMacros(
   provider: ServiceProvider,
   fault: Fault,
 ): readonly Definition[] {
-  let expanded = services;
-  services.forEach((definition, index) => {
-    if (definition?.kind !== 'macro') return;
-    if (expanded === services) expanded = services.filter((other) => other?.kind !== 'macro');
+  const macros = services.filter((definition) => definition?.kind === 'macro');
+  if (!macros.length) return services;
+  let expanded = services.filter((definition): boolean => definition?.kind !== 'macro');
+  for (const macro of macros.sort((a, b) => +!!a.late - +!!b.late)) {
     try {
-      expanded = [...definition.expand(expanded, provider)];
+      expanded = [...macro.expand(expanded, provider)];
     } catch (error) {
-      fault(`[${index}] is wrong: ${messageOf(error)}`);
+      fault(`[${services.indexOf(macro)}] is wrong: ${messageOf(error)}`);
     }
-  });
+  }
   return expanded;
 }
 
@@ -52,7 +61,7 @@ export function readDefinitions(
       fault(malformed(definition, 'a definition, such as factory(id, deps, create)'));
       continue;
     }
-    const valid = conforms(definition, shape, fault);
+    const valid = isUsual(definition) || conforms(definition, shape, fault);
     if (!isId(definition.id)) continue;
 
     const { kind } = definition;
@@ -64,6 +73,17 @@ export function readDefinitions(
     const { size } = module.view;
     if (module.view.set(node.id, node).size === size) fault(definedTwice);
   }
+}
+
+/** Spares the commonest definitions, a sound factory or class with no options, the general check. */
+function isUsual(definition: Fields): boolean {
+  const { kind } = definition;
+  return (
+    isFunction(kind === 'factory' ? definition.create : kind === 'construct' && definition.class) &&
+    isId(definition.id) &&
+    Array.isArray(definition.deps) &&
+    Object.keys(definition).length === 4
+  );
 }
 
 function toNode(graph: Graph, module: Module, definition: Fields, fault: Fault): Node {

@@ -29,7 +29,10 @@ const oneOf = (...values: unknown[]): Rule =>
 const anything: Rule = [() => true, ''];
 export const id: Rule = [isId, 'an id: a token, string, symbol or class'];
 export const name: Rule = [(value) => typeof value === 'string' && !!value, 'a non-empty string'];
-export const adapter: Rule = [isContainer, 'a container with has() and get(), as fromAwilix(c) is'];
+export const adapter: Rule = [
+  isContainer,
+  'an adapter, such as fromAwilix(container), or have has() and get()',
+];
 const array: Rule = [Array.isArray, 'an array'];
 export const list = optional(array);
 const func: Rule = [isFunction, 'a function'];

@@ -34,7 +34,7 @@ export function chooseSuppliers(graph: Graph): void {
   for (const node of graph.given.values()) offer(node, PLAIN);
   for (const [id, node] of root.view) {
     if (root.offers.has(id)) offer(node, OVERRIDE);
-    else graph.problems.push(problem.missingTarget(graph, node, 'overrides'));
+    else graph.problems.push(problem.missingTarget(graph, node));
   }
   root.view.clear();
 
@@ -76,8 +76,7 @@ function attach(graph: Graph, extension: Node): void {
   while (level && !level.supplies.has(id)) level = level.parent;
   if (!level) {
     if (graph.host?.has(id)) graph.problems.push(problem.extendsHost(extension));
-    else if (!extension.optional)
-      graph.problems.push(problem.missingTarget(graph, extension, 'extends'));
+    else if (!extension.optional) graph.problems.push(problem.missingTarget(graph, extension));
     return;
   }
   let target = level.supplies.get(id)!;

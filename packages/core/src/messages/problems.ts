@@ -155,17 +155,25 @@ export const missingExport = (graph: Graph, module: Module, id: Id, local: Id): 
       'Define it, or export { id, local } with its name inside the module.',
   );
 
-export const missingTarget = (graph: Graph, { id, module }: Node, verb: string): Problem =>
-  problem(
+export function missingTarget(graph: Graph, { id, module, kind }: Node): Problem {
+  const near = graph.root.offers.keys();
+  const [what, advice] =
+    kind === 'extend'
+      ? [
+          `${nameOf(module)} extends`,
+          whereIs(graph, id, near, 'Add a module that does, or extend with { optional: true }.'),
+        ]
+      : [
+          'The app overrides',
+          `${graph.problems.length < MAX_SHOWN ? didYouMean(id, near) : ''}Override a private service with mount(module, { overrides }), and a host's entry in the host.`,
+        ];
+  return problem(
     'MISSING_TARGET',
     module,
     id,
-    `${module.parent ? nameOf(module) : 'The app'} ${verb} ${formatId(id)}, which no module exports.\n` +
-      whereIs(graph, id, graph.root.offers.keys(), 'Add a module that does.') +
-      (verb === 'extends'
-        ? ' An extension can be { optional: true }.'
-        : ' For a private service, use mount(module, { overrides }).'),
+    `${what} ${formatId(id)}, which no module exports.\n${advice}`,
   );
+}
 
 export const extendsHost = ({ id, module }: Node): Problem =>
   problem(
@@ -186,7 +194,7 @@ export const captive = (trail: readonly Node[], holder: Node = trail[0]!): Probl
   code: 'CAPTIVE_DEPENDENCY',
   message:
     `${label(holder)} is a singleton, and would keep one scope's ${formatId(trail.at(-1)!.local)} for all.` +
-    `${showPath(trail)}\nGive it the lifetime "scoped" (in exports too, if it is a container's), or pass it the value in each call.`,
+    `${showPath(trail)}\nMake it scoped (a container's export needs { lifetime: "scoped" }), or pass the value to its methods.`,
   ...placeOf(trail, holder),
 });
 

@@ -8,6 +8,7 @@ import { disposerOf, own } from './dispose.js';
 import { entryFor, isRegistry, linkScope, viewOf, workingFor } from './doors.js';
 import { build, resolve } from './resolve.js';
 import { isRoot, noteUse, type Store } from './store.js';
+import { pathTo } from './trail.js';
 
 /** Calls the module's `container`, and registers in it all that the module sees. */
 export function openContainer(node: Node, store: Store): unknown {
@@ -59,10 +60,10 @@ export function getEntry(node: Node, store: Store): unknown {
 
   if (!container.has(local)) {
     if (node.optional) return undefined;
-    throw missingEntry(runtime.trail, node);
+    throw missingEntry(pathTo(store), node);
   }
   if (isRoot(store) && container.lifetimeOf?.(local) === 'scoped') {
-    throw scopeRequired([...runtime.trail, createNode('inner', local, module, 'scoped')]);
+    throw scopeRequired(pathTo(store, createNode('inner', local, module, 'scoped')));
   }
   // A child knows its scope. Any other container is told for the length of the call.
   const isChild = container !== bubble.container.value;
@@ -84,11 +85,12 @@ function contextFor(owner: Node, store: Store): BubbleContext {
     own: (dispose, instance) => own(owner, store, dispose, instance),
     build<T>(...[id, lifetime, create, key = id]: Parameters<BubbleContext['build']>): T {
       const node = createNode('inner', id, module, lifetime);
-      if (lifetime === 'scoped' && isRoot(store)) throw scopeRequired([...trail, node]);
+      if (lifetime === 'scoped' && isRoot(store)) throw scopeRequired(pathTo(store, node));
       node.value = key;
-      node.busy = trail.some(
+      node.busy = +trail.some(
         (step) => step.kind === 'inner' && step.module === module && step.value === key,
       );
+      node.plain = true;
       node.create = create;
       return build(node, store) as T;
     },

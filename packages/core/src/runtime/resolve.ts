@@ -4,6 +4,7 @@ import { cycle, failure, scopeRequired } from '../messages/failures.js';
 import { adopt, assertOpen } from './dispose.js';
 import { buildSpecial } from './special.js';
 import { isRoot, type Store } from './store.js';
+import { inlinePath, MARKS_PER_FRAME, pathTo } from './trail.js';
 import { awaitedBy, begin, blockedOn } from './tasks.js';
 
 export function resolve(node: Node, store: Store): unknown {
@@ -17,7 +18,7 @@ function resolveKept(node: Node, store: Store): unknown {
   } else {
     const instance = store.instances?.get(node);
     if (instance !== undefined || store.instances?.has(node)) return instance;
-    if (isRoot(store)) throw scopeRequired([...store.runtime.trail, node]);
+    if (isRoot(store)) throw scopeRequired(pathTo(store, node));
   }
   assertOpen(store, node.id);
   if (!node.busy && (node.async || store.tasks?.has(node))) throw blockedOn(node, store);
@@ -31,33 +32,46 @@ function resolveKept(node: Node, store: Store): unknown {
   return service;
 }
 
-/** Builds one instance. For an async node, the result is a promise of it. */
+/** Builds one instance, and answers for its errors. For an async node, the result is a promise. */
 export function build(node: Node, store: Store): unknown {
   const { trail } = store.runtime;
-  if (node.busy) throw cycle([...trail, node]);
-  node.busy = true;
-  trail.push(node);
+  if (node.busy) throw cycle(pathTo(store, node));
+  const mark = trail.push(node) * MARKS_PER_FRAME;
+  node.busy = mark;
   try {
-    const { create, deps } = node;
-    if (node.lifetime !== 'transient' && node.kind !== 'inner') return buildKept(node, store);
-    if (!create) return buildSpecial(node, store);
-    // The usual arities need no array of arguments.
-    switch (deps.length) {
-      case 0:
-        return create();
-      case 1:
-        return create(resolve(deps[0]!, store));
-      case 2:
-        return create(resolve(deps[0]!, store), resolve(deps[1]!, store));
-      default:
-        return create(...resolveAll(deps, store));
-    }
+    if (node.plain) return call(node, store, mark);
+    return node.lifetime === 'transient' ? buildSpecial(node, store) : buildKept(node, store);
   } catch (error) {
-    throw failure(error, trail);
+    const wrapped = failure(error, pathTo(store));
+    for (const abandoned of inlinePath(node)) abandoned.busy = 0;
+    throw wrapped;
   } finally {
-    node.busy = false;
+    node.busy = 0;
     trail.pop();
   }
+}
+
+/** Calls a plain node's factory. The usual arities need no array of arguments. */
+function call({ create, deps }: Node, store: Store, mark: number): unknown {
+  switch (deps.length) {
+    case 0:
+      return create!();
+    case 1:
+      return create!(inline(deps[0]!, store, mark));
+    case 2:
+      return create!(inline(deps[0]!, store, mark), inline(deps[1]!, store, mark));
+    default:
+      return create!(...deps.map((dep) => inline(dep, store, mark)));
+  }
+}
+
+/** Resolves a dependency. A plain one gets no frame on the trail, only the next mark after its user's. */
+function inline(node: Node, store: Store, mark: number): unknown {
+  if (!node.plain || node.busy) return resolve(node, store);
+  node.busy = ++mark;
+  const service = call(node, store, mark);
+  node.busy = 0;
+  return service;
 }
 
 function buildKept(node: Node, store: Store): unknown {

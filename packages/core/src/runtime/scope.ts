@@ -25,8 +25,7 @@ function find(store: Store, id: Id): Node {
   return hostNode(graph, id);
 }
 
-export function get(store: Store, id: Id): unknown {
-  const node = find(store, id);
+export function get(store: Store, id: Id, node: Node = find(store, id)): unknown {
   const { trail } = store.runtime;
   if (trail.length) noteUse(trail.at(-1), node);
   return resolve(node, store);

@@ -6,6 +6,7 @@ import { getEntry, openContainer, openScope } from './bubble.js';
 import { viewOf, workingFor } from './doors.js';
 import { resolve, resolveAll } from './resolve.js';
 import type { Store } from './store.js';
+import { pathTo } from './trail.js';
 
 /** Builds the kinds of node that need more than a call with their dependencies. */
 export function buildSpecial(node: Node, store: Store): unknown {
@@ -28,7 +29,7 @@ export function buildSpecial(node: Node, store: Store): unknown {
 
 function askHost(node: Node, store: Store): unknown {
   const { runtime } = store;
-  if (node.lifetime === 'scoped' && !store.host) throw scopeRequired(runtime.trail);
+  if (node.lifetime === 'scoped' && !store.host) throw scopeRequired(pathTo(store));
   const host = (store.host ?? runtime.graph.host) as ServiceRegistry;
   // The host's singleton must not be handed this scope's services, whichever scope is asked.
   const lasting = store.host && host.lifetimeOf?.(node.id) === 'singleton';

@@ -1,4 +1,4 @@
-import type { ContainerInterface, Id } from '@interbubble/contracts';
+import type { ContainerInterface } from '@interbubble/contracts';
 import type { Graph, Node } from '../graph/model.js';
 
 /** A cleanup that is due, and the node that it belongs to. */
@@ -17,8 +17,6 @@ export class Runtime {
   /** The nodes that are being built right now, outermost first. */
   readonly trail: Node[] = [];
   readonly root: Store = new Store(this);
-  /** The exports that `get` can answer at once. */
-  readonly built = new Map<Id, unknown>();
   /** The open scopes that have something to dispose or to wait for. */
   readonly scopes = new Set<Store>();
   /** The id under which a container's child holds the store of its scope. */

@@ -5,12 +5,13 @@ import { cycle, failure, notStarted } from '../messages/failures.js';
 import { assertOpen } from './dispose.js';
 import { build, keep } from './resolve.js';
 import { enlist, holds, isRoot, type Runtime, type Store, type Task } from './store.js';
+import { pathTo } from './trail.js';
 
 /** The async node behind each `NOT_STARTED`, so that a caller that can wait knows for what. */
 const blockers = new WeakMap<object, readonly [Node, Store]>();
 
 export function blockedOn(node: Node, store: Store): Error {
-  const error = notStarted([...store.runtime.trail, node]);
+  const error = notStarted(pathTo(store, node));
   blockers.set(error, [node, store]);
   return error;
 }
@@ -21,7 +22,7 @@ export function awaitedBy(
   services: unknown[],
   pending: unknown,
 ): Promise<unknown> {
-  const trail = [...store.runtime.trail];
+  const trail = pathTo(store);
   return Promise.resolve(pending).then(
     (service) => keep(node, store, services, service),
     (error: unknown) => {
