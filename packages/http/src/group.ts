@@ -1,0 +1,33 @@
+import type { Id, Scope, ValueDefinition } from '@interbubble/core';
+import type { GroupSettings } from './options.js';
+
+/** What a group of routes changes, together with the groups around it. */
+export interface Group<Request, Response> {
+  readonly bindings: ReadonlyMap<Id, Id>;
+  readonly values: readonly ((
+    request: Request,
+    response: Response,
+  ) => readonly ValueDefinition[])[];
+}
+
+export function nest<Request, Response>(
+  outer: Group<Request, Response> | undefined,
+  { bind = [], values }: GroupSettings<Request, Response>,
+): Group<Request, Response> {
+  return {
+    bindings: new Map([...(outer?.bindings ?? []), ...bind]),
+    values: [...(outer?.values ?? []), ...(values ? [values] : [])],
+  };
+}
+
+/** The same scope, with some ids standing for others. */
+export function rebound(scope: Scope, bindings: ReadonlyMap<Id, Id>): Scope {
+  const target = <T>(id: Id<T>): Id<T> => (bindings.get(id) ?? id) as Id<T>;
+  return {
+    has: (id) => scope.has(target(id)),
+    get: (id) => scope.get(target(id)),
+    getAsync: (id) => scope.getAsync(target(id)),
+    dispose: () => scope.dispose(),
+    [Symbol.asyncDispose]: () => scope.dispose(),
+  };
+}

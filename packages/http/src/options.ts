@@ -1,0 +1,77 @@
+import {
+  InterbubbleError,
+  type App,
+  type Id,
+  type ServiceRegistry,
+  type ValueDefinition,
+} from '@interbubble/core';
+
+export interface ScopeSettings<Request, Response> {
+  /** Started before the server listens, and disposed after it closes. */
+  readonly app: App;
+  /** The request's values, one for each id in `scopeValues`. Called when the scope is first used. */
+  readonly values?: (request: Request, response: Response) => readonly ValueDefinition[];
+  /** The host's own scope for this request. With this, the scope is made as the request arrives. */
+  readonly host?: (request: Request, response: Response) => ServiceRegistry;
+  /** Also disposes the host's scope, after the request's own. */
+  readonly disposeHost?: boolean;
+  /** Hears of a failed disposal, when the response is already gone. By default it is logged. */
+  readonly onDisposeError?: (error: unknown, request: Request) => void;
+  /** How many milliseconds a dropped request's scope waits for hooks or middleware; 10,000 by default. */
+  readonly abandonAfter?: number;
+}
+
+export interface GroupSettings<Request, Response> {
+  /** In these routes, handlers and `request.scope` get `to` when they ask for `from`. */
+  readonly bind?: readonly (readonly [from: Id, to: Id])[];
+  /** Scope values that replace the app's, so that services in these routes are given others too. */
+  readonly values?: (request: Request, response: Response) => readonly ValueDefinition[];
+}
+
+export function misuse(message: string): InterbubbleError {
+  return new InterbubbleError('INVALID_MODULE', message);
+}
+
+// Fastify adds the last three to the options of any plugin.
+const FASTIFY_KEYS = ['prefix', 'logLevel', 'logSerializers'];
+
+function checkKeys(caller: string, settings: unknown, types: Record<string, string>): void {
+  for (const [key, given] of Object.entries(Object(settings) as object)) {
+    if (FASTIFY_KEYS.includes(key)) continue;
+    if (!Object.hasOwn(types, key)) {
+      throw misuse(
+        `${caller} has no option "${key}".\nIts options are ${Object.keys(types).join(', ')}.`,
+      );
+    }
+    if (given !== undefined && typeof given !== types[key]) {
+      throw misuse(`The option "${key}" of ${caller} must be of type ${types[key]}.`);
+    }
+  }
+}
+
+export function checkScopeSettings(settings: ScopeSettings<never, never>): void {
+  if (typeof settings?.app?.createScope !== 'function') {
+    throw misuse('interbubble needs the option "app".\nPass the result of compose().');
+  }
+  checkKeys('interbubble', settings, {
+    app: 'object',
+    values: 'function',
+    host: 'function',
+    disposeHost: 'boolean',
+    onDisposeError: 'function',
+    abandonAfter: 'number',
+  });
+}
+
+export const isId = (id: unknown): id is Id =>
+  !!id && (typeof id === 'string' || typeof id === 'symbol' || typeof id === 'function');
+
+export function checkGroupSettings(settings: GroupSettings<never, never>): void {
+  checkKeys('routeGroup', settings, { bind: 'object', values: 'function' });
+  const { bind = [] } = Object(settings) as typeof settings;
+  const isPair = (pair: unknown): boolean =>
+    Array.isArray(pair) && pair.length === 2 && pair.every(isId);
+  if (!Array.isArray(bind) || !bind.every(isPair)) {
+    throw misuse('The option "bind" of routeGroup must be a list of [from, to] pairs of ids.');
+  }
+}
