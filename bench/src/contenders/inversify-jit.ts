@@ -1,0 +1,3 @@
+import { inversify } from './inversify.js';
+
+export const contender = inversify(false);

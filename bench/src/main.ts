@@ -1,0 +1,19 @@
+// Usage: npm run bench [-- SUITE…]. Prints the tables of docs/performance.md.
+import { availableParallelism, cpus } from 'node:os';
+import { growth } from './suites/growth.js';
+import { http } from './suites/http.js';
+import { hosts, resolve } from './suites/resolve.js';
+import { size } from './suites/size.js';
+
+const suites = new Map(Object.entries({ resolve, hosts, http, size, growth }));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...suites.keys()];
+const unknown = chosen.find((name) => !suites.has(name));
+if (unknown) {
+  console.error(`There is no suite "${unknown}". Choose from: ${[...suites.keys()].join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}\n`,
+);
+for (const name of chosen) await suites.get(name)!();

@@ -1,0 +1,53 @@
+import assert from 'node:assert';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import autocannon from 'autocannon';
+import { median, printTable, ROUNDS, script } from '../measure.js';
+
+const TITLES = { bare: 'bare Fastify', interbubble: 'Interbubble', awilix: '@fastify/awilix' };
+
+async function requestsPerSecond(port: number, pipelining: number): Promise<number> {
+  const result = await autocannon({
+    url: `http://127.0.0.1:${port}/`,
+    connections: 50,
+    pipelining,
+    duration: 1,
+  });
+  assert.strictEqual(result.non2xx + result.errors, 0);
+  return result.requests.total / result.duration;
+}
+
+/** The servers take short turns under load, and each turn is compared with bare Fastify's latest. */
+export async function http(): Promise<void> {
+  const servers = Object.keys(TITLES).map((variant) =>
+    spawn(process.execPath, [script('workers/server'), variant], {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    }),
+  );
+  try {
+    const ports = await Promise.all(
+      servers.map(async ({ stdout }) => Number(await once(stdout, 'data'))),
+    );
+    const rows = Object.values(TITLES).map((title) => [title]);
+    for (const pipelining of [1, 10]) {
+      const rounds: number[][] = [];
+      for (let round = 0; round < 4 * ROUNDS + 3; round++) {
+        rounds.push([]);
+        for (const port of ports) rounds[round]!.push(await requestsPerSecond(port, pipelining));
+      }
+      const warm = rounds.slice(2);
+      rows.forEach((row, index) =>
+        row.push(
+          median(warm.map((rates) => rates[index]! / rates[0]!)).toFixed(2),
+          Math.round(median(warm.map((rates) => rates[index]!))).toLocaleString('en'),
+        ),
+      );
+    }
+    printTable(
+      ['server', '÷ bare', 'requests/s', 'pipelined ÷ bare', 'pipelined requests/s'],
+      rows,
+    );
+  } finally {
+    for (const server of servers) server.kill();
+  }
+}
