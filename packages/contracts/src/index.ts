@@ -7,6 +7,11 @@ export type {
   ServiceProvider,
   Token,
 } from './contract.js';
+export { autowire } from './conveniences/autowire.js';
+export { inflect, literal, type Literal } from './conveniences/inflect.js';
+export { lazy } from './conveniences/lazy.js';
+export { template } from './conveniences/template.js';
+export { wildcard } from './conveniences/wildcard.js';
 export {
   alias,
   construct,

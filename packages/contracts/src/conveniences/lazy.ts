@@ -1,0 +1,82 @@
+import type { ContainerInterface, Id } from '../contract.js';
+import type { ConstructDefinition, Definition, FactoryDefinition } from '../definition.js';
+import { formatId, InterbubbleError, isInterbubbleError } from '../error.js';
+import { standIn } from './stand-in.js';
+import { builderOf, idsIn, rebuilt, refusal, type Build } from './support.js';
+
+/**
+ * Hands out a stand-in, and builds the service and its dependencies when that is first used. It
+ * can break a ring. The service must be an object, and cannot be a function.
+ * @example lazy(construct(Reports, PdfReports, [Fonts]))
+ */
+export function lazy(definition: FactoryDefinition | ConstructDefinition): Definition {
+  const { kind } = Object(definition) as Definition;
+  if (kind !== 'factory' && kind !== 'construct')
+    return refusal('lazy() takes a factory() or a construct().');
+  const build = builderOf(definition);
+  if (!build) return definition;
+
+  const { id, deps, dispose } = definition;
+  const closers = new WeakMap<object, () => unknown>();
+
+  function create(view: ContainerInterface): object {
+    let state: 'waiting' | 'building' | 'closed' = 'waiting';
+    let service: object | undefined;
+    let passedOn = false;
+
+    function real(): object {
+      if (service) return service;
+      if (state !== 'waiting') throw unusable(id, state);
+      state = 'building';
+      try {
+        const services = deps.map((dep) => (typeof dep === 'object' ? view : view.get(dep)));
+        const built = build!(...services);
+        if (typeof built !== 'object' || !built)
+          throw new Error('A lazy service must be an object. Remove lazy().');
+        passedOn = services.includes(built);
+        return (service = built);
+      } catch (error) {
+        if (isInterbubbleError(error) && error.path) throw error;
+        const message = `Cannot build the lazy ${formatId(id)}: ${String((error as Error)?.message ?? error)}`;
+        throw new InterbubbleError('FACTORY_FAILED', message, { id, path: [id], cause: error });
+      } finally {
+        state = 'waiting';
+      }
+    }
+
+    const proxy = standIn(real, () => !!service, build!.class);
+    closers.set(proxy, () => {
+      state = 'closed';
+      if (!service) return undefined;
+      if (dispose) return dispose(service as never);
+      const disposable = service as Partial<AsyncDisposable & Disposable>;
+      return passedOn
+        ? undefined
+        : (disposable[Symbol.asyncDispose] ?? disposable[Symbol.dispose])?.call(service);
+    });
+    return proxy;
+  }
+
+  const conditional = deps.filter((dep) => typeof dep === 'object' && dep?.conditional);
+  const later = { deferred: idsIn(deps.filter((dep) => !conditional.includes(dep))) };
+  const changeReal: Build['changeReal'] = (change) => lazy(change(definition) as FactoryDefinition);
+  return {
+    ...rebuilt(definition, [later, ...conditional], Object.assign(create as Build, { changeReal })),
+    dispose: (proxy: object) => closers.get(proxy)!(),
+  } as Definition;
+}
+
+function unusable(id: Id, state: 'building' | 'closed'): InterbubbleError {
+  const name = `The lazy ${formatId(id)}`;
+  return state === 'closed'
+    ? new InterbubbleError(
+        'DISPOSED',
+        `${name} was first used after its disposal.\nFinish the work before disposing.`,
+        { id, path: [id] },
+      )
+    : new InterbubbleError(
+        'CYCLE',
+        `${name} was used while it was being built.\nIn a ring, keep the stand-in and use it only after construction.`,
+        { id, path: [id, id] },
+      );
+}
