@@ -1,6 +1,6 @@
 import { formatId, type ContainerInterface, type Id } from '@interbubble/contracts';
 import { isId, misuse, notFound } from './errors.js';
-import { longForm, type ArgumentsOf, type Parameter, type ParameterList } from './parameters.js';
+import { longForm, type ArgumentsOf, type ParameterList, type Signature } from './parameters.js';
 
 type Callback<P extends readonly unknown[], R> = {
   call(...args: ArgumentsOf<P, unknown>): R;
@@ -25,16 +25,22 @@ export function injected<const P extends ParameterList, R>(
   });
 }
 
-export interface Callee {
-  readonly label: string;
-  readonly parameters: readonly Parameter[];
+export interface Callee extends Signature {
   call(args: unknown[]): unknown;
 }
 
-export function parametersOf(list: unknown, label: string): Parameter[] {
-  if (list === undefined) return [];
+/** What a function or class needs: its own `inject`, unless another list is given. */
+export function signatureOf(
+  code: { readonly length: number; readonly inject?: unknown },
+  label: string,
+  list: unknown = code.inject,
+): Signature {
+  if (list === undefined) return { label, parameters: [], unlisted: code.length };
   if (!Array.isArray(list)) throw misuse(`The inject of ${label} must be an array.`);
-  return [...list].map((parameter, index) => longForm(parameter, `inject[${index}] of ${label}`));
+  const parameters = [...list].map((parameter, index) =>
+    longForm(parameter, `inject[${index}] of ${label}`),
+  );
+  return { label, parameters };
 }
 
 function serviceOf(container: ContainerInterface, id: Id): unknown {
@@ -47,8 +53,7 @@ function calleeOf(fn: unknown, self: unknown, label: string, listed?: unknown): 
     throw misuse(
       `Cannot call ${label}: it is not a function.\nTo call a method, pass [id, "method"].`,
     );
-  const parameters = parametersOf(listed ?? (fn as { inject?: unknown }).inject, label);
-  return { label, parameters, call: (args) => Reflect.apply(fn, self, args) };
+  return { ...signatureOf(fn, label, listed), call: (args) => Reflect.apply(fn, self, args) };
 }
 
 function methodOf(container: ContainerInterface, id: Id, name: string | symbol): Callee {

@@ -5,7 +5,7 @@ import {
   type ServiceOf,
   type Token,
 } from '@interbubble/contracts';
-import { findCallee, parametersOf } from './callable.js';
+import { findCallee, signatureOf } from './callable.js';
 import { assertContainer, misuse } from './errors.js';
 import {
   longForm,
@@ -78,17 +78,14 @@ export function createInvoker(
 
   return {
     call(target: unknown, given: GivenArguments = []): never {
-      const { label, parameters, call } = findCallee(container, target);
-      return call(resolveArguments(container, sources, label, parameters, given)) as never;
+      const callee = findCallee(container, target);
+      return callee.call(resolveArguments(container, sources, callee, given)) as never;
     },
     make(Class, given = []) {
       if (typeof Class !== 'function')
         throw misuse('make() needs a class.\nIf it is undefined, look for a circular import.');
-      const label = formatId(Class);
-      const parameters = parametersOf((Class as { inject?: unknown }).inject, label);
-      return new Class(
-        ...(resolveArguments(container, sources, label, parameters, given) as never[]),
-      );
+      const signature = signatureOf(Class, formatId(Class));
+      return new Class(...(resolveArguments(container, sources, signature, given) as never[]));
     },
     injectInto(target, properties) {
       if (Object(target) !== target || Object(properties) !== properties) {
@@ -100,7 +97,12 @@ export function createInvoker(
         name: String(key),
         ...longForm(properties[key], `The property ${formatId(key)}`),
       }));
-      const services = resolveArguments(container, sources, 'the object', parameters, []);
+      const services = resolveArguments(
+        container,
+        sources,
+        { label: 'the object', parameters },
+        [],
+      );
       keys.forEach(
         (key, index) => ((target as Record<PropertyKey, unknown>)[key] = services[index]),
       );

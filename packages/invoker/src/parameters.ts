@@ -41,6 +41,13 @@ export type ArgumentsOf<P extends readonly unknown[], Untyped> = {
       : Untyped;
 };
 
+export interface Signature {
+  readonly label: string;
+  readonly parameters: readonly Parameter[];
+  /** How many parameters it has, when it has no list. */
+  readonly unlisted?: number;
+}
+
 export function longForm(parameter: unknown, place: string): Parameter {
   if (isId(parameter)) return { id: parameter };
   const long = Object(parameter) as Parameter;
@@ -57,8 +64,7 @@ export function longForm(parameter: unknown, place: string): Parameter {
 export function resolveArguments(
   container: ContainerInterface,
   sources: readonly ArgumentSource[],
-  callee: string,
-  parameters: readonly Parameter[],
+  { label: callee, parameters, unlisted = 0 }: Signature,
   given: GivenArguments,
 ): unknown[] {
   if (typeof given !== 'object' || !given)
@@ -80,6 +86,13 @@ export function resolveArguments(
         `There is no parameter ${formatId(stray)} in ${callee}.\nIt lists: ${names.join(', ') || 'nothing'}.`,
       );
     }
+  }
+
+  if (unlisted > (positional ? given.length : 0)) {
+    throw new InterbubbleError(
+      'MISSING_DEPENDENCY',
+      `Too few arguments for ${callee}, which has parameters and lists none.\nPass them, or list them with injected(), a static inject or injectMethods.`,
+    );
   }
 
   const args = parameters.map((parameter, index) => {

@@ -20,9 +20,12 @@ export function literal<const T>(value: T): Literal<T> {
 type Arguments<A extends readonly unknown[]> = {
   -readonly [K in keyof A]: A[K] extends Literal<infer T> ? T : ServiceOf<A[K], never>;
 };
-type Setter<T, A extends readonly unknown[]> = {
-  [K in keyof T]-?: T[K] extends (...args: Arguments<A>) => unknown ? K : never;
-}[keyof T];
+// An inline guard is inferred last, and until then `T` is unknown.
+type Setter<T, A extends readonly unknown[]> = unknown extends T
+  ? string | symbol
+  : {
+      [K in keyof T]-?: T[K] extends (...args: Arguments<A>) => unknown ? K : never;
+    }[keyof T];
 type Class<T = unknown> = abstract new (...args: never[]) => T;
 
 /**
@@ -54,29 +57,36 @@ export function inflect<T, const A extends readonly (Id | Literal<unknown>)[]>(
     );
   }
 
+  // One service gathers the arguments, so that a missing one is reported once.
+  const gathered: Definition = {
+    kind: 'factory',
+    id: Symbol(`the arguments of ${String(method)}`),
+    deps: ids,
+    lifetime: 'transient',
+    create: (...services: unknown[]) =>
+      args.map((arg) => (isLiteral(arg) ? arg.literal : services.shift())),
+  };
+  const argumentsId = gathered.id;
+
   function apply(service: unknown, services: unknown[], view: ContainerInterface): unknown {
     // What a factory only passes on was not built by it.
     if (services.includes(service) || !fits!(service)) return service;
     const setter = (service as Record<PropertyKey, unknown>)[method];
     if (typeof setter !== 'function')
       throw new Error(`inflect() found no method ${formatId(method as Id)}.`);
-    setter.apply(
-      service,
-      args.map((arg) => (isLiteral(arg) ? arg.literal : view.get(arg))),
-    );
+    setter.apply(service, view.get<unknown[]>(argumentsId));
     return service;
   }
 
-  function inflected(definition: Definition, onChange: () => void): Definition {
+  function inflected(definition: Definition): Definition {
     const build = builderOf(definition);
     if (!build) return definition;
-    if (build.changeReal) return build.changeReal((real) => inflected(real, onChange));
+    if (build.changeReal) return build.changeReal(inflected);
     // Only for a class is it known beforehand whether the arguments will be needed.
     const made = build.class;
     const certain = !!Class && !!made && (made === Class || made.prototype instanceof Class);
     if (Class && made && !certain) return definition;
 
-    onChange();
     const create: Build = (...services) => {
       const view = services.pop() as ContainerInterface;
       const service = build(...services);
@@ -85,7 +95,7 @@ export function inflect<T, const A extends readonly (Id | Literal<unknown>)[]>(
         : apply(service, services, view);
     };
     const { deps } = definition as { deps: readonly unknown[] };
-    const needs = [...deps, { deferred: ids, conditional: !certain }];
+    const needs = [...deps, { deferred: [argumentsId], conditional: !certain }];
     return rebuilt(definition, needs, Object.assign(create, { class: made }));
   }
 
@@ -93,16 +103,6 @@ export function inflect<T, const A extends readonly (Id | Literal<unknown>)[]>(
     kind: 'macro',
     deps: ids,
     late: true,
-    expand(services) {
-      let used = false;
-      const changed = services.map((definition) => inflected(definition, () => (used = true)));
-      if (used) return changed;
-      // With nothing to apply to, its arguments are still checked.
-      const id = Symbol(`inflect ${String(method)}`);
-      return [
-        ...changed,
-        { kind: 'factory', id, deps: ids, create: () => undefined, lifetime: 'transient' },
-      ];
-    },
+    expand: (services) => [...services.map(inflected), gathered],
   };
 }

@@ -70,7 +70,7 @@ export const DEFINITIONS = new Map<unknown, Shape>(
     construct: {
       kind: anything,
       id,
-      deps: array,
+      deps: [Array.isArray, "an array; autowire() takes the class's static inject"],
       class: [isFunction, 'a class'],
       lifetime,
       dispose,

@@ -1,0 +1,52 @@
+import type { ContainerInterface, Dependency, Id, ServiceProvider } from '@interbubble/contracts';
+
+/** An object, or a `Map` where ids are classes. */
+type ById<T> = Readonly<Record<string | symbol, T>> | ReadonlyMap<Id, T>;
+
+/** `container` sees all that the module sees, by local name. */
+export type ConfigFactory = (container: ContainerInterface, id: Id) => unknown;
+
+/** `next` builds the service as it would be without this delegator, when it is called. */
+export type ConfigDelegator = {
+  // The method type lets a delegator say what `next` returns.
+  delegate(container: ContainerInterface, id: Id, next: () => unknown): unknown;
+}['delegate'];
+
+export interface Dependencies {
+  /** Ready values. */
+  readonly services?: ById<unknown>;
+  /** Classes built with no arguments. */
+  readonly invokables?: ById<new () => unknown>;
+  /** Classes that list their dependencies in a static `inject`. */
+  readonly autowires?: ById<
+    (new (...services: never[]) => unknown) & { readonly inject?: readonly Dependency[] }
+  >;
+  readonly factories?: ById<ConfigFactory>;
+  /** The target of each alias, which may be another alias. */
+  readonly aliases?: ById<Id>;
+  /** For invokables, autowires and factories. The first is innermost. */
+  readonly delegators?: ById<readonly ConfigDelegator[]>;
+  /** `true` is a singleton, and `false` a transient. */
+  readonly shared?: ById<boolean>;
+  /** `true` by default. */
+  readonly sharedByDefault?: boolean;
+}
+
+export interface ModuleConfig extends Pick<ServiceProvider, 'name' | 'imports' | 'exports'> {
+  /** The module's private service `config`. */
+  readonly parameters?: Readonly<Record<string, unknown>>;
+  readonly dependencies?: Dependencies;
+}
+
+export const CONFIG_ID = 'config';
+export const CONFIG_KEYS = ['name', 'imports', 'exports', 'parameters', 'dependencies'];
+export const BUILT_SECTIONS = ['invokables', 'autowires', 'factories'] as const;
+export const DEFINING_SECTIONS = ['services', ...BUILT_SECTIONS, 'aliases'] as const;
+export const SECTIONS = [...DEFINING_SECTIONS, 'delegators', 'shared'] as const;
+export const DEPENDENCY_KEYS = [...SECTIONS, 'sharedByDefault'];
+
+export type Section = (typeof SECTIONS)[number];
+export type DefiningSection = (typeof DEFINING_SECTIONS)[number];
+
+export const unknownKey = (key: string, keys: readonly string[]): string =>
+  `has the unknown key ${JSON.stringify(key)}.\nIts keys are ${keys.join(', ')}.`;

@@ -1,0 +1,116 @@
+// What code and files both come down to, and the definitions that it stands for.
+import {
+  alias,
+  autowire,
+  construct,
+  factory,
+  formatId,
+  value,
+  type ContainerInterface,
+  type Definition,
+  type Deferred,
+  type Id,
+  type Lifetime,
+} from '@interbubble/contracts';
+import {
+  BUILT_SECTIONS,
+  CONFIG_ID,
+  type ConfigDelegator,
+  type ConfigFactory,
+  type DefiningSection,
+} from './config.js';
+
+export interface Entry {
+  readonly section: DefiningSection;
+  /** The value, class, function or alias target. */
+  readonly source: unknown;
+  /** The arguments that a file gives: the ids among them, and how to put them together. */
+  readonly call?: { readonly deps: readonly Id[]; args(services: unknown[]): unknown[] };
+}
+
+export interface Plan {
+  readonly parameters: unknown;
+  readonly entries: ReadonlyMap<Id, Entry>;
+  readonly delegators: ReadonlyMap<Id, readonly ConfigDelegator[]>;
+  readonly shared: ReadonlyMap<Id, boolean>;
+  readonly sharedByDefault: boolean;
+}
+
+/** A setting that could have no effect. */
+export interface IdleSetting {
+  readonly section: 'delegators' | 'shared';
+  readonly id: Id;
+  readonly message: string;
+}
+
+type Class = new (...services: unknown[]) => unknown;
+
+const VIEW: Deferred = { deferred: [] };
+const isBuilt = (entry: Entry | undefined): boolean =>
+  BUILT_SECTIONS.some((section) => section === entry?.section);
+
+export const RESERVED = `"${CONFIG_ID}" is the service that holds the parameters.\nChoose another id.`;
+
+export function idleSettings({ entries, delegators, shared }: Plan): IdleSetting[] {
+  function reason(id: Id): string {
+    const entry = entries.get(id);
+    if (entry?.section === 'aliases') {
+      return `it is an alias.\nName its target, ${formatId(entry.source as Id)}, instead.`;
+    }
+    return entry
+      ? 'it is a ready value, which is never built.\nDefine it under factories.'
+      : "this config does not build it.\nCorrect the id, or use extend() for another module's export.";
+  }
+  const idle = (section: IdleSetting['section'], ids: Id[], what: string): IdleSetting[] =>
+    ids
+      .filter((id) => !isBuilt(entries.get(id)))
+      .map((id) => ({ section, id, message: `${what} ${formatId(id)}: ${reason(id)}` }));
+  const sharing = [...shared].filter(([id, on]) => !on || entries.get(id)?.section !== 'services');
+  return [
+    ...idle('delegators', [...delegators.keys()], 'a delegator could never run for'),
+    ...idle(
+      'shared',
+      sharing.map(([id]) => id),
+      'shared has no effect on',
+    ),
+  ];
+}
+
+function define(name: Id, id: Id, entry: Entry, lifetime: Lifetime): Definition {
+  const { section, source, call } = entry;
+  const options = { lifetime };
+  if (section === 'services') return value(name, source);
+  if (section === 'aliases') return alias(name, source as Id);
+  if (call) {
+    const create = (...services: unknown[]): unknown =>
+      section === 'factories'
+        ? (source as (...args: unknown[]) => unknown)(...call.args(services))
+        : new (source as Class)(...call.args(services));
+    return { kind: 'factory', id: name, deps: call.deps, create, lifetime };
+  }
+  if (section === 'invokables') return construct(name, source as Class, [], options);
+  if (section === 'autowires') return autowire(name, source as Class, options);
+  return factory(name, [VIEW], (view) => (source as ConfigFactory)(view, id), options);
+}
+
+export function definitionsOf(plan: Plan): Definition[] {
+  const definitions: Definition[] = [value(CONFIG_ID, plan.parameters)];
+  for (const [id, entry] of plan.entries) {
+    const lifetime = (plan.shared.get(id) ?? plan.sharedByDefault) ? 'singleton' : 'transient';
+    const delegators = (isBuilt(entry) && plan.delegators.get(id)) || [];
+    // Each layer is a service of its own, so that each is disposed, from the outside in.
+    const names = delegators.map((_, index): Id => {
+      const text = typeof id === 'string' ? id : formatId(id);
+      return Symbol(`${text} before delegator ${index + 1}`);
+    });
+    names.push(id);
+    definitions.push(define(names[0]!, id, entry, lifetime));
+    for (const [index, delegator] of delegators.entries()) {
+      const inner = names[index]!;
+      const create = (view: ContainerInterface): unknown =>
+        delegator(view, id, () => view.get(inner));
+      definitions.push(factory(names[index + 1]!, [{ deferred: [inner] }], create, { lifetime }));
+    }
+  }
+  return definitions;
+}
