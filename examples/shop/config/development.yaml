@@ -1,0 +1,6 @@
+version: 1
+parameters:
+  domain: localhost
+  logLevel: debug
+  billing:
+    taxRate: 0

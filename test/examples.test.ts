@@ -1,0 +1,108 @@
+import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { expect, onTestFinished, test } from 'vitest';
+import { node, repo, run } from './support/processes';
+
+const example = (name, file = 'main') => join(repo, 'examples', name, 'dist', `${file}.js`);
+
+test('the shop places an order in each host, and its caches stay apart', async () => {
+  const parts = (await node([example('shop')])).split(/=== The shop in (\w+) ===/).slice(1);
+  expect(parts.filter((_, index) => index % 2 === 0)).toEqual(['Inversify', 'Awilix', 'tsyringe']);
+  for (const text of parts.filter((_, index) => index % 2)) {
+    expect(text).toContain('From: orders@shop.example');
+    expect(text).toContain('From: dispatch@shop.example');
+    expect(text).toContain(
+      'Thank you, customer.\n  2 × Sencha, 100 g\n  1 × Iron teapot\nTotal €70.80',
+    );
+    expect(text).toContain('"cache": catalogue 2, billing 1, mail 1');
+    expect(text).toContain("catalogue's: catalogue 0, billing 1, mail 1");
+    expect(text).toContain('has a "cache": false');
+  }
+});
+
+test('the shop is configured for two environments from YAML', async () => {
+  const configured = (name, env = {}) =>
+    run(process.execPath, [example('shop', 'configured'), name], { env });
+  const development = (await configured('development')).stdout;
+  expect(development).toMatch(/"product found".*From: orders@localhost.*Total €59.00, with €0.00/s);
+  const production = (await configured('production', { SHOP_DOMAIN: 'tea.example' })).stdout;
+  expect(production).toMatch(/^From: orders@tea.example.*Théière.*Total €70.21, with €11.21/s);
+  expect(await configured('production')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(
+      'production.yaml:3: the environment variable SHOP_DOMAIN is not set',
+    ),
+  });
+});
+
+async function serve(folder) {
+  const env = { PORT: '0', SHOP_DATA: folder };
+  const child = spawn(process.execPath, [example('shop', 'server')], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  onTestFinished(() => child.kill('SIGKILL'));
+  const log = [];
+  const closed = once(child, 'close');
+  const url = await new Promise((listening, failed) => {
+    closed.then(() => failed(new Error('The server ended early.')));
+    createInterface(child.stdout).on('line', (line) => {
+      const { msg, url } = JSON.parse(line);
+      log.push(msg);
+      if (url) listening(`${url}/orders`);
+    });
+  });
+  return { url, log, interrupt: () => (child.kill('SIGINT'), closed) };
+}
+
+test('the server stores orders, rolls back a failed one, and shuts down in order', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'shop-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const first = await serve(folder);
+  const order = (sku) =>
+    fetch(first.url, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ email: `${sku}@mail.example`, lines: [{ sku, quantity: 1 }] }),
+    });
+  const responses = await Promise.all(['tea', 'unknown', 'pot'].map(order));
+  expect(responses.map(({ status }) => status)).toEqual([201, 422, 201]);
+  expect(await first.interrupt()).toEqual([0, null]);
+  expect(first.log).toEqual([
+    'database open',
+    'listening',
+    'closing',
+    'database closed',
+    'stopped',
+  ]);
+
+  const second = await serve(folder);
+  const stored = await (await fetch(second.url)).json();
+  expect(stored.map(({ email, total }) => `${email} ${total}`).sort()).toEqual([
+    'pot@mail.example 5040',
+    'tea@mail.example 1020',
+  ]);
+  await second.interrupt();
+}, 120_000);
+
+test('the Commander program builds only the command that runs', async () => {
+  const tools = (...args) => node([example('commands'), '--trace', ...args]);
+  expect(await tools('greet')).toBe('(built the greet command)\nHello, world.\n');
+  expect(await tools('greet', 'there')).toContain('Hello, there.');
+  const sum = createHash('sha256')
+    .update(readFileSync(join(repo, 'LICENSE')))
+    .digest('hex');
+  expect(await tools('checksum', 'LICENSE')).toBe(`(built the checksum command)\n${sum}\n`);
+  expect(await tools('--help')).not.toContain('(built');
+});
+
+test('the legacy program works after each service has moved', async () => {
+  expect((await node([example('legacy')])).trim().split('\n')).toEqual(
+    [3, 2, 1, 0].map((left) => `${left} left in the registry: 100 EUR is 110.00 USD`),
+  );
+});
