@@ -28,6 +28,8 @@ interface BindSyntax {
 class InversifyRegistry implements ServiceRegistry {
   readonly #dialect: Dialect;
   #watcher?: Watcher;
+  /** Inversify 6 takes any RangeError for a ring, and throws its own error instead. */
+  #rangeError?: RangeError;
 
   constructor(readonly container: InversifyContainer) {
     this.#dialect =
@@ -54,11 +56,16 @@ class InversifyRegistry implements ServiceRegistry {
     if (bindings.length && this.container.isCurrentBound(id as never)) dialect.unbind(id);
 
     const builder: Builder = (context) => {
-      const service = this.#watcher
-        ? this.#watcher.supply(entry)
-        : entry.resolve(askerOf(dialect, context));
-      if (dialect.awaits(service)) throw cannotHoldThenable(id);
-      return service;
+      try {
+        const service = this.#watcher
+          ? this.#watcher.supply(entry)
+          : entry.resolve(askerOf(dialect, context));
+        if (dialect.awaits(service)) throw cannotHoldThenable(id);
+        return service;
+      } catch (error) {
+        if (error instanceof RangeError) this.#rangeError = error;
+        throw error;
+      }
     };
     builder[ENTRY] = entry;
     const binding = (this.container.bind(id as never) as BindSyntax).toDynamicValue(builder);
@@ -112,10 +119,12 @@ class InversifyRegistry implements ServiceRegistry {
       const constant = this.#dialect.constantOf(bindings[0]!);
       if (this.#dialect.awaits(constant)) return constant;
     }
+    this.#rangeError = undefined;
     try {
       return this.container.get(id as never);
     } catch (error) {
-      throw translate(error, id);
+      const replaced = /^It looks like there is a circular/.test((error as Error)?.message);
+      throw (replaced && this.#rangeError) || translate(error, id);
     }
   }
 

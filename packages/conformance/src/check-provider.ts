@@ -1,0 +1,99 @@
+import {
+  compose,
+  formatId,
+  InterbubbleError,
+  type App,
+  type Definition,
+  type Id,
+  type ServiceProvider,
+} from '@interbubble/core';
+
+export interface CheckOptions {
+  /** One for each required import, and for each export of another module that it extends. */
+  readonly fakes?: readonly Definition[];
+  /** How many milliseconds the whole check may take; 10,000 by default. */
+  readonly timeout?: number;
+}
+
+const idsOf = (definitions: readonly Definition[]): Id[] =>
+  definitions.flatMap((definition) => (definition && 'id' in definition ? [definition.id] : []));
+
+const listsOf = ({ services = [], modules = [] }: ServiceProvider): Id[] => [
+  ...idsOf(services.filter(({ kind }) => kind === 'contribute')),
+  ...modules.flatMap(listsOf),
+];
+
+/**
+ * Runs one provider alone: starts it, gets every export in a scope, runs its extensions and
+ * contributions, and disposes it. It rejects with the one failure, or with all of them in `errors`.
+ * @example await checkProvider(mail, { fakes: [value(Logger, console)] });
+ */
+export async function checkProvider(
+  provider: ServiceProvider,
+  options: CheckOptions = {},
+): Promise<void> {
+  const { fakes = [], timeout = 10_000, ...unknown } = Object(options) as CheckOptions;
+  if (Object.keys(unknown).length || !Array.isArray(fakes) || !(timeout > 0)) {
+    throw new InterbubbleError(
+      'INVALID_MODULE',
+      'checkProvider() takes { fakes, timeout }: a list of definitions, and milliseconds.',
+    );
+  }
+  const app = composeWith(provider, fakes);
+  const exports = (provider.exports ?? []).map((link) =>
+    typeof link === 'object' ? link.id : link,
+  );
+  const ids = new Set([...exports, ...listsOf(provider), ...idsOf(fakes)]);
+
+  const failures: InterbubbleError[] = [];
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(), Math.min(timeout, 2 ** 31 - 1));
+  const expired = new Promise((done) => controller.signal.addEventListener('abort', done));
+  async function attempt(what: string, work: Promise<unknown>): Promise<void> {
+    // One more turn lets an aborted start say what was pending.
+    const late = expired
+      .then(() => new Promise((done) => setTimeout(done)))
+      .then(() => {
+        throw new InterbubbleError('START_ABORTED', `${what} did not finish within ${timeout} ms.`);
+      });
+    await Promise.race([work, late]).catch((error: InterbubbleError) => failures.push(error));
+  }
+
+  await attempt('The start', app.start({ signal: controller.signal }));
+  if (!failures.length) {
+    const scope = app.createScope();
+    for (const id of ids) {
+      if (!controller.signal.aborted) await attempt(`Getting ${formatId(id)}`, scope.getAsync(id));
+    }
+    await attempt("The scope's disposal", scope.dispose());
+    await attempt('Disposal', app.dispose());
+  }
+  clearTimeout(timer);
+
+  const [first, second] = failures;
+  if (!first) return;
+  if (!second) throw first;
+  const list = failures
+    .map(({ code, message }, index) => `${index + 1}. ${code}: ${message}`)
+    .join('\n\n');
+  throw new InterbubbleError(
+    first.code,
+    `${formatId(provider.name)} has ${failures.length} failures.\n\n${list}`,
+    { errors: failures },
+  );
+}
+
+function composeWith(provider: ServiceProvider, fakes: readonly Definition[]): App {
+  try {
+    return compose({
+      modules: [{ name: 'the fakes', exports: idsOf(fakes), services: fakes }, provider],
+    });
+  } catch (error) {
+    const { problems } = error as InterbubbleError;
+    if (problems?.some(({ code }) => code === 'MISSING_IMPORT' || code === 'MISSING_TARGET')) {
+      (error as Error).message +=
+        '\n\nTo stand in for another module, pass { fakes: [value(id, …)] }.';
+    }
+    throw error;
+  }
+}

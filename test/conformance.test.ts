@@ -1,0 +1,231 @@
+import { adapterCases, checkProvider, skippedCases } from '@interbubble/conformance';
+import { contribute, extend, factory, InterbubbleError, resource, value } from '@interbubble/core';
+import { describe, expect, test } from 'vitest';
+import { rejected, thrown } from './support/apps';
+import { Awilix, moduleOn, variants } from './support/containers';
+import { node } from './support/processes';
+
+describe.each(variants.filter(({ name }) => !name.includes('dynamic')))('$name', (kind) => {
+  const create = () => kind.create().adapter();
+  for (const { name, run } of adapterCases(create)) test(name, run);
+  test('no case is left out', () => expect(skippedCases(create)).toEqual([]));
+});
+
+test('the worked example passes under node:test', async () => {
+  const report = await node([
+    '--test',
+    '--test-reporter=tap',
+    'examples/ditox-adapter/dist/adapter.test.js',
+  ]);
+  expect(Number(/# pass (\d+)/.exec(report)[1])).toBeGreaterThan(100);
+  expect(report).toContain('# SKIP no lifetimeOf');
+});
+
+/** The real Awilix adapter, with some methods changed, in its children too. */
+function altered(change, real = Awilix.create().adapter()) {
+  const methods = ['has', 'get', 'getAsync', 'register', 'refuses', 'lifetimeOf', 'dispose'];
+  return {
+    ...Object.fromEntries(methods.map((method) => [method, real[method].bind(real)])),
+    createScope: () => altered(change, real.createScope()),
+    ...change(real),
+  };
+}
+const registering = (change) => (real) => ({
+  register: (id, entry) => real.register(id, { ...entry, ...change(entry) }),
+});
+const keyed = (key) => (real) => ({
+  has: (id) => real.has(key(id)),
+  get: (id) => real.get(key(id)),
+  register: (id, entry) => real.register(key(id), entry),
+});
+const catching = (handle) => (real) => ({
+  get(id) {
+    try {
+      return real.get(id);
+    } catch (error) {
+      return handle(error);
+    }
+  },
+});
+const raise = (error) => {
+  throw error;
+};
+const shared = Awilix.create().adapter();
+
+async function failuresOf(create) {
+  const results = await Promise.allSettled(adapterCases(create).map(({ run }) => run()));
+  return results.flatMap(({ reason }) => (reason ? [reason.message] : []));
+}
+
+test('an adapter with only the required methods passes, and can list the cases left out', async () => {
+  const absent = {
+    createScope: undefined,
+    getAsync: undefined,
+    lifetimeOf: undefined,
+    dispose: undefined,
+  };
+  const create = () => altered(() => absent);
+  expect(await failuresOf(create)).toEqual([]);
+  const names = (cases) => cases.map(({ name }) => name);
+  const all = names(adapterCases(() => Awilix.create().adapter()));
+  expect(new Set(all).size).toBe(all.length);
+  expect(adapterCases(create).length).toBeGreaterThanOrEqual(70);
+  expect(names([...adapterCases(create), ...skippedCases(create)]).sort()).toEqual(all.sort());
+  expect(skippedCases(create)).toContainEqual({
+    name: 'scopes: an entry is told which child was asked',
+    lacks: ['createScope'],
+  });
+  expect(thrown(() => adapterCases(Awilix.create().adapter())).message).toContain(
+    'needs a function',
+  );
+});
+
+test.each([
+  [
+    'has builds',
+    (real) => ({ has: (id) => real.has(id) && (real.get(id), true) }),
+    'builds after has() must be 0, but is 1',
+  ],
+  [
+    'has is true for any class',
+    (real) => ({ has: (id) => typeof id === 'function' || real.has(id) }),
+    'unregistered class is not there\nhas() of it must be false',
+  ],
+  [
+    'get gives undefined for the unknown',
+    (real) => ({ get: (id) => (real.has(id) ? real.get(id) : undefined) }),
+    'get() of it must throw, but gave undefined',
+  ],
+  [
+    'get takes null for absent',
+    (real) => ({ get: (id) => real.get(id) ?? raise(new InterbubbleError('NOT_FOUND', 'none')) }),
+    'null is a service in a host\nIt must not throw',
+  ],
+  [
+    'get calls functions',
+    (real) => ({
+      get: (id) => (typeof real.get(id) === 'function' ? real.get(id)() : real.get(id)),
+    }),
+    'but is "called"',
+  ],
+  [
+    'classes are keyed by name',
+    keyed((id) => id.name ?? id),
+    'classes of one name are two ids\nhas()',
+  ],
+  [
+    'symbols become strings',
+    keyed((id) => (typeof id === 'symbol' ? String(id) : id)),
+    'symbols of one description are two ids\nhas()',
+  ],
+  [
+    'the first entry wins',
+    (real) => ({ register: (id, entry) => real.has(id) || real.register(id, entry) }),
+    'after the second register() must be 2, but is 1',
+  ],
+  [
+    'a refused id is dropped',
+    (real) => ({ register: (id, entry) => real.refuses(id) || real.register(id, entry) }),
+    '"toJSON" is an id, or is refused by name\nhas() of it must be true',
+  ],
+  [
+    'all is cached',
+    registering(() => ({ lifetime: 'singleton' })),
+    'two calls of get() must be [1, 2], but is [1, 1]',
+  ],
+  [
+    'the asker is lost',
+    registering((entry) => ({ resolve: () => entry.resolve() })),
+    'reads from the asker must be "child"',
+  ],
+  [
+    'nothing retires',
+    registering(() => ({ retired: false })),
+    'has() of a retired entry must be false',
+  ],
+  [
+    'errors are replaced',
+    catching((error) => raise(new Error(error.message))),
+    'What get() throws must be Error: boom, but is another one',
+  ],
+  [
+    'lifetimes are guessed',
+    () => ({ lifetimeOf: () => 'singleton' }),
+    'lifetimeOf() must be "scoped"',
+  ],
+  [
+    'a child is its parent',
+    (real) => ({ createScope: () => real }),
+    "has() of a child's entry must be false",
+  ],
+  [
+    'a child is a stranger',
+    () => ({ createScope: () => Awilix.create().adapter() }),
+    "has() of its parent's entry must be true",
+  ],
+  [
+    'containers share entries',
+    () => keyed((id) => id)(shared),
+    'has() in a second container must be false',
+  ],
+  [
+    'dispose closes exports',
+    (real) => ({ dispose: () => real.has('a') && real.get('a')?.dispose?.() }),
+    'What the host disposed must be [], but is ["a"]',
+  ],
+])('a broken adapter is caught: %s', async (_, change, message) => {
+  expect(await failuresOf(() => altered(change))).toContainEqual(expect.stringContaining(message));
+});
+
+describe('checkProvider', () => {
+  const boom = () => raise(new Error('boom'));
+  const providerOf = (services, exports = ['a']) => ({ name: 'acme/lib', exports, services });
+
+  test('builds every export, extension and contribution, and disposes them', async () => {
+    const log = [];
+    const note = (text) => () => (log.push(text), {});
+    const provider = moduleOn(Awilix, {
+      name: 'acme/lib',
+      imports: ['logger'],
+      exports: ['a', { id: 'b', local: 'opened' }],
+      entries: [{ id: 'a', deps: ['logger'], create: note('a'), dispose: note('a closed') }],
+      services: [
+        resource('opened', [], async () => note('b')(), {
+          lifetime: 'scoped',
+          dispose: note('b closed'),
+        }),
+        extend('engine', [], note('extended')),
+        contribute('list', [], note('contributed')),
+      ],
+    });
+    await checkProvider(provider, { fakes: [value('logger', {}), value('engine', {})] });
+    expect(log).toEqual(['a', 'b', 'contributed', 'extended', 'b closed', 'a closed']);
+  });
+
+  test.each([
+    [{ name: 'acme/lib', imports: ['logger'] }, 'INVALID_COMPOSITION', 'pass { fakes'],
+    [providerOf([factory('a', [], boom)]), 'FACTORY_FAILED', 'Cannot build "a"'],
+    [providerOf([factory('a', [], () => ({}), { dispose: boom })]), 'DISPOSE_FAILED', 'boom'],
+    [moduleOn(Awilix, { name: 'acme/lib', exports: ['a'] }), 'MISSING_EXPORT', 'no such entry'],
+    [
+      providerOf([factory('a', [], boom), factory('b', [], boom)], ['a', 'b']),
+      'FACTORY_FAILED',
+      'has 2 failures',
+    ],
+    [
+      providerOf([resource('a', [], () => new Promise(() => {}))]),
+      'START_ABORTED',
+      'Still pending: "a"',
+    ],
+    [
+      providerOf([factory('a', [], () => ({}), { dispose: () => new Promise(() => {}) })]),
+      'START_ABORTED',
+      'Disposal did not finish',
+    ],
+  ])('rejects fault %#', async (provider, code, text) => {
+    expect(await rejected(checkProvider(provider, { timeout: 200 }))).toMatchObject({
+      code,
+      message: expect.stringContaining(text),
+    });
+  });
+});
