@@ -3,22 +3,34 @@ import { defineConfig } from 'vitest/config';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
-  resolve: {
-    // Tests run the source. Those of packaging, examples and the command run the build.
-    alias: [
-      { find: /^@interbubble\/http\/(\w+)$/, replacement: here('packages/http/src/$1.ts') },
-      {
-        find: /^@interbubble\/(inversify|awilix|tsyringe|nest)$/,
-        replacement: here('adapters/$1/src/index.ts'),
-      },
-      { find: /^@interbubble\/(\w+)$/, replacement: here('packages/$1/src/index.ts') },
-    ],
+// Tests run the source. Those of packaging, examples, docs and the command run the build.
+const alias = [
+  { find: /^@interbubble\/http\/(\w+)$/, replacement: here('packages/http/src/$1.ts') },
+  {
+    find: /^@interbubble\/(inversify|awilix|tsyringe|nest)$/,
+    replacement: here('adapters/$1/src/index.ts'),
   },
+  { find: /^@interbubble\/(\w+)$/, replacement: here('packages/$1/src/index.ts') },
+];
+const nest11 = { find: /^(@nestjs\/.+)$/, replacement: here('test/nest11/node_modules/$1') };
+
+const project = (name, include, aliases) => ({
+  resolve: { alias: aliases },
   test: {
-    include: ['{packages,adapters}/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    name,
+    include,
     exclude: ['**/node_modules/**', '**/.scratch/**'],
     testTimeout: 60_000,
+    maxConcurrency: 2,
     hookTimeout: 600_000,
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('all', ['{packages,adapters}/*/test/**/*.test.ts', 'test/**/*.test.ts'], alias),
+      project('Nest 11', ['test/nest.test.ts'], [...alias, nest11]),
+    ],
   },
 });

@@ -1,0 +1,53 @@
+import { STATIC_CONTEXT } from '@nestjs/core/injector/constants.js';
+import { withDependencies, type Module, type Wrapper } from '../wrappers.js';
+
+const HOOKS = ['onModuleDestroy', 'beforeApplicationShutdown', 'onApplicationShutdown'];
+
+function instancesOf(wrapper: Wrapper): unknown[] {
+  if (!wrapper.isDependencyTreeStatic()) return [];
+  const hosts = wrapper.isTransient
+    ? wrapper.getStaticTransientInstances()
+    : [wrapper.getInstanceByContextId(STATIC_CONTEXT)];
+  return hosts.flatMap((host) => (host?.isResolved ? [host.instance] : []));
+}
+
+/** Users before what they use, and the module's class last. */
+function inOrder(module: Module): Wrapper[] {
+  const [moduleClass, ...providers] = module.getNonAliasProviders().map(([, wrapper]) => wrapper);
+  const own = new Set([
+    ...providers,
+    ...module.controllers.values(),
+    ...module.injectables.values(),
+  ]);
+  return [
+    ...withDependencies(own)
+      .filter((wrapper) => own.has(wrapper))
+      .reverse(),
+    moduleClass!,
+  ];
+}
+
+/** Runs the shutdown hooks one after the other. Nest 11 would stop at a failure, and 12 only log it. */
+export async function shutDown(modules: readonly Module[]): Promise<void> {
+  const ordered = modules.toSorted((a, b) => a.distance - b.distance).flatMap(inOrder);
+  const instances = new Set(ordered.flatMap(instancesOf)) as Set<
+    Record<string, unknown> | undefined
+  >;
+  const errors: unknown[] = [];
+  for (const hook of HOOKS) {
+    for (const instance of instances) {
+      try {
+        if (typeof instance?.[hook] === 'function') await instance[hook]();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+  }
+  if (errors.length > 1) {
+    throw new AggregateError(
+      errors,
+      errors.map((error) => (error as Error | undefined)?.message).join('; '),
+    );
+  }
+  if (errors.length) throw errors[0];
+}
