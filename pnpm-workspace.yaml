@@ -3,6 +3,7 @@ packages:
   - adapters/*
   - examples/*
   - test
+  - test/nest11
   - bench
 ignoredBuiltDependencies:
   - esbuild

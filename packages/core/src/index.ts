@@ -2,3 +2,11 @@ export * from '@interbubble/contracts';
 export type { App, ComposeOptions, Scope, ScopeOptions } from './api.js';
 export { compose } from './compose.js';
 export { mount, type MountOptions } from './mount.js';
+export type {
+  CompositionGraph,
+  GraphExport,
+  GraphModule,
+  GraphProblem,
+  GraphService,
+} from './graph-data.js';
+export { graphOf } from './graph-of.js';

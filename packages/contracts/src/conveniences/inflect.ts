@@ -74,7 +74,7 @@ export function inflect<T, const A extends readonly (Id | Literal<unknown>)[]>(
     const setter = (service as Record<PropertyKey, unknown>)[method];
     if (typeof setter !== 'function')
       throw new Error(`inflect() found no method ${formatId(method as Id)}.`);
-    setter.apply(service, view.get<unknown[]>(argumentsId));
+    setter.apply(service, view.get(argumentsId) as unknown[]);
     return service;
   }
 

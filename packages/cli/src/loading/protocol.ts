@@ -1,0 +1,29 @@
+import type { CompositionGraph, GraphProblem } from '@interbubble/core';
+
+/** The options that every command has. */
+export interface SourceOptions {
+  readonly overlay?: readonly string[];
+  readonly assumeImports?: boolean;
+}
+
+export interface Job extends SourceOptions {
+  readonly file: string;
+  /** Also start and dispose the app, giving each this many milliseconds. */
+  readonly startWithin?: number;
+}
+
+export type Finding = Omit<GraphProblem, 'services'>;
+
+export interface Loaded {
+  readonly graph: CompositionGraph;
+  /** The file held one module, and no app. */
+  readonly alone: boolean;
+}
+
+/** What the worker sends: `loaded`, then what each stage finds, and last `done`. */
+export type Report =
+  | { readonly loaded: Loaded }
+  | { readonly stage: 'start' | 'disposal' }
+  | { readonly finding: Finding }
+  | { readonly crash: string }
+  | { readonly done: true };

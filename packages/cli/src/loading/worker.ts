@@ -1,0 +1,55 @@
+// The process that runs the user's code. Its one argument is a `Job`.
+import {
+  compose,
+  formatId,
+  graphOf,
+  isInterbubbleError,
+  type ComposeOptions,
+  type Id,
+} from '@interbubble/core';
+import { loadComposition } from './composition.js';
+import type { Job, Report } from './protocol.js';
+
+const job = JSON.parse(process.argv.splice(2)[0]!) as Job;
+const send = (report: Report): Promise<unknown> =>
+  new Promise((sent) => process.send!({ interbubble: report }, sent));
+const textOf = (id: Id): string => (typeof id === 'string' ? id : formatId(id));
+
+/** A loader's message may end in a stack of its own. */
+const messageOf = (error: unknown): string =>
+  String((error as Error | undefined)?.message ?? error)
+    .replace(/\n(Require stack:|\s+at )[^]*/, '')
+    .trim();
+
+function tell(error: unknown): Promise<unknown> {
+  if (!isInterbubbleError(error)) throw error;
+  const { code, message, id, module, path } = error;
+  return send({
+    finding: { code, message, id: id && textOf(id), module, path: path?.map(textOf) },
+  });
+}
+
+async function startAndDispose(options: ComposeOptions, limit: number): Promise<void> {
+  // Without this, the process would end as soon as all that is left is a promise that never settles.
+  process.on('disconnect', () => process.exit());
+  await send({ stage: 'start' });
+  const app = compose(options);
+  try {
+    await app.start({ signal: AbortSignal.timeout(limit) });
+    await send({ stage: 'disposal' });
+    await app.dispose();
+  } catch (error) {
+    await tell(error);
+  }
+}
+
+process.on('uncaughtException', (error) => void send({ crash: messageOf(error) }));
+try {
+  const { options, alone } = await loadComposition(job);
+  const graph = graphOf(options);
+  await send({ loaded: { graph, alone } });
+  if (job.startWithin && !graph.problems.length) await startAndDispose(options, job.startWithin);
+  await send({ done: true });
+} catch (error) {
+  await send({ crash: messageOf(error) });
+}

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { check } from './commands/check.js';
+import { explain } from './commands/explain.js';
+import { FORMATS, graph } from './commands/graph.js';
+import { plain, Refusal } from './terminal.js';
+
+const { version } = JSON.parse(
+  readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
+) as { version: string };
+
+const program = new Command('interbubble')
+  .description('See and check a composition without running it.')
+  .version(version)
+  .showHelpAfterError('Add --help to see the usage.')
+  .exitOverride();
+
+const command = (name: string, description: string): Command =>
+  program
+    .command(name)
+    .description(description)
+    .argument(
+      '<file>',
+      'a config file, or code whose default export is the options of compose() or a module',
+    )
+    .option(
+      '--overlay <file>',
+      'a config file to lay over the first; may be repeated',
+      (file, files: string[] = []) => [...files, file],
+    )
+    .option(
+      '--assume-imports',
+      'for one module: take its imports, and what it extends, as supplied',
+    );
+
+function milliseconds(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number of milliseconds.');
+}
+
+command('check', 'print every problem; exit with 0 for none, 1 for some, and 2 if it cannot check')
+  .option('--json', 'print { ok, problems }')
+  .addOption(new Option('--start', 'also start and dispose the app').conflicts('assumeImports'))
+  .option(
+    '--timeout <ms>',
+    'the time limit of the start, and of the disposal',
+    milliseconds,
+    30_000,
+  )
+  .action(check);
+
+command('graph', 'draw the modules and their services')
+  .addOption(
+    new Option('--format <format>', 'by default the extension of --out, or else mermaid').choices(
+      FORMATS,
+    ),
+  )
+  .option('--out <file>', 'write to a file, not to standard output')
+  .option('--private', 'show private services too')
+  .action(graph);
+
+command('explain', 'say who supplies, replaces, extends and imports an id')
+  .argument('<id>', "a string id, or a symbol's or class's name")
+  .action(explain);
+
+// A reader that has seen enough, as `head` has, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? undefined : 2),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError && !error.exitCode ? 0 : 2;
+  if (error instanceof Refusal) console.error(plain(error.message));
+  else if (!(error instanceof CommanderError)) console.error(error);
+}

@@ -1,0 +1,80 @@
+import type { ErrorCode, Lifetime } from '@interbubble/contracts';
+
+/**
+ * A composition as plain data that survives JSON. It holds no service's value. A number is an
+ * index into `modules` or `services`. A string id stands as it is; others read `Symbol(cache)` or
+ * `class Mailer`.
+ */
+export interface CompositionGraph {
+  /** Each before those nested in it. */
+  readonly modules: readonly GraphModule[];
+  readonly services: readonly GraphService[];
+  /** What each exported id means, in the app and inside each module that nests others. */
+  readonly exports: readonly GraphExport[];
+  /** What `compose` would report. */
+  readonly problems: readonly GraphProblem[];
+}
+
+export interface GraphModule {
+  readonly name: string;
+  readonly parent?: number;
+  /** It has a container, whose private entries no declaration shows. */
+  readonly container: boolean;
+  readonly imports: readonly {
+    readonly id: string;
+    readonly local: string;
+    readonly optional: boolean;
+    readonly service: number;
+  }[];
+}
+
+export interface GraphService {
+  /** Its public id if it is exported, and else its name inside its module. */
+  readonly id: string;
+  readonly local: string;
+  /** Absent for the app's own: overrides, lists, scope values and the host's entries. */
+  readonly module?: number;
+  /** A kind of definition, an `entry` of a container, or an id that is `absent`. */
+  readonly kind:
+    | 'value'
+    | 'factory'
+    | 'construct'
+    | 'resource'
+    | 'alias'
+    | 'extend'
+    | 'contribute'
+    | 'list'
+    | 'entry'
+    | 'host'
+    | 'scopeValue'
+    | 'absent';
+  /** Absent where another container decides. */
+  readonly lifetime?: Lifetime;
+  readonly async: boolean;
+  /** Its module exports it, whether or not another supplier wins. */
+  readonly exported: boolean;
+  readonly needs: readonly number[];
+  /** What it may read later, as a lazy service does. */
+  readonly defers: readonly number[];
+}
+
+export interface GraphExport {
+  readonly id: string;
+  /** The module in which a nested module's export is seen; absent for the app. */
+  readonly within?: number;
+  readonly service: number;
+  /** The suppliers that gave way. */
+  readonly replaced: readonly number[];
+  /** In the order in which they apply. */
+  readonly extensions: readonly number[];
+}
+
+export interface GraphProblem {
+  readonly code: ErrorCode;
+  readonly message: string;
+  readonly id?: string;
+  readonly module?: string;
+  readonly path?: readonly string[];
+  /** The services that it concerns. */
+  readonly services: readonly number[];
+}
