@@ -34,7 +34,10 @@ export interface CacheWatcher {
 export interface Dialect {
   /** The bindings that a plain `get` would choose among, leaving out what autobinding would add. */
   bindingsOf(id: Id): Binding[];
-  ownBindings(): Binding[];
+  /** The container's own bindings, of one id or of all, named and conditional ones included. */
+  ownBindings(id?: Id): Binding[];
+  /** Whether a binding's condition holds for what Inversify passes to `when`. */
+  accepts(binding: Binding, request: unknown): boolean;
   builderOf(binding: Binding): Builder | undefined;
   setBuilder(binding: Binding, builder: Builder): void;
   constantOf(binding: Binding): unknown;
@@ -46,7 +49,7 @@ export interface Dialect {
   forget(binding: Binding): void;
   /** Runs a built singleton's deactivation handlers and `@preDestroy` methods. */
   deactivate(binding: Binding): unknown;
-  unbind(id: Id): void;
+  unbind(binding: Binding): void;
   unbindAsync(id: Id): Promise<void>;
   /** Whether the container would take this value for an async one. */
   awaits(value: unknown): boolean;
@@ -68,7 +71,7 @@ export function wrapLookups<T extends object>(
     get(_, key) {
       const member: unknown = Reflect.get(target, key);
       if (typeof member !== 'function' || !/^(get|tryGet)/.test(String(key))) return member;
-      return (...args: unknown[]) => around(() => member.apply(target, args));
+      return (...args: unknown[]) => around(member.bind(target, ...args));
     },
   });
 }

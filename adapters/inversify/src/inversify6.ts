@@ -58,7 +58,11 @@ export function inversify6(native: object): Dialect {
       const bindings = owner?._bindingDictionary.getMap().get(id) ?? [];
       return bindings.filter((binding) => binding.constraint(request));
     },
-    ownBindings: () => [...container._bindingDictionary.getMap().values()].flat(),
+    ownBindings(id) {
+      const bindings = container._bindingDictionary.getMap();
+      return id ? (bindings.get(id) ?? []) : [...bindings.values()].flat();
+    },
+    accepts: (binding, request) => (binding as Binding6).constraint(request),
     builderOf: (binding) => (binding as Binding6).dynamicValue ?? undefined,
     setBuilder(binding, builder) {
       (binding as Binding6).dynamicValue = builder;
@@ -91,7 +95,18 @@ export function inversify6(native: object): Dialect {
       if (binding.type !== 'ConstantValue') (binding as Binding6).cache = null;
     },
     deactivate: (binding) => container._deactivateIfSingleton(binding),
-    unbind: (id) => container.unbind(id),
+    unbind(binding) {
+      const bindings = container._bindingDictionary.getMap();
+      const id = binding.serviceIdentifier;
+      // Inversify 6 unbinds only a whole id, so the others step aside meanwhile.
+      const others = bindings.get(id)!.filter((other) => other !== binding);
+      bindings.set(id, [binding as Binding6]);
+      try {
+        container.unbind(id);
+      } finally {
+        if (others.length) bindings.set(id, others);
+      }
+    },
     unbindAsync: (id) => container.unbindAsync(id),
     awaits: (value) => isThenable(value) || (Array.isArray(value) && value.some(isThenable)),
   };

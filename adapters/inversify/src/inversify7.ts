@@ -26,6 +26,8 @@ interface Container7 {
 const IS_PLUGIN = Symbol.for('@inversifyjs/plugin/isPlugin');
 const IS_BINDING_IDENTIFIER = Symbol.for('@inversifyjs/container/bindingIdentifier');
 
+const identifierOf = ({ id }: Binding): object => ({ id, [IS_BINDING_IDENTIFIER]: true });
+
 /** A plugin is the way to a container's bindings. This one adds nothing to the container. */
 function pluginContextOf(container: Container7): PluginContext {
   let context!: PluginContext;
@@ -61,10 +63,11 @@ export function inversify7(native: object): Dialect {
       const plain = { serviceIdentifier: id, tags: new Map(), getAncestor: () => undefined };
       return [...bindings].filter((binding) => binding.isSatisfiedBy(plain));
     },
-    ownBindings: () =>
-      [...plugin.bindingService.getNonParentBoundServices()].flatMap((id) => [
+    ownBindings: (only) =>
+      (only ? [only] : [...plugin.bindingService.getNonParentBoundServices()]).flatMap((id) => [
         ...(plugin.bindingService.getNonParentBindings(id) ?? []),
       ]),
+    accepts: (binding, request) => (binding as Binding7).isSatisfiedBy(request),
     builderOf: (binding) =>
       binding.type === 'DynamicValue' ? ((binding as Binding7).value as Builder) : undefined,
     setBuilder(binding, builder) {
@@ -88,8 +91,9 @@ export function inversify7(native: object): Dialect {
     forget(binding) {
       (binding as Binding7).cache = { isRight: false, value: undefined };
     },
-    deactivate: ({ id }) => unbindAsync({ id, [IS_BINDING_IDENTIFIER]: true }),
-    unbind: (id) => void (container.unbindSync ?? container.unbind).call(container, id),
+    deactivate: (binding) => unbindAsync(identifierOf(binding)),
+    unbind: (binding) =>
+      void (container.unbindSync ?? container.unbind).call(container, identifierOf(binding)),
     unbindAsync,
     awaits: isThenable,
   };

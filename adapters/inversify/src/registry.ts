@@ -21,8 +21,15 @@ import { inversify7 } from './inversify7.js';
 import { BubbleScope } from './scope.js';
 import { Watcher } from './watch.js';
 
+interface WhenSyntax {
+  when(condition: (request: unknown) => boolean): void;
+}
+
 interface BindSyntax {
-  toDynamicValue(builder: Builder): { inSingletonScope(): void; inTransientScope(): void };
+  toDynamicValue(builder: Builder): {
+    inSingletonScope(): WhenSyntax;
+    inTransientScope(): WhenSyntax;
+  };
 }
 
 class InversifyRegistry implements ServiceRegistry {
@@ -53,7 +60,9 @@ class InversifyRegistry implements ServiceRegistry {
     const bindings = dialect.bindingsOf(id);
     if (entry.retired && !(bindings.length === 1 && this.#entryOf(bindings[0]!))) return;
     // A second binding would not replace the first, but make `get` ambiguous.
-    if (bindings.length && this.container.isCurrentBound(id as never)) dialect.unbind(id);
+    const own = dialect.ownBindings(id);
+    const conditional = own.filter((binding) => !bindings.includes(binding));
+    for (const binding of own) if (bindings.includes(binding)) dialect.unbind(binding);
 
     const builder: Builder = (context) => {
       try {
@@ -69,8 +78,11 @@ class InversifyRegistry implements ServiceRegistry {
     };
     builder[ENTRY] = entry;
     const binding = (this.container.bind(id as never) as BindSyntax).toDynamicValue(builder);
-    if (entry.lifetime === 'singleton') binding.inSingletonScope();
-    else binding.inTransientScope();
+    const scoped =
+      entry.lifetime === 'singleton' ? binding.inSingletonScope() : binding.inTransientScope();
+    // Named and tagged bindings keep their own requests.
+    if (conditional.length)
+      scoped.when((request) => !conditional.some((other) => dialect.accepts(other, request)));
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
@@ -123,7 +135,9 @@ class InversifyRegistry implements ServiceRegistry {
     try {
       return this.container.get(id as never);
     } catch (error) {
-      const replaced = /^It looks like there is a circular/.test((error as Error)?.message);
+      const replaced = String((error as Error)?.message).startsWith(
+        'It looks like there is a circular',
+      );
       throw (replaced && this.#rangeError) || translate(error, id);
     }
   }
@@ -171,12 +185,22 @@ const cannotHoldThenable = (id: Id): InterbubbleError =>
 
 /** Inversify has no error codes that all majors share, so this reads its messages. */
 function translate(error: unknown, id: Id): unknown {
-  const { name, message } = Object(error) as Error;
+  const { name, message: text } = Object(error) as Error;
+  // No regular expression: compiling one with the stack nearly full ends the process.
+  const has = (part: string): boolean => String(text).includes(part);
   if (name === 'InterbubbleError') return error;
-  // Any stack overflow is reported as a ring, but only a real one has steps.
-  if (/^Circular dependency found.* --?> /.test(message))
-    return new InterbubbleError('CYCLE', message, { cause: error });
-  if (!/^Unexpected asynchronous service|in a synchronous way but/.test(message)) return error;
+  // Any overflow is reported as a ring, but only a real one repeats a step.
+  if (has('Circular dependency found: ') && has('-> ')) {
+    const steps = text
+      .slice(text.indexOf(': ') + 2)
+      .replaceAll('-->', '->')
+      .split(' -> ');
+    if (new Set(steps).size < steps.length)
+      return new InterbubbleError('CYCLE', text, { cause: error });
+    const message = `The chain of dependencies from ${formatId(id)} is too long for Inversify.\nShorten it.`;
+    return new InterbubbleError('LIMIT_EXCEEDED', message, { id, path: [id], cause: error });
+  }
+  if (!has('Unexpected asynchronous service') && !has('in a synchronous way but')) return error;
   const advice = `${formatId(id)} is async in Inversify. If it is exported, add async: true to the export.`;
   return new Error(advice, { cause: error });
 }

@@ -47,8 +47,9 @@ export class Watcher {
     this.dialect.setBuilder(binding, (native) => {
       // The context remembers its scope, for lookups made after an `await` or in a later call.
       const scope = this.#call?.singletons.length ? undefined : this.#call?.scope;
-      const context = this.dialect.wrapContext(native, (lookUp) => this.within(scope, lookUp));
-      const build = (): unknown => this.within(scope, () => builder(context));
+      const context = this.dialect.wrapContext(native, this.within.bind(this, scope));
+      // Bound functions take no stack, of which a long chain needs all.
+      const build = this.within.bind(this, scope, builder.bind(undefined, context));
       return this.context.build(id, lifetime, build, binding);
     });
   }

@@ -1,5 +1,5 @@
 import type { BubbleContext, Id } from '@interbubble/contracts';
-import { errorKeeper } from './errors.js';
+import { ErrorKeeper } from './errors.js';
 import {
   ENTRY,
   lifetimeOf,
@@ -55,25 +55,32 @@ export function watch(container: Internals, context: BubbleContext, root: Intern
   container.disposables = Object.assign(new Set<Disposable>(), { add: own });
 
   const { resolve } = container;
-  const errors = errorKeeper();
-  container.resolve = (id, ...rest) => errors.note(() => watched(id, rest));
-
-  function watched(id: Id, rest: unknown[]): unknown {
-    const registration = container.getRegistration(id);
-    const build = (): unknown => errors.restore(() => resolve.call(container, id, ...rest));
-    if (registration?.provider[ENTRY] || registration?.instance) return build();
-    if (registration ? 'useValue' in registration.provider : typeof id !== 'function')
-      return build();
-
-    const lifetime = (registration && lifetimeOf(registration)) ?? 'transient';
-    // tsyringe would build a singleton from whichever child asked first, and dispose it with that.
-    if (
-      lifetime === 'singleton' &&
-      container !== root &&
-      root.getRegistration(id) === registration
-    ) {
-      return root.resolve(id, ...rest);
+  const errors = new ErrorKeeper();
+  container.resolve = (id, ...rest) => {
+    errors.clear();
+    const build = (): unknown => {
+      try {
+        return resolve.call(container, id, ...rest);
+      } catch (error) {
+        throw errors.restore(error);
+      }
+    };
+    try {
+      const registration = container.getRegistration(id);
+      if (buildsNothing(id, registration)) return build();
+      const lifetime = (registration && lifetimeOf(registration)) ?? 'transient';
+      // tsyringe would build a singleton from whichever child asked first, and dispose it with that.
+      const inRoot =
+        lifetime === 'singleton' && container !== root && root.getRegistration(id) === registration;
+      return inRoot ? root.resolve(id, ...rest) : context.build(id, lifetime, build);
+    } catch (error) {
+      throw errors.note(error);
     }
-    return context.build(id, lifetime, build);
-  }
+  };
+}
+
+function buildsNothing(id: Id, registration: Registration | null): boolean {
+  if (!registration) return typeof id !== 'function';
+  const { provider, instance } = registration;
+  return !!provider[ENTRY] || !!instance || 'useValue' in provider;
 }

@@ -1,6 +1,9 @@
 /** The longest chain of dependencies. Resolving recurses, and this leaves it ample stack. */
 export const MAX_CHAIN = 1000;
 
+/** From this depth on, a full stack is put down to the chain, and not to a factory's own recursion. */
+export const DEEP = 100;
+
 export const MAX_NESTING = 100;
 
 /** Nested modules count once for each parent, so a short program can describe billions. */

@@ -138,7 +138,7 @@ function readModule(
     },
   );
 
-  const complete = readModules(graph, module, listOf(provider.modules), [...ancestors, provider]);
+  if (!readModules(graph, module, listOf(provider.modules), [...ancestors, provider])) return false;
 
   readLinks<Export>(graph, module, 'exports', provider.exports, (link, fault) => {
     if (!container && (link.lifetime || link.async)) fault(text.describesNoEntry);
@@ -154,7 +154,7 @@ function readModule(
   readLinks<Export>(graph, module, 'hidden', mounted?.hidden, (link) =>
     exportedNode(graph, module, link),
   );
-  return complete;
+  return true;
 }
 
 /** Visits each sound import or export, in its long form. */

@@ -8,7 +8,7 @@ import {
   type Problem,
 } from '@interbubble/contracts';
 import type { Graph, Module, Node } from '../graph/model.js';
-import { MAX_SHOWN } from '../limits.js';
+import { DEEP, MAX_SHOWN } from '../limits.js';
 import { didYouMean, messageOf } from './malformed.js';
 import { label, lastStep, nameOf, placeOf, showPath } from './paths.js';
 import { captive, chainTooLong, count, numbered, ring, whereIs } from './problems.js';
@@ -32,13 +32,18 @@ const along = (
 
 export const cycle = (trail: Trail): InterbubbleError => raise(ring(trail));
 
-const overflowed = (error: unknown): boolean => /call stack|much recursion/.test(messageOf(error));
+// No regular expression: compiling one with the stack nearly full ends the process.
+const overflowed = (error: unknown): boolean =>
+  ['call stack', 'much recursion'].some((part) => messageOf(error).includes(part));
 
 /** Wraps what user code or a container threw, unless it has been wrapped before. */
 export function failure(error: unknown, trail: Trail): InterbubbleError {
   const ours = isInterbubbleError(error);
   if (ours && error.path) return error;
-  if (trail.length > 99 && (overflowed(error) || overflowed((error as Error | undefined)?.cause))) {
+  if (
+    trail.length >= DEEP &&
+    (overflowed(error) || overflowed((error as Error | undefined)?.cause))
+  ) {
     return raise({ ...chainTooLong(trail[0]!), path: placeOf(trail).path });
   }
   const at = lastStep(trail);

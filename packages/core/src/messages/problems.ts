@@ -203,7 +203,7 @@ export const chainTooLong = (node: Node): Problem =>
     'LIMIT_EXCEEDED',
     node.module,
     node.id,
-    `The chain of dependencies from ${label(node)} is too long; the limit is ${MAX_CHAIN}.\nShorten it.`,
+    `The chain of dependencies from ${label(node)} is too long; the limit is ${MAX_CHAIN}, and less through containers.\nShorten it.`,
   );
 
 export const tooManyModules = (module: Module): Problem =>

@@ -8,7 +8,7 @@ import { disposerOf, own } from './dispose.js';
 import { entryFor, isRegistry, linkScope, viewOf, workingFor } from './doors.js';
 import { build, resolve } from './resolve.js';
 import { isRoot, noteUse, type Store } from './store.js';
-import { pathTo } from './trail.js';
+import { pathTo, reserveStack } from './trail.js';
 
 /** Calls the module's `container`, and registers in it all that the module sees. */
 export function openContainer(node: Node, store: Store): unknown {
@@ -84,6 +84,7 @@ function contextFor(owner: Node, store: Store): BubbleContext {
     host: graph.host,
     own: (dispose, instance) => own(owner, store, dispose, instance),
     build<T>(...[id, lifetime, create, key = id]: Parameters<BubbleContext['build']>): T {
+      reserveStack(trail);
       const node = createNode('inner', id, module, lifetime);
       if (lifetime === 'scoped' && isRoot(store)) throw scopeRequired(pathTo(store, node));
       node.value = key;

@@ -11,6 +11,7 @@ import { disposed, notVisible } from '../messages/failures.js';
 import { assertOpen } from './dispose.js';
 import { resolve } from './resolve.js';
 import { isRoot, noteUse, type Runtime, type Store } from './store.js';
+import { reserveStack } from './trail.js';
 
 export const isRegistry = (container: unknown): container is ServiceRegistry =>
   isFunction((container as ServiceRegistry | undefined)?.register);
@@ -22,7 +23,8 @@ export function workingFor<T>(
   store: Store | undefined,
   work: () => T,
 ): T {
-  const { active } = runtime;
+  const { active, trail } = runtime;
+  reserveStack(trail);
   const outer = active.get(module);
   active.set(module, store);
   try {

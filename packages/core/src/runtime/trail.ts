@@ -1,6 +1,6 @@
 // The path of a resolution is only needed for errors, so the hot path keeps just enough to work it out.
 import type { Node } from '../graph/model.js';
-import { MAX_CHAIN } from '../limits.js';
+import { DEEP, MAX_CHAIN } from '../limits.js';
 import type { Store } from './store.js';
 
 /** Each frame of the trail has its own range of marks, with room for the longest chain. */
@@ -21,3 +21,11 @@ export const pathTo = (store: Store, ...last: Node[]): Node[] => [
   ...store.runtime.trail.flatMap(inlinePath),
   ...last,
 ];
+
+/**
+ * A container takes far more stack for each step than a definition. Far down a chain, this
+ * overflows early, while the container's own error handling still has room to run.
+ */
+export function reserveStack(trail: readonly Node[]): void {
+  if (trail.length >= DEEP) Reflect.apply(Boolean, undefined, new Array(4000));
+}
