@@ -7,6 +7,31 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fastify-plugin:
+        specifier: ^6.0.1
+        version: 6.0.1
+      get-tsconfig:
+        specifier: ^4.10.0
+        version: 4.14.8
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1

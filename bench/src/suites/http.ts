@@ -4,7 +4,12 @@ import { once } from 'node:events';
 import autocannon from 'autocannon';
 import { median, printTable, ROUNDS, script } from '../measure.js';
 
-const TITLES = { bare: 'bare Fastify', interbubble: 'Interbubble', awilix: '@fastify/awilix' };
+const TITLES = {
+  bare: 'bare Fastify',
+  plugin: 'bare, with an empty plugin',
+  interbubble: 'Interbubble',
+  awilix: '@fastify/awilix',
+};
 
 async function requestsPerSecond(port: number, pipelining: number): Promise<number> {
   const result = await autocannon({

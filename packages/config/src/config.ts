@@ -12,7 +12,7 @@ export type ConfigDelegator = {
   delegate(container: ContainerInterface, id: Id, next: () => unknown): unknown;
 }['delegate'];
 
-export interface Dependencies {
+export interface ConfigDependencies {
   /** Ready values. */
   readonly services?: ById<unknown>;
   /** Classes built with no arguments. */
@@ -35,7 +35,7 @@ export interface Dependencies {
 export interface ModuleConfig extends Pick<ServiceProvider, 'name' | 'imports' | 'exports'> {
   /** The module's private service `config`. */
   readonly parameters?: Readonly<Record<string, unknown>>;
-  readonly dependencies?: Dependencies;
+  readonly dependencies?: ConfigDependencies;
 }
 
 export const CONFIG_ID = 'config';

@@ -1,4 +1,4 @@
-export type { ConfigDelegator, ConfigFactory, Dependencies, ModuleConfig } from './config.js';
+export type { ConfigDelegator, ConfigFactory, ConfigDependencies, ModuleConfig } from './config.js';
 export { env } from './env.js';
 export { fromConfig } from './from-config.js';
-export { loadConfig, type LoadOptions } from './load-config.js';
+export { loadConfig, type LoadConfigOptions } from './load-config.js';

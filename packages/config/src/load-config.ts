@@ -10,7 +10,7 @@ import { readText } from './files/read-text.js';
 import { refusal } from './files/tree.js';
 import { definitionsOf, idleSettings, type Entry, type Plan } from './plan.js';
 
-export interface LoadOptions {
+export interface LoadConfigOptions {
   /** The environment variables; `process.env` by default. */
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** Loads the code that a file names. `parent` is that file's URL. */
@@ -26,7 +26,7 @@ const OPTIONS = ['env', 'importModule'];
  */
 export async function loadConfig(
   files: string | URL | readonly (string | URL)[],
-  options: LoadOptions = {},
+  options: LoadConfigOptions = {},
 ): Promise<ServiceProvider> {
   const paths = pathsOf(files);
   const stray = Object.keys(Object(options)).find((key) => !OPTIONS.includes(key));
@@ -71,7 +71,7 @@ function pathsOf(files: unknown): string[] {
   });
 }
 
-async function planOf(merged: Merged, file: string, options: LoadOptions): Promise<Plan> {
+async function planOf(merged: Merged, file: string, options: LoadConfigOptions): Promise<Plan> {
   const { env = process.env, importModule = nativeImport } = options;
   const interpolator = new Interpolator(merged.parameters, env);
   const parameters = interpolator.valueOf({ file, value: merged.parameters });

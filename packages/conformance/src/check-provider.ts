@@ -8,7 +8,7 @@ import {
   type ServiceProvider,
 } from '@interbubble/core';
 
-export interface CheckOptions {
+export interface CheckProviderOptions {
   /** One for each required import, and for each export of another module that it extends. */
   readonly fakes?: readonly Definition[];
   /** How many milliseconds the whole check may take; 10,000 by default. */
@@ -30,9 +30,9 @@ const listsOf = ({ services = [], modules = [] }: ServiceProvider): Id[] => [
  */
 export async function checkProvider(
   provider: ServiceProvider,
-  options: CheckOptions = {},
+  options: CheckProviderOptions = {},
 ): Promise<void> {
-  const { fakes = [], timeout = 10_000, ...unknown } = Object(options) as CheckOptions;
+  const { fakes = [], timeout = 10_000, ...unknown } = Object(options) as CheckProviderOptions;
   if (Object.keys(unknown).length || !Array.isArray(fakes) || !(timeout > 0)) {
     throw new InterbubbleError(
       'INVALID_MODULE',

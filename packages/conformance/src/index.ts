@@ -1,2 +1,2 @@
 export { adapterCases, skippedCases, type AdapterCase, type SkippedCase } from './adapter-cases.js';
-export { checkProvider, type CheckOptions } from './check-provider.js';
+export { checkProvider, type CheckProviderOptions } from './check-provider.js';

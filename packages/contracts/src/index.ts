@@ -39,5 +39,5 @@ export type {
 } from './definition.js';
 export { formatId, InterbubbleError, isInterbubbleError } from './error.js';
 export type { ErrorCode, Problem } from './error.js';
-export type { Callback, ServiceOf, ServicesOf } from './inference.js';
+export type { Callback, ServiceOf } from './inference.js';
 export type { BubbleContext, RegistryEntry, ServiceRegistry } from './registry.js';

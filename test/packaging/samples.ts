@@ -1,0 +1,43 @@
+// A page's `ts` blocks are one program, in which `// → text` is a line that it prints. A block
+// marked `file=NAME` is a file beside it, and a `console` block holds commands and their output.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { repo } from '../support/processes';
+
+export const pages = ['README.md', ...readdirSync(join(repo, 'docs')).map((file) => `docs/${file}`)]
+  .filter((path) => path.endsWith('.md'))
+  .map((path) => ({
+    name: basename(path, '.md'),
+    blocks: [
+      ...readFileSync(join(repo, path), 'utf8').matchAll(
+        /^```(\w+)(?: file=(\S+))?\n([^]*?)^```/gm,
+      ),
+    ]
+      .map(([, language, file, text]) => ({ language, file, text }))
+      .filter(({ language, file }) => file || language === 'ts' || language === 'console'),
+  }))
+  .filter(({ blocks }) => blocks.length);
+
+export function writeSamples({ blocks }, folder) {
+  const textOf = (wanted) =>
+    blocks
+      .flatMap(({ language, file, text }) => (language === wanted && !file ? [text] : []))
+      .join('\n');
+  const program = textOf('ts');
+  const files = [
+    ...blocks.filter(({ file }) => file),
+    ...(program ? [{ file: 'main.ts', text: program }] : []),
+  ];
+  mkdirSync(folder, { recursive: true });
+  for (const { file, text } of files) writeFileSync(join(folder, file), text);
+  return {
+    folder,
+    sources: files.filter(({ file }) => file.endsWith('.ts')).map(({ file }) => join(folder, file)),
+    main: program && 'main.js',
+    printed: [...program.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line),
+    commands: textOf('console')
+      .split(/^\$ /m)
+      .slice(1)
+      .map((part) => [part.split('\n', 1)[0], part.slice(part.indexOf('\n')).trim()]),
+  };
+}
