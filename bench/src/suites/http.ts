@@ -6,7 +6,7 @@ import { median, printTable, ROUNDS, script } from '../measure.js';
 
 const TITLES = {
   bare: 'bare Fastify',
-  plugin: 'bare, with an empty plugin',
+
   interbubble: 'Interbubble',
   awilix: '@fastify/awilix',
 };
@@ -25,9 +25,13 @@ async function requestsPerSecond(port: number, pipelining: number): Promise<numb
 /** The servers take short turns under load, and each turn is compared with bare Fastify's latest. */
 export async function http(): Promise<void> {
   const servers = Object.keys(TITLES).map((variant) =>
-    spawn(process.execPath, [script('workers/server'), variant], {
-      stdio: ['ignore', 'pipe', 'inherit'],
-    }),
+    spawn(
+      process.execPath,
+      ['--import', script('workers/steady-ticks'), script('workers/server'), variant],
+      {
+        stdio: ['ignore', 'pipe', 'inherit'],
+      },
+    ),
   );
   try {
     const ports = await Promise.all(

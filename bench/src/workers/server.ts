@@ -20,10 +20,7 @@ const server = Fastify();
 
 const variants: Record<string, () => Promise<unknown>> = {
   bare: async () => server.get('/', (request) => answer({ request })),
-  async plugin() {
-    await server.register(async () => {});
-    server.get('/', (request) => answer({ request }));
-  },
+
   async interbubble() {
     const app = compose({ modules: modules.map(providerOf), scopeValues: [REQUEST] });
     await server.register(interbubble, { app, values: (request) => [value(REQUEST, request)] });
