@@ -87,6 +87,13 @@ describe.concurrent('graph', () => {
     expect(decoded).toEqual([...ODD, 'new\\nline\\u001b[31m\\u0000']);
   });
 
+  test('as mermaid breaks up formulas and icons', async () => {
+    const file = save('icons.js', "export default { name: '$$x$$ fa:fa-user' };");
+    expect(await draw(file, 'mermaid')).toContain(
+      '#36;#8288;#36;x#36;#8288;#36; fa#58;#8288;fa-user',
+    );
+  });
+
   test('refuses to overwrite its input, to write where it cannot, and to lay out too much', async () => {
     const many = save(
       'many.js',

@@ -253,6 +253,14 @@ test.each([
 test.each([
   ['a.yaml', '', ':1: the file has no version'],
   ['a.yaml', 'future: 1\nversion: 2', ':2: version must be the number 1'],
+  ['a.yaml', 'version: "1"', ':1: version must be the number 1.\nWrite it with no quotes'],
+  ['a.yaml', `\`\`\`yaml\n${HEAD}`, ':1: this is not valid YAML: the line is a Markdown fence'],
+  [
+    'a.yaml',
+    `version:\u00A01\nname: m`,
+    ':1: this is not valid YAML: the line holds a no-break space',
+  ],
+  ['a.json', '// note\n{ "version": 1 }', ':1: this is not valid JSON: comments cannot start'],
   ['a.yaml', 'version: 1', ':1: no file gives the module a name'],
   ['a.yaml', '- 1', ':1: the file must be a map'],
   ['a.yaml', Buffer.from(`${HEAD}# café`, 'latin1'), ':4: the text is neither UTF-8 nor UTF-16'],

@@ -3,10 +3,13 @@ import { LINKS, LOOKS, shortened } from './style.js';
 
 /** Mermaid reads HTML, Markdown and its own signs in a label, so all but the plainest become codes. */
 const escaped = (text: string, limit?: number): string =>
-  shortened(text, limit).replace(
-    /[^\p{L}\p{N} ,/._-]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|[.-](?= |$)|^[ -]/gu,
-    (character) => `#${character.codePointAt(0)};`,
-  );
+  shortened(text, limit)
+    // It finds formulas and icons even among codes, so an invisible joiner breaks those up.
+    .replace(/\$(?=\$)|:(?=fa-)/g, '$&\u2060')
+    .replace(
+      /[^\p{L}\p{N} ,/._-]|(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])|[.-](?= |$)|^[ -]/gu,
+      (character) => `#${character.codePointAt(0)};`,
+    );
 
 export function toMermaid(picture: Picture): string {
   const { bubbles, boxes, arrows } = picture;

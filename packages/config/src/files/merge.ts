@@ -41,7 +41,7 @@ export class Merged {
     if (version.value !== VERSION) {
       throw refusal(
         version,
-        `version must be the number ${VERSION}.\nA later format needs a later Interbubble.`,
+        `version must be the number ${VERSION}.\n${typeof version.value === 'number' ? 'A later format needs a later Interbubble.' : 'Write it with no quotes.'}`,
       );
     }
     const top = fieldsOf(file, 'the file', FILE_KEYS);

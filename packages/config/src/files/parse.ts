@@ -1,48 +1,14 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
-import type { ErrorCode, ParsedNode, Scalar, YAMLMap } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq } from 'yaml';
+import type { ParsedNode, Scalar, YAMLMap } from 'yaml';
+import { QUOTE, readSyntax, TOO_DEEP } from './syntax.js';
 import { MAX_ALIASED, MAX_DEPTH, refusal, type Place, type Tree } from './tree.js';
-
-const TOO_DEEP = `values nest deeper than ${MAX_DEPTH} levels.\nNest fewer.`;
-const QUOTE = 'Put the value in quotes';
-
-// The parser's own messages quote the file, which may hold secrets.
-const CAUSES: Partial<Record<ErrorCode, string>> = {
-  BAD_DQ_ESCAPE: 'a backslash starts no known escape.\nDouble it',
-  BAD_INDENT: 'the indentation is wrong, or a bracket is not closed',
-  BAD_SCALAR_START: `a value starts with a reserved sign, such as @.\n${QUOTE}`,
-  BLOCK_AS_IMPLICIT_KEY: `a value holds ": ", or the indentation is wrong.\n${QUOTE}, or align the keys`,
-  MISSING_CHAR: 'a quote, bracket, comma or colon is missing',
-  MULTILINE_IMPLICIT_KEY: 'a key lacks its colon, or the indentation is wrong',
-  MULTIPLE_DOCS: 'the file holds more than one document.\nGive each a file of its own',
-  TAB_AS_INDENT: 'a tab is used to indent.\nUse spaces',
-  TAG_RESOLVE_FAILED: `a value has an unknown tag, or lacks its quotes.\n${QUOTE}`,
-  UNEXPECTED_TOKEN: `something here is out of place.\nCheck the brackets. Inside [ ] or { }, put \${…} in quotes`,
-};
 
 /** A tree, how many levels it has, and its weight against `MAX_ALIASED`. */
 type Measured = readonly [tree: Tree, height: number, weight: number];
 
-/** Parses YAML, or JSON as the part of YAML that it is, so that both have lines and no duplicates. */
+/** A file's values, with its aliases and merge keys worked out, and no key given twice. */
 export function parse(text: string, file: string): Tree {
-  const lineCounter = new LineCounter();
-  const isJson = /\.json$/i.test(file);
-  const document = parseDocument(text, {
-    lineCounter,
-    schema: isJson ? 'json' : 'core',
-    resolveKnownTags: false,
-    prettyErrors: false,
-    // The parser's check takes quadratic time.
-    uniqueKeys: false,
-  });
-  const at = (offset: number): Place => ({ file, line: lineCounter.linePos(offset).line });
-  const [error] = [...document.errors, ...document.warnings];
-  if (error?.code === 'RESOURCE_EXHAUSTION')
-    throw refusal(at(error.pos[0]), TOO_DEEP, 'LIMIT_EXCEEDED');
-  if (error) {
-    const cause = CAUSES[error.code] ?? error.code.toLowerCase().replaceAll('_', ' ');
-    throw refusal(at(error.pos[0]), `this is not valid ${isJson ? 'JSON' : 'YAML'}: ${cause}.`);
-  }
-
+  const { contents, at } = readSyntax(text, file);
   const anchors = new Map<string, Measured | undefined>();
   let aliased = 0;
 
@@ -115,7 +81,7 @@ export function parse(text: string, file: string): Tree {
     return entries;
   }
 
-  return convert(document.contents, at(document.contents?.range[0] ?? 0), 0)[0];
+  return convert(contents, at(contents?.range[0] ?? 0), 0)[0];
 }
 
 function scalarOf({ value, source = '' }: Scalar, place: Place): Tree['value'] {
