@@ -71,6 +71,20 @@ describe.concurrent('graph', () => {
     expect(text).toContain(`${key('invoices')} --> ${key('#40;container')}`);
   });
 
+  test("hides what a nested module imports of its parent's", async () => {
+    const inner =
+      "{ name: 'inner', imports: ['hidden'], exports: ['x'], services: [alias('x', 'hidden')] }";
+    const file = save(
+      'nested.js',
+      `${HELPERS}export default { name: 'outer', services: [value('hidden', 1)], modules: [${inner}] };`,
+    );
+    const text = await draw(file, 'mermaid');
+    expect(text).toMatch(
+      /"outer"]\s+s1\("#40;private.*"inner"]\s+s0\("x<br>.*end\s+end\s+s0 ==> s1/s,
+    );
+    expect(text).not.toContain('hidden');
+  });
+
   test('as json is what graphOf gives', async () => {
     expect(JSON.parse(await draw(large, 'json'))).toEqual(graphOf((await import(large)).default));
     expect(await draw('app.js', 'json')).not.toContain('hunter2');

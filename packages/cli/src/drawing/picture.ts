@@ -34,7 +34,7 @@ export interface Picture {
 export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Picture {
   const { services, modules, exports, problems } = graph;
   const faulty = new Set(problems.flatMap((problem) => problem.services));
-  const imported = new Set(modules.flatMap(({ imports }) => imports.map(({ service }) => service)));
+
   const publicIds = new Map<number, Set<string>>();
   for (const { id, service } of exports)
     publicIds.set(service, (publicIds.get(service) ?? new Set<string>()).add(id));
@@ -43,8 +43,7 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
   const boxOf = new Map<number, number>();
   for (const [index, service] of services.entries()) {
     const box = boxFor(service, publicIds.get(index));
-    if (box.look === 'private' && !withPrivate && !faulty.has(index) && !imported.has(index))
-      continue;
+    if (box.look === 'private' && !withPrivate && !faulty.has(index)) continue;
     boxOf.set(
       index,
       boxes.push(
@@ -67,6 +66,10 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
     return insides.get(bubble)!;
   }
 
+  // A nested module may import what its parent keeps private.
+  const boxOrInside = (service: number): number =>
+    boxOf.get(service) ?? insideOf(services[service]!.module!);
+
   for (const [index, from] of boxOf) {
     const { kind, module, needs } = services[index]!;
     if (kind === 'list') {
@@ -81,14 +84,10 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
         draw(from, insideOf(owner!), 'needs');
       for (const [place, next] of [...needs, ...defers].entries()) {
         const later = late || place >= needs.length;
-        const to = boxOf.get(next);
+        const own = services[next]!.module === module;
+        const to = own ? boxOf.get(next) : boxOrInside(next);
         if (module !== undefined) reached[module]!.add(next);
-        if (to !== undefined)
-          draw(
-            from,
-            to,
-            later ? 'defers' : services[next]!.module === module ? 'needs' : 'imports',
-          );
+        if (to !== undefined) draw(from, to, later ? 'defers' : own ? 'needs' : 'imports');
         else if (!passed.has(next)) passed.set(next, later);
       }
     }
@@ -101,7 +100,7 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
     if (!inhabited.has(bubble)) insideOf(bubble);
     for (const { service } of imports) {
       if (container || !reached[bubble]!.has(service))
-        draw(insideOf(bubble), boxOf.get(service)!, 'imports');
+        draw(insideOf(bubble), boxOrInside(service), 'imports');
     }
   }
   for (const { service, extensions, replaced } of exports) {
