@@ -202,6 +202,11 @@ describe('checkProvider', () => {
     expect(log).toEqual(['a', 'b', 'contributed', 'extended', 'b closed', 'a closed']);
   });
 
+  test('does not await a service that is a promise', async () => {
+    const check = checkProvider(providerOf([value('a', new Promise(() => {}))]), { timeout: 200 });
+    await expect(check).resolves.toBeUndefined();
+  });
+
   test.each([
     [{ name: 'acme/lib', imports: ['logger'] }, 'INVALID_COMPOSITION', 'pass { fakes'],
     [providerOf([factory('a', [], boom)]), 'FACTORY_FAILED', 'Cannot build "a"'],

@@ -16,7 +16,7 @@ import {
   type ModuleConfig,
   type Section,
 } from './config.js';
-import { definitionsOf, idleSettings, RESERVED, type Entry, type Plan } from './plan.js';
+import { definitionsOf, idleSettings, RESERVED, SHADOWED, type Entry, type Plan } from './plan.js';
 
 type Fault = (text: string, id?: Id, code?: ErrorCode) => void;
 
@@ -57,6 +57,9 @@ export function fromConfig(config: ModuleConfig): ServiceProvider {
       module: name,
     });
 
+  const localOf = (link: unknown): unknown => (isRecord(link) ? (link.local ?? link.id) : link);
+  if (Array.isArray(imports) && imports.map(localOf).includes(CONFIG_ID))
+    fault(SHADOWED, CONFIG_ID);
   const plan = planOf(config, fault);
   for (const { id, message } of idleSettings(plan)) fault(message, id, 'MISSING_TARGET');
   const provider: ServiceProvider = { name, imports, exports, services: definitionsOf(plan) };

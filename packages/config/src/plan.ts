@@ -51,6 +51,8 @@ const isBuilt = (entry: Entry | undefined): boolean =>
 
 export const RESERVED = `"${CONFIG_ID}" is the service that holds the parameters.\nChoose another id.`;
 
+export const SHADOWED = `the import "${CONFIG_ID}" would be hidden by the parameters.\nGive it another local name.`;
+
 export function idleSettings({ entries, delegators, shared }: Plan): IdleSetting[] {
   function reason(id: Id): string {
     const entry = entries.get(id);

@@ -158,6 +158,18 @@ test.each([
   }
 });
 
+test('an import named config needs another local name', () => {
+  const supplier = { name: 'app', exports: ['config'], services: [value('config', 1)] };
+  const modulesOf = (link) => [
+    supplier,
+    moduleOf({ aliases: { x: link.local ?? link } }, { imports: [link] }),
+  ];
+  expect(problemsOf({ modules: modulesOf('config') })[0].message).toContain(
+    'hidden by the parameters',
+  );
+  expect(compose({ modules: modulesOf({ id: 'config', local: 'shared' }) }).get('x')).toBe(1);
+});
+
 test('mount overrides the parameters, and junk is refused by name', () => {
   const provider = moduleOf(
     { factories: { x: (view) => view.get('config') } },

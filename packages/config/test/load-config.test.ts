@@ -201,6 +201,7 @@ test.each(shapeFaults)('the schema rejects %j too', (text) => {
 test.each([
   ...shapeFaults,
   ['parameters:\n  a: hunter2\n  a: hunter2', 6, '"a" is given twice; first on line 5'],
+  ['imports: [config]', 4, 'hidden by the parameters'],
   ['imports: [a, a]', 4, 'has "a" twice'],
   ['parameters:\n  a: ${b}\n  b: x${c}\n  c: ${a}', 7, 'ring: a -> b -> c -> a', 'CYCLE'],
   ['parameters:\n  a:\n    b: ${a}', 6, 'ring: a -> a', 'CYCLE'],

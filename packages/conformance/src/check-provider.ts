@@ -5,6 +5,7 @@ import {
   type App,
   type Definition,
   type Id,
+  type Scope,
   type ServiceProvider,
 } from '@interbubble/core';
 
@@ -63,7 +64,7 @@ export async function checkProvider(
   if (!failures.length) {
     const scope = app.createScope();
     for (const id of ids) {
-      if (!controller.signal.aborted) await attempt(`Getting ${formatId(id)}`, scope.getAsync(id));
+      if (!controller.signal.aborted) await attempt(`Getting ${formatId(id)}`, build(scope, id));
     }
     await attempt("The scope's disposal", scope.dispose());
     await attempt('Disposal', app.dispose());
@@ -81,6 +82,16 @@ export async function checkProvider(
     `${formatId(provider.name)} has ${failures.length} failures.\n\n${list}`,
     { errors: failures },
   );
+}
+
+/** `getAsync` would also await a service that is itself a promise, so a plain `get` goes first. */
+async function build(scope: Scope, id: Id): Promise<void> {
+  try {
+    scope.get(id);
+  } catch (error) {
+    if ((error as InterbubbleError).code !== 'NOT_STARTED') throw error;
+    await scope.getAsync(id);
+  }
 }
 
 function composeWith(provider: ServiceProvider, fakes: readonly Definition[]): App {

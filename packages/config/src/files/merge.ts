@@ -8,7 +8,7 @@ import {
   unknownKey,
   type DefiningSection,
 } from '../config.js';
-import { RESERVED } from '../plan.js';
+import { RESERVED, SHADOWED } from '../plan.js';
 import { flagOf, listOf, mapOf, refusal, textOf, type Tree } from './tree.js';
 
 const VERSION = 1;
@@ -85,6 +85,7 @@ export class Merged {
       const key = field === 'imports' ? (link.local ?? link.id) : link.id;
       if (seen.has(key))
         throw refusal(item, `${field} has ${JSON.stringify(key)} twice.\nKeep one.`);
+      if (field === 'imports' && key === CONFIG_ID) throw refusal(item, SHADOWED);
       seen.add(key);
       this[field].set(key, link);
     }
