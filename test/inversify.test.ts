@@ -84,6 +84,18 @@ describe.each([
     expect(host.get(Mailer)).toBe('export');
   });
 
+  test.each(['Circular dependency found: a -> a', 'Unexpected asynchronous service'])(
+    "a factory's error that only quotes %j passes unchanged",
+    (quote) => {
+      const error = new Error(`The server said: ${quote}`);
+      const host = new Container();
+      host.bind('a').toDynamicValue(() => {
+        throw error;
+      });
+      expect(thrown(() => fromInversify(host).get('a'))).toBe(error);
+    },
+  );
+
   test("a parent's entry is the host's entry", () => {
     const parent = new Container();
     parent.bind('a').toConstantValue(1);

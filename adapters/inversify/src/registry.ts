@@ -185,12 +185,12 @@ const cannotHoldThenable = (id: Id): InterbubbleError =>
 
 /** Inversify has no error codes that all majors share, so this reads its messages. */
 function translate(error: unknown, id: Id): unknown {
-  const { name, message: text } = Object(error) as Error;
+  const { name, message: given } = Object(error) as Error;
   // No regular expression: compiling one with the stack nearly full ends the process.
-  const has = (part: string): boolean => String(text).includes(part);
+  const text = String(given);
   if (name === 'InterbubbleError') return error;
   // Any overflow is reported as a ring, but only a real one repeats a step.
-  if (has('Circular dependency found: ') && has('-> ')) {
+  if (text.startsWith('Circular dependency found: ') && text.includes('-> ')) {
     const steps = text
       .slice(text.indexOf(': ') + 2)
       .replaceAll('-->', '->')
@@ -200,7 +200,11 @@ function translate(error: unknown, id: Id): unknown {
     const message = `The chain of dependencies from ${formatId(id)} is too long for Inversify.\nShorten it.`;
     return new InterbubbleError('LIMIT_EXCEEDED', message, { id, path: [id], cause: error });
   }
-  if (!has('Unexpected asynchronous service') && !has('in a synchronous way but')) return error;
+  if (
+    !text.startsWith('Unexpected asynchronous service') &&
+    !text.includes('in a synchronous way but')
+  )
+    return error;
   const advice = `${formatId(id)} is async in Inversify. If it is exported, add async: true to the export.`;
   return new Error(advice, { cause: error });
 }
