@@ -32,8 +32,10 @@ export class Bridge implements Side<App> {
   readonly source: App;
   readonly supplies: Supplies;
   readonly #found = new Map<Id, Supply | undefined>();
-  /** What was looked up at `compose`, and so is imported. */
-  readonly #imports: Id[];
+  /** The imports that Nest builds once. */
+  readonly #lasting: Id[] = [];
+  /** The imports that can be had before any export is, for the app and for each request. */
+  readonly #early = { app: [] as Id[], request: [] as Id[] };
   readonly #viewers: Module[];
   #failure?: [unknown];
   #started = false;
@@ -52,7 +54,13 @@ export class Bridge implements Side<App> {
       (one) => !replaced.some((other) => sameTarget(one, other)),
     );
     this.source = compose({ ...options, overrides: [...kept, ...replaced], host: this.supplies });
-    this.#imports = [...this.#found].flatMap(([id, supply]) => (supply ? [id] : []));
+    // What `compose` looked up and found is what the modules import.
+    for (const [id, supply] of this.#found) {
+      if (!supply) continue;
+      const scoped = supply.lifetime === 'scoped';
+      if (!scoped) this.#lasting.push(id);
+      if (!supply.awaits.length) this.#early[scoped ? 'request' : 'app'].push(id);
+    }
     hideFromHooks(
       own,
       new Set(
@@ -63,19 +71,13 @@ export class Bridge implements Side<App> {
     );
   }
 
-  /** Awaits the imports that can be had before any export is. */
-  async prepare({ source, supplies }: Side = this): Promise<void> {
-    const ready = this.#imports.filter((id) => {
-      const { awaits, lifetime } = this.#find(id)!;
-      return !awaits.length && (lifetime === 'scoped') === (source !== this.source);
-    });
-    await Promise.all(ready.map((id) => supplies.load(id)));
+  prepare(): Promise<unknown> {
+    return this.supplies.loadAll(this.#early.app);
   }
 
   start(): Promise<void> {
     return this.#duringStart(async () => {
-      const lasting = this.#imports.filter((id) => this.#find(id)!.lifetime !== 'scoped');
-      await Promise.all(lasting.map((id) => this.supplies.load(id)));
+      await this.supplies.loadAll(this.#lasting);
       await this.source.start();
       this.#started = true;
     });
@@ -87,7 +89,7 @@ export class Bridge implements Side<App> {
   ): Promise<Side<Scope>> {
     const supplies = new Supplies((id) => this.#find(id), { parent: this.supplies, contextId });
     const side = { source: this.source.createScope({ values, host: supplies }), supplies };
-    await this.prepare(side);
+    await supplies.loadAll(this.#early.request);
     return side;
   }
 

@@ -33,6 +33,7 @@ export function declareExports(options: ComposeOptions): Map<Id, Lifetime> {
   };
   compose({ ...options, host });
 
+  if (![...lifetimes.values()].includes('transient')) return lifetimes;
   const perRequest = needingScope({ ...options, host });
   for (const [id, lifetime] of lifetimes) {
     if (lifetime === 'transient' && perRequest.has(typeof id === 'string' ? id : formatId(id)))

@@ -55,7 +55,11 @@ export class Supplies implements ServiceRegistry {
   /** The exports were declared to Nest before it started. */
   register(): void {}
 
-  load(id: Id): Promise<unknown> {
+  loadAll(ids: readonly Id[]): Promise<unknown> {
+    return Promise.all(ids.map((id) => this.#load(id)));
+  }
+
+  #load(id: Id): Promise<unknown> {
     const owner = this.#ownerOf(id);
     if (!owner.#loading.has(id)) owner.#loading.set(id, owner.#build(id));
     return owner.#loading.get(id)!;
@@ -71,7 +75,7 @@ export class Supplies implements ServiceRegistry {
         if (!(cause instanceof NotBuiltYet)) throw error;
         this.#waiting.set(id, cause.id);
         this.#refuseRing([id]);
-        await this.load(cause.id).finally(() => this.#waiting.delete(id));
+        await this.#load(cause.id).finally(() => this.#waiting.delete(id));
       }
     }
   }
