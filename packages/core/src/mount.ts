@@ -12,7 +12,7 @@ import {
 import type { MountedProvider } from './graph/model.js';
 import { expandMacros } from './graph/read-definitions.js';
 import * as shape from './graph/shapes.js';
-import { conforms, isFunction, isId, isObject } from './graph/shapes.js';
+import { conforms, isFunction, isId, isObject, listOf } from './graph/shapes.js';
 import { MAX_NESTING } from './limits.js';
 import { didYouMean, malformed, notAModule } from './messages/malformed.js';
 
@@ -69,7 +69,7 @@ export function mount<const R extends readonly Rename[]>(
   };
 
   // `hide` and `replaces` take an export's old name or its new one.
-  const before = new Set(items(copy.exports).map(idOf));
+  const before = new Set(listOf(copy.exports).map(idOf));
   const after = new Map([...before].map((id) => [renamed(id), id]));
   for (const id of hide)
     if (!before.has(id) && !after.has(id)) lacks('hides', id, 'export', before);
@@ -107,7 +107,7 @@ export function mount<const R extends readonly Rename[]>(
         ...replaces.map((id) => (after.has(id) ? id : renamed(id))),
       ],
       overridden,
-      hidden: [...(earlier?.hidden ?? []), ...items(copy.exports).filter(isHidden)],
+      hidden: [...(earlier?.hidden ?? []), ...listOf(copy.exports).filter(isHidden)],
       problems,
     },
   };
@@ -115,8 +115,6 @@ export function mount<const R extends readonly Rename[]>(
 }
 
 // Whatever is malformed passes through unchanged, for `compose` to report with its place.
-const items = <T>(list: readonly T[] | undefined): readonly T[] =>
-  Array.isArray(list) ? (list as T[]) : [];
 const changed = <T>(
   list: readonly T[] | undefined,
   change: (list: readonly T[]) => T[],
@@ -129,11 +127,11 @@ const serviceId = (definition: Definition): Id | undefined =>
     ? definition.id
     : undefined;
 const nestedExports = (provider: ServiceProvider): Id[] =>
-  items(provider.modules).flatMap((nested) => items(nested?.exports).map(idOf));
+  listOf(provider.modules).flatMap((nested) => listOf(nested?.exports).map(idOf));
 
 function localNames(provider: ServiceProvider): Set<Id> {
-  const services = expandMacros(items(provider.services), provider, () => {}).map(serviceId);
-  const imports = items(provider.imports).map((link) => (link as Import)?.local ?? idOf(link));
+  const services = expandMacros(listOf(provider.services), provider, () => {}).map(serviceId);
+  const imports = listOf(provider.imports).map((link) => (link as Import)?.local ?? idOf(link));
   return new Set([...services, ...imports, ...nestedExports(provider)].filter(isId));
 }
 

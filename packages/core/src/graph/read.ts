@@ -19,10 +19,7 @@ import {
 } from './model.js';
 import { readDefinitions, type Fault } from './read-definitions.js';
 import * as shape from './shapes.js';
-import { conforms, isContainer, isFunction, isId, isObject } from './shapes.js';
-
-const listOf = <T>(list: readonly T[] | undefined): readonly T[] =>
-  Array.isArray(list) ? (list as T[]) : NONE;
+import { conforms, isContainer, isFunction, isId, isObject, listOf } from './shapes.js';
 
 /** Validates the options of `compose`, and copies them into modules and nodes, not yet linked. */
 export function read(options: ComposeOptions): Graph {

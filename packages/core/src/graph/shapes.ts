@@ -1,5 +1,6 @@
 import type { ContainerInterface, Id } from '@interbubble/contracts';
 import { malformed, unknownKey } from '../messages/malformed.js';
+import { NONE } from './model.js';
 
 /** A test, and what it expects, in words. */
 export type Rule = readonly [test: (value: unknown) => boolean, expected: string];
@@ -13,6 +14,9 @@ export const isId = (value: unknown): value is Id =>
   typeof value === 'string' ? value !== '' : typeof value === 'symbol' || isFunction(value);
 export const isContainer = (value: unknown): value is ContainerInterface =>
   isFunction((value as Fields | undefined)?.has) && isFunction((value as Fields).get);
+
+export const listOf = <T>(list: readonly T[] | undefined): readonly T[] =>
+  Array.isArray(list) ? (list as T[]) : NONE;
 
 export function isPlain(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
