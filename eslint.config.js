@@ -1,9 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.scratch', '.stryker-tmp', 'reports']),
+  globalIgnores(['**/dist', '**/.scratch', '.stryker-tmp', 'reports', 'test/released/fixtures/*/types']),
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -16,7 +18,16 @@ export default defineConfig(
   },
   {
     files: ['**/src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver({ project: 'tsconfig.base.json' })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      // `import { type T }` loads its file all the same, and the rule above would not count it.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

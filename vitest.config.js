@@ -5,7 +5,7 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 // Tests run the source. Those of packaging, examples, docs and the command run the build.
 const alias = [
-  { find: /^@interbubble\/http\/(\w+)$/, replacement: here('packages/http/src/$1.ts') },
+  { find: /^@interbubble\/(\w+)\/(\w+)$/, replacement: here('packages/$1/src/$2.ts') },
   {
     find: /^@interbubble\/(inversify|awilix|tsyringe|nest)$/,
     replacement: here('adapters/$1/src/index.ts'),

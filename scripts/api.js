@@ -9,7 +9,7 @@ const silent = { default: { logLevel: 'none' } };
 
 for (const { name, folder, manifest } of packages) {
   for (const [entry, { types }] of Object.entries(manifest.exports)) {
-    if (!types) continue;
+    if (!types || entry === './internal') continue;
     const reportFileName = name + entry.slice(1).replace('/', '-');
     const config = ExtractorConfig.prepare({
       packageJsonFullPath: join(folder, 'package.json'),

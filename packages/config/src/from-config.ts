@@ -6,6 +6,7 @@ import {
   type Problem,
   type ServiceProvider,
 } from '@interbubble/contracts';
+import { isId } from '@interbubble/contracts/internal';
 import {
   CONFIG_ID,
   CONFIG_KEYS,
@@ -21,8 +22,6 @@ import { definitionsOf, idleSettings, RESERVED, SHADOWED, type Entry, type Plan 
 type Fault = (text: string, id?: Id, code?: ErrorCode) => void;
 
 const isFunction = (given: unknown): boolean => typeof given === 'function';
-const isId = (given: unknown): boolean =>
-  !!given && ['string', 'symbol', 'function'].includes(typeof given);
 const isRecord = (given: unknown): given is Record<string | symbol, unknown> =>
   typeof given === 'object' && !!given && !Array.isArray(given);
 

@@ -12,6 +12,7 @@ import {
   type Id,
   type Lifetime,
 } from '@interbubble/contracts';
+import { idAsText } from '@interbubble/contracts/internal';
 import {
   BUILT_SECTIONS,
   CONFIG_ID,
@@ -101,10 +102,9 @@ export function definitionsOf(plan: Plan): Definition[] {
     const lifetime = (plan.shared.get(id) ?? plan.sharedByDefault) ? 'singleton' : 'transient';
     const delegators = (isBuilt(entry) && plan.delegators.get(id)) || [];
     // Each layer is a service of its own, so that each is disposed, from the outside in.
-    const names = delegators.map((_, index): Id => {
-      const text = typeof id === 'string' ? id : formatId(id);
-      return Symbol(`${text} before delegator ${index + 1}`);
-    });
+    const names = delegators.map((_, index): Id =>
+      Symbol(`${idAsText(id)} before delegator ${index + 1}`),
+    );
     names.push(id);
     definitions.push(define(names[0]!, id, entry, lifetime));
     for (const [index, delegator] of delegators.entries()) {

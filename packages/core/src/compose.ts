@@ -1,13 +1,16 @@
 import type { Id } from '@interbubble/contracts';
 import type { App, ComposeOptions } from './api.js';
+import { ASYNC_DISPOSE, disposeScope } from './app/disposal.js';
+import { get, getAsync, has } from './app/get.js';
+import { publish } from './app/host.js';
+import { resolve } from './app/resolve.js';
+import { createScope } from './app/scopes.js';
+import { start } from './app/start.js';
+import { AppState } from './app/state.js';
 import { analyse } from './graph/analyse.js';
-import { conforms, isFunction, optional, type Fields } from './graph/shapes.js';
+import { conforms, signal } from './graph/shapes.js';
+import { badOption } from './messages/failures.js';
 import { invalidComposition } from './messages/problems.js';
-import { ASYNC_DISPOSE, close } from './runtime/dispose.js';
-import { publish } from './runtime/publish.js';
-import { createScope, get, getAsync, has, refuseOption } from './runtime/scope.js';
-import { start } from './runtime/start.js';
-import { Runtime } from './runtime/store.js';
 
 /**
  * Links modules into an app, and registers their exports in the host. It builds nothing. All that
@@ -16,38 +19,40 @@ import { Runtime } from './runtime/store.js';
  */
 export function compose(options: ComposeOptions): App {
   const graph = analyse(options);
-  if (graph.problems.length) throw invalidComposition(graph.problems);
+  if (graph.problems.length > 0) throw invalidComposition(graph.problems);
 
-  const runtime = new Runtime(graph);
-  const { root } = runtime;
+  const app = new AppState(graph, { resolve });
+  const { root } = app;
   // Emptied on disposal, so that getting a built service needs no other check.
-  let exports = graph.root.supplies;
-  const retire = publish(runtime);
+  let exports = graph.root.suppliers;
+  const retire = publish(app);
 
-  function dispose(patient: boolean): Promise<void> {
+  function dispose(waitForBuilds: boolean): Promise<void> {
     exports = new Map();
     retire();
-    return close(root, patient);
+    return disposeScope(root, waitForBuilds);
   }
 
   return {
     has: (id) => has(root, id),
     get<T>(id: Id<T>): T {
       const node = exports.get(id);
-      return (node?.ready ? node.value : get(root, id, node)) as T;
+      return (node?.ready ? node.instance : get(root, id, node)) as T;
     },
     getAsync: <T>(id: Id<T>) => getAsync(root, id) as Promise<T>,
-    async start(options = {}) {
-      const signal = optional([
-        (value) => isFunction((value as Fields)?.addEventListener),
-        'an AbortSignal',
-      ]);
-      const refuse = (text: string): never => refuseOption('start', text);
-      conforms(Object(options), { signal }, refuse);
-      return start(runtime, options?.signal, dispose);
-    },
-    createScope: (options = {}) => createScope(runtime, options),
+    start: async (options) => start(app, signalIn('start', options), dispose),
+    createScope: (options = {}) => createScope(app, options),
     dispose: () => dispose(true),
     [ASYNC_DISPOSE]: () => dispose(true),
   };
+}
+
+function signalIn(
+  method: string,
+  options: { readonly signal?: AbortSignal } | undefined,
+): AbortSignal | undefined {
+  conforms(Object(options), { signal }, (text) => {
+    throw badOption(method, text);
+  });
+  return options?.signal;
 }

@@ -1,7 +1,8 @@
 export * from '@interbubble/contracts';
 export type { App, ComposeOptions, Scope, ScopeOptions } from './api.js';
 export { compose } from './compose.js';
-export { mount, type MountOptions } from './mount.js';
+export { mount } from './mount/mount.js';
+export type { MountOptions } from './mount/options.js';
 export type {
   CompositionGraph,
   GraphExport,

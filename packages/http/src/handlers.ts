@@ -1,5 +1,6 @@
 import { formatId, isInterbubbleError, type Id, type Scope } from '@interbubble/core';
-import { isId, misuse } from './options.js';
+import { isId } from '@interbubble/core/internal';
+import { misuse } from './options.js';
 
 export type AnyHandler = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -5,6 +5,7 @@ import {
   type ServiceRegistry,
   type ValueDefinition,
 } from '@interbubble/core';
+import { isId } from '@interbubble/core/internal';
 
 export interface ScopeSettings<Request, Response> {
   /** Started before the server listens, and disposed after it closes. */
@@ -62,9 +63,6 @@ export function checkScopeSettings(settings: ScopeSettings<never, never>): void 
     abandonAfter: 'number',
   });
 }
-
-export const isId = (id: unknown): id is Id =>
-  !!id && (typeof id === 'string' || typeof id === 'symbol' || typeof id === 'function');
 
 export function checkGroupSettings(settings: GroupSettings<never, never>): void {
   checkKeys('routeGroup', settings, { bind: 'object', values: 'function' });

@@ -1,5 +1,6 @@
 import { formatId, type ContainerInterface, type Id } from '@interbubble/contracts';
-import { isId, misuse, notFound } from './errors.js';
+import { isId } from '@interbubble/contracts/internal';
+import { misuse, notFound } from './errors.js';
 import { longForm, type ArgumentsOf, type ParameterList, type Signature } from './parameters.js';
 
 type Callback<P extends readonly unknown[], R> = {

@@ -10,9 +10,6 @@ export const notFound = (id: Id): InterbubbleError =>
     { id },
   );
 
-export const isId = (id: unknown): id is Id =>
-  !!id && (typeof id === 'string' || typeof id === 'symbol' || typeof id === 'function');
-
 export function assertContainer(container: unknown, caller: string): void {
   const { has, get } = Object(container) as Record<string, unknown>;
   if (typeof has === 'function' && typeof get === 'function') return;

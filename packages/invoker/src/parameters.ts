@@ -5,7 +5,8 @@ import {
   type Id,
   type ServiceOf,
 } from '@interbubble/contracts';
-import { isId, misuse } from './errors.js';
+import { isId } from '@interbubble/contracts/internal';
+import { misuse } from './errors.js';
 
 /** A parameter in its long form. A minifier renames real parameters, so names are declared. */
 export interface Parameter {

@@ -1,5 +1,6 @@
 import type { ContainerInterface, Id, ServiceOf } from '@interbubble/contracts';
-import { assertContainer, isId, misuse } from './errors.js';
+import { isId } from '@interbubble/contracts/internal';
+import { assertContainer, misuse } from './errors.js';
 
 export type ServiceView<Ids> = { readonly [K in keyof Ids]: ServiceOf<Ids[K]> };
 

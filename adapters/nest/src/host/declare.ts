@@ -1,7 +1,6 @@
 // Nest needs its providers before any exists, so this works them out from the declarations alone.
 import {
   compose,
-  formatId,
   graphOf,
   type ComposeOptions,
   type Id,
@@ -9,6 +8,7 @@ import {
   type Lifetime,
   type ServiceRegistry,
 } from '@interbubble/core';
+import { idAsText } from '@interbubble/core/internal';
 
 function unsupplied(options: ComposeOptions): Set<Id | undefined> {
   try {
@@ -36,8 +36,7 @@ export function declareExports(options: ComposeOptions): Map<Id, Lifetime> {
   if (![...lifetimes.values()].includes('transient')) return lifetimes;
   const perRequest = needingScope({ ...options, host });
   for (const [id, lifetime] of lifetimes) {
-    if (lifetime === 'transient' && perRequest.has(typeof id === 'string' ? id : formatId(id)))
-      lifetimes.set(id, 'scoped');
+    if (lifetime === 'transient' && perRequest.has(idAsText(id))) lifetimes.set(id, 'scoped');
   }
   return lifetimes;
 }

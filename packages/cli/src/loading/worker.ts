@@ -1,19 +1,12 @@
 // The process that runs the user's code. Its one argument is a `Job`.
-import {
-  compose,
-  formatId,
-  graphOf,
-  isInterbubbleError,
-  type ComposeOptions,
-  type Id,
-} from '@interbubble/core';
+import { compose, graphOf, isInterbubbleError, type ComposeOptions } from '@interbubble/core';
+import { idAsText } from '@interbubble/core/internal';
 import { loadComposition } from './composition.js';
 import type { Job, Report } from './protocol.js';
 
 const job = JSON.parse(process.argv.splice(2)[0]!) as Job;
 const send = (report: Report): Promise<unknown> =>
   new Promise((sent) => process.send!({ interbubble: report }, sent));
-const textOf = (id: Id): string => (typeof id === 'string' ? id : formatId(id));
 
 /** A loader's message may end in a stack of its own. */
 const messageOf = (error: unknown): string =>
@@ -25,7 +18,7 @@ function tell(error: unknown): Promise<unknown> {
   if (!isInterbubbleError(error)) throw error;
   const { code, message, id, module, path } = error;
   return send({
-    finding: { code, message, id: id && textOf(id), module, path: path?.map(textOf) },
+    finding: { code, message, id: id && idAsText(id), module, path: path?.map(idAsText) },
   });
 }
 

@@ -1,8 +1,9 @@
 import type { ContainerInterface, Id } from '../contract.js';
 import type { Definition, MacroDefinition } from '../definition.js';
 import { formatId } from '../error.js';
+import { isId } from '../ids.js';
 import type { ServiceOf } from '../inference.js';
-import { builderOf, isId, rebuilt, refusal, type Build } from './support.js';
+import { builderOf, rebuilt, refusal, type Build } from './support.js';
 
 /** An argument of `inflect` that is passed as it is. */
 export interface Literal<T> {

@@ -1,4 +1,3 @@
-import type { Id } from '../contract.js';
 import type { ConstructDefinition, Definition, MacroDefinition } from '../definition.js';
 
 /** A builder, with what one convenience must know of another's work. */
@@ -8,9 +7,6 @@ export type Build = ((...services: unknown[]) => unknown) & {
   /** For a stand-in: the same lazy service, with its real definition changed. */
   readonly changeReal?: (change: (real: Definition) => Definition) => Definition;
 };
-
-export const isId = (id: unknown): id is Id =>
-  !!id && (typeof id === 'string' || typeof id === 'symbol' || typeof id === 'function');
 
 /** A definition that `compose` reports as malformed, with its place, like any other. */
 export const refusal = (reason: string): MacroDefinition => ({

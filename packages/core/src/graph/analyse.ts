@@ -1,13 +1,24 @@
 import type { ComposeOptions } from '../api.js';
-import { check } from './check.js';
+import { findCaptives } from './captives.js';
+import { findCycles } from './cycles.js';
+import { settleLifetime } from './lifetimes.js';
 import { link } from './link.js';
-import type { Graph } from './model.js';
-import { read } from './read.js';
+import type { Graph } from './modules.js';
+import type { Node } from './nodes.js';
+import { readOptions } from './read-options.js';
+import { chooseSuppliers } from './suppliers.js';
 
 /** Builds the whole graph, with its problems, and runs nothing. */
 export function analyse(options: ComposeOptions): Graph {
-  const graph = read(options);
+  const graph = readOptions(options);
+  chooseSuppliers(graph);
   link(graph);
-  check(graph);
+
+  const scoped: Node[] = [];
+  findCycles(graph, (node) => {
+    settleLifetime(node);
+    if (node.lifetime === 'scoped' && node.kind !== 'extend') scoped.push(node);
+  });
+  findCaptives(graph, scoped);
   return graph;
 }

@@ -1,104 +1,103 @@
-import type { Dependency, Id, ServiceRegistry } from '@interbubble/contracts';
+// Applies the rules of visibility: turns every declared id into a reference to a node.
+import type { Dependency, Id } from '@interbubble/contracts';
 import * as problem from '../messages/problems.js';
-import { addEntry, addNode, createNode, type Graph, type Module, type Node } from './model.js';
-import { chooseSuppliers } from './supply.js';
+import { hostHas, hostNode } from './host.js';
+import { addEntry, addNode, type Graph, type Module } from './modules.js';
+import { createNode, type DefinitionNode, type Node } from './nodes.js';
 
-/** Applies the rules of visibility: turns every declared id into a reference to a node. */
 export function link(graph: Graph): void {
-  chooseSuppliers(graph);
   for (const module of graph.modules) {
-    if (module.parent) {
-      linkImports(graph, module, module.parent);
-      linkExports(graph, module, module.parent);
+    const { parent, bubble } = module;
+    if (parent) {
+      linkImports(graph, module, parent);
+      linkExports(graph, module, parent);
     }
     for (const node of module.definitions) linkDefinition(graph, node);
-    const { bubble, view } = module;
-    if (bubble) bubble.container.reach = bubble.scope.reach = [...view.values()];
+    if (bubble) {
+      bubble.container.mayRead = [...module.visible.values()];
+      bubble.child.mayRead = bubble.container.mayRead;
+    }
   }
-}
-
-/** A node that asks the host for an id each time, or once in each scope if it is scoped there. */
-export function hostNode(graph: Graph, id: Id): Node {
-  const { root, host } = graph;
-  let node = root.entries.get(id);
-  if (!node) {
-    const lifetime = (host as ServiceRegistry | undefined)?.lifetimeOf?.(id);
-    node = createNode('host', id, root, lifetime === 'scoped' ? lifetime : 'transient');
-    node.foreign = !lifetime || lifetime === 'singleton';
-    root.entries.set(id, node);
-  }
-  return node;
 }
 
 /** What an id means inside a module. Any id may be in a container: only opening it tells. */
-function see(graph: Graph, module: Module, id: Id): Node | undefined {
-  let node = module.view.get(id) ?? module.supplies.get(id) ?? module.entries.get(id);
-  if (node) return node;
-  if (!module.parent) return graph.host?.has(id) ? hostNode(graph, id) : undefined;
-  if (module.bubble) module.entries.set(id, (node = addEntry(graph, module, id)));
-  return node;
+function lookUp(graph: Graph, module: Module, id: Id): Node | undefined {
+  const known = module.visible.get(id) ?? module.suppliers.get(id) ?? module.entries.get(id);
+  if (known) return known;
+  if (!module.parent) return hostHas(graph, id) ? hostNode(graph, id) : undefined;
+  if (!module.bubble) return undefined;
+
+  const entry = addEntry(graph, module, id);
+  module.entries.set(id, entry);
+  return entry;
 }
 
 function linkImports(graph: Graph, module: Module, parent: Module): void {
-  for (const [local, link] of module.imports) {
-    const { id, optional } = link;
-    let node = parent.supplies.get(id) ?? parent.view.get(id) ?? parent.entries.get(id);
-    if (!node && optional && parent.bubble) {
-      node = addEntry(graph, parent, id);
-      node.optional = true;
-    }
-    node ??= see(graph, parent, id);
-    if (!node || node.kind === 'absent') {
+  for (const [local, imported] of module.imports) {
+    const { id, optional } = imported;
+    let supplier = findSupplier(graph, parent, id, optional);
+    if (!supplier || supplier.kind === 'absent') {
       if (!optional) graph.problems.push(problem.missingImport(graph, module, id));
-      node = createNode('absent', id, module);
+      supplier = createNode('absent', id, module);
     }
-    link.node = node;
-    if (!module.view.has(local)) module.view.set(local, node);
+    imported.supplier = supplier;
+    if (!module.visible.has(local)) module.visible.set(local, supplier);
   }
+}
+
+function findSupplier(graph: Graph, parent: Module, id: Id, optional: boolean): Node | undefined {
+  const known = parent.suppliers.get(id) ?? parent.visible.get(id) ?? parent.entries.get(id);
+  if (known) return known;
+  if (!optional || !parent.bubble) return lookUp(graph, parent, id);
+
+  const entry = addEntry(graph, parent, id);
+  entry.mayBeAbsent = true;
+  return entry;
 }
 
 /** Makes the module see each of its exports as everyone does: extended, or replaced. */
 function linkExports(graph: Graph, module: Module, parent: Module): void {
-  const { view, supplies, entries } = module;
-  const seen = new Map<Id, [Map<Id, Node>, Node]>();
+  const { visible, suppliers, entries } = module;
+  const changes = new Map<Id, { names: Map<Id, Node>; winner: Node }>();
   for (const { id, node } of module.exports) {
     const { local } = node;
-    let names = node.kind === 'entry' ? entries : view;
-    if (node.kind === 'alias' && !node.wants.length) {
-      // It passes on an import, which stays as it is, or the export of a nested module.
-      node.deps = [view.get(local) ?? supplies.get(local)!];
-      if (view.has(local)) continue;
-      names = supplies;
+    let names = node.kind === 'entry' ? entries : visible;
+    const passesOn = node.kind === 'alias' && node.declaredDeps.length === 0;
+    if (passesOn) {
+      node.deps = [visible.get(local) ?? suppliers.get(local)!];
+      // An import stays as it is.
+      if (visible.has(local)) continue;
+      names = suppliers;
     }
-    if (id === local || !seen.has(local)) {
-      seen.set(local, [names, parent.supplies.get(id) ?? see(graph, parent, id)!]);
+    if (id === local || !changes.has(local)) {
+      changes.set(local, { names, winner: parent.suppliers.get(id) ?? lookUp(graph, parent, id)! });
     }
   }
-  for (const [local, [names, node]] of seen) names.set(local, node);
-  for (const [id, node] of supplies) if (!view.has(id)) view.set(id, node);
-}
-
-function linkDefinition(graph: Graph, node: Node): void {
-  const { wants } = node;
-  // An extension's first argument is put into a slot of its own just before each call.
-  const first = node.kind === 'extend' ? 1 : 0;
-  const deps = (node.deps = new Array<Node>(first + wants.length));
-  if (first) deps[0] = createNode('absent', node.id, node.module);
-  for (let index = 0; index < wants.length; index++) {
-    deps[first + index] = linkDependency(graph, node, wants[index]!);
+  for (const [local, { names, winner }] of changes) names.set(local, winner);
+  for (const [id, node] of suppliers) {
+    if (!visible.has(id)) visible.set(id, node);
   }
 }
 
-function linkDependency(graph: Graph, user: Node, want: Dependency): Node {
+function linkDefinition(graph: Graph, node: DefinitionNode): void {
+  if (node.kind === 'value') return;
+  const { declaredDeps } = node;
+  node.deps = new Array<Node>(declaredDeps.length);
+  for (let index = 0; index < declaredDeps.length; index++) {
+    node.deps[index] = linkDependency(graph, node, declaredDeps[index]!);
+  }
+}
+
+function linkDependency(graph: Graph, user: Node, dependency: Dependency): Node {
   const { module } = user;
-  if (typeof want === 'object') {
+  if (typeof dependency === 'object') {
     const node = addNode(graph, 'deferred', user.id, module, 'transient');
-    node.reach = want.deferred.map((id) => linkDependency(graph, user, id));
-    node.optional = !!want.conditional;
+    node.mayRead = dependency.deferred.map((id) => linkDependency(graph, user, id));
+    node.conditional = dependency.conditional ?? false;
     return node;
   }
-  const node = see(graph, module, want);
+  const node = lookUp(graph, module, dependency);
   if (node) return node;
-  graph.problems.push(problem.missingDependency(graph, user, want));
-  return createNode('absent', want, module);
+  graph.problems.push(problem.missingDependency(graph, user, dependency));
+  return createNode('absent', dependency, module);
 }

@@ -2,43 +2,20 @@ import type {
   Deferred,
   Definition,
   Dependency,
-  Id,
-  Lifetime,
+  MacroDefinition,
   ServiceProvider,
 } from '@interbubble/contracts';
-import { definedTwice, malformed, messageOf } from '../messages/malformed.js';
-import { addNode, type Graph, type Module, type Node, type NodeKind } from './model.js';
-import {
-  conforms,
-  DEFERRED,
-  DEFINITIONS,
-  id,
-  isFunction,
-  isId,
-  isObject,
-  type Fields,
-} from './shapes.js';
+import { isId } from '@interbubble/contracts/internal';
+import { definedTwice, malformed } from '../messages/malformed.js';
+import type { Fault } from './faults.js';
+import { expandMacros } from './macros.js';
+import { addNode, type Graph, type Module } from './modules.js';
+import type { Create, DefinitionNode, FactoryNode } from './nodes.js';
+import * as shape from './shapes.js';
+import { conforms, isFunction, isObject, type Fields } from './shapes.js';
 
-export type Fault = (text: string, id?: Id) => void;
-
-/** Applies the macros among `services`, in list order, to the others. */
-export function expandMacros(
-  services: readonly Definition[],
-  provider: ServiceProvider,
-  fault: Fault,
-): readonly Definition[] {
-  const macros = services.filter((definition) => definition?.kind === 'macro');
-  if (!macros.length) return services;
-  let expanded = services.filter((definition): boolean => definition?.kind !== 'macro');
-  for (const macro of macros.sort((a, b) => +!!a.late - +!!b.late)) {
-    try {
-      expanded = [...macro.expand(expanded, provider)];
-    } catch (error) {
-      fault(`[${services.indexOf(macro)}] is wrong: ${messageOf(error)}`);
-    }
-  }
-  return expanded;
-}
+type SoundDefinition = Exclude<Definition, MacroDefinition>;
+type Class = new (...services: unknown[]) => unknown;
 
 /** Turns a module's definitions into nodes. A malformed one leaves a blank, to spare its users. */
 export function readDefinitions(
@@ -48,70 +25,104 @@ export function readDefinitions(
   provider: ServiceProvider,
   report: Fault,
 ): void {
-  const definitions: readonly unknown[] = expandMacros(services, provider, report);
+  const definitions = expandMacros(services, provider, report) as unknown as readonly Fields[];
   let index = 0;
-  let definition: Fields | undefined;
-  const fault = (text: string): void =>
-    report(`[${index}]${text}`, isId(definition?.id) ? definition.id : undefined);
+  function fault(text: string): void {
+    const id = definitions[index]?.id;
+    report(`[${index}]${text}`, isId(id) ? id : undefined);
+  }
 
   for (; index < definitions.length; index++) {
-    definition = definitions[index] as Fields | undefined;
-    const shape = DEFINITIONS.get(definition?.kind);
-    if (!definition || !shape) {
+    const definition = definitions[index];
+    const expected = shape.DEFINITIONS.get(definition?.kind);
+    if (!definition || !expected) {
       fault(malformed(definition, 'a definition, such as factory(id, deps, create)'));
       continue;
     }
-    const valid = isUsual(definition) || conforms(definition, shape, fault);
-    if (!isId(definition.id)) continue;
+    const sound = isUsual(definition) || conforms(definition, expected, fault);
+    const { kind, id } = definition;
+    if (!isId(id)) continue;
 
-    const { kind } = definition;
-    const node = valid
-      ? toNode(graph, module, definition, fault)
-      : addNode(graph, 'value', definition.id, module);
+    const node = sound
+      ? nodeOf(graph, module, definition as unknown as SoundDefinition, fault)
+      : addNode(graph, 'value', id, module);
     module.definitions.push(node);
     if (kind === 'extend' || kind === 'contribute') continue;
-    const { size } = module.view;
-    if (module.view.set(node.id, node).size === size) fault(definedTwice);
+
+    // Comparing sizes spares each definition a second lookup.
+    const sizeBefore = module.visible.size;
+    module.visible.set(id, node);
+    if (module.visible.size === sizeBefore) fault(definedTwice);
   }
 }
 
 /** Spares the commonest definitions, a sound factory or class with no options, the general check. */
 function isUsual(definition: Fields): boolean {
   const { kind } = definition;
+  if (kind !== 'factory' && kind !== 'construct') return false;
   return (
-    isFunction(kind === 'factory' ? definition.create : kind === 'construct' && definition.class) &&
+    isFunction(kind === 'factory' ? definition.create : definition.class) &&
     isId(definition.id) &&
     Array.isArray(definition.deps) &&
     Object.keys(definition).length === 4
   );
 }
 
-function toNode(graph: Graph, module: Module, definition: Fields, fault: Fault): Node {
-  const kind = definition.kind as NodeKind;
-  const node = addNode(graph, kind, definition.id as Id, module, definition.lifetime as Lifetime);
-  if (kind === 'value') {
-    node.value = definition.value;
-  } else if (kind === 'alias') {
-    node.wants = [definition.target as Id];
-  } else {
-    const Class = definition.class as new (...services: unknown[]) => unknown;
-    node.create = Class
-      ? (...services) => new Class(...services)
-      : (definition.create as Node['create']);
-    node.dispose = definition.dispose as Node['dispose'];
-    node.optional = !!definition.optional;
-    node.wants = soundDependencies(definition.deps as unknown[], fault);
+function nodeOf(
+  graph: Graph,
+  module: Module,
+  definition: SoundDefinition,
+  fault: Fault,
+): DefinitionNode {
+  switch (definition.kind) {
+    case 'value': {
+      const node = addNode(graph, 'value', definition.id, module);
+      node.instance = definition.value;
+      return node;
+    }
+    case 'alias': {
+      const node = addNode(graph, 'alias', definition.id, module);
+      node.declaredDeps = [definition.target];
+      return node;
+    }
+    case 'extend': {
+      const node = addNode(graph, 'extend', definition.id, module);
+      node.create = definition.create as Create;
+      node.declaredDeps = soundDependencies(definition.deps, fault);
+      node.mayLackTarget = definition.optional ?? false;
+      return node;
+    }
+    default: {
+      const options = definition.kind === 'contribute' ? undefined : definition;
+      const node = addNode(graph, definition.kind, definition.id, module, options?.lifetime);
+      node.create =
+        definition.kind === 'construct'
+          ? constructorCall(definition.class as Class)
+          : (definition.create as Create);
+      node.declaredDeps = soundDependencies(definition.deps, fault);
+      node.dispose = options?.dispose as FactoryNode['dispose'];
+      return node;
+    }
   }
-  return node;
 }
 
-function soundDependencies(deps: readonly unknown[], fault: Fault): readonly Dependency[] {
-  if (deps.findIndex((dep) => !isId(dep)) < 0) return deps as Id[];
-  return [...deps].filter((dep, index): dep is Dependency => {
-    const here = (text: string): void => fault(`.deps[${index}]${text}`);
-    const sound = (item: unknown): boolean => isId(item) || (here(malformed(item, id[1])), false);
-    return isObject(dep) && 'deferred' in dep
-      ? conforms(dep, DEFERRED, here) && [...(dep as unknown as Deferred).deferred].every(sound)
-      : sound(dep);
-  });
+function constructorCall(Class: Class): Create {
+  return (...services) => new Class(...services);
+}
+
+function soundDependencies(deps: readonly Dependency[], fault: Fault): readonly Dependency[] {
+  // Unlike `every`, this visits the holes of a sparse array.
+  const allAreIds = deps.findIndex((dep) => !isId(dep)) < 0;
+  if (allAreIds) return deps;
+  return [...deps].filter((dep, index) => isSound(dep, (text) => fault(`.deps[${index}]${text}`)));
+}
+
+function isSound(dep: unknown, fault: Fault): boolean {
+  function checkId(id: unknown): boolean {
+    if (!isId(id)) fault(malformed(id, shape.id.expected));
+    return isId(id);
+  }
+  if (!isObject(dep) || !('deferred' in dep)) return checkId(dep);
+  if (!conforms(dep, shape.DEFERRED, fault)) return false;
+  return [...(dep as unknown as Deferred).deferred].every(checkId);
 }

@@ -1,49 +1,84 @@
-import type { ContainerInterface, Id } from '@interbubble/contracts';
+// What input must look like, field by field.
+import type { ContainerInterface, Export } from '@interbubble/contracts';
+import { isId } from '@interbubble/contracts/internal';
 import { malformed, unknownKey } from '../messages/malformed.js';
-import { NONE } from './model.js';
+import { NONE } from './nodes.js';
 
-/** A test, and what it expects, in words. */
-export type Rule = readonly [test: (value: unknown) => boolean, expected: string];
+export interface Rule {
+  readonly test: (value: unknown) => boolean;
+  /** What passes the test, in words. */
+  readonly expected: string;
+}
 export type Shape = Readonly<Record<string, Rule>>;
 export type Fields = Record<string, unknown>;
 
-export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
-  typeof value === 'function';
-export const isObject = (value: unknown): value is Fields => typeof value === 'object' && !!value;
-export const isId = (value: unknown): value is Id =>
-  typeof value === 'string' ? value !== '' : typeof value === 'symbol' || isFunction(value);
-export const isContainer = (value: unknown): value is ContainerInterface =>
-  isFunction((value as Fields | undefined)?.has) && isFunction((value as Fields).get);
-
-export const listOf = <T>(list: readonly T[] | undefined): readonly T[] =>
-  Array.isArray(list) ? (list as T[]) : NONE;
-
-export function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
+export function isFunction(value: unknown): value is (...args: unknown[]) => unknown {
+  return typeof value === 'function';
 }
 
-export const optional = ([test, expected]: Rule): Rule => [
-  (value) => value === undefined || test(value),
-  expected,
-];
-const oneOf = (...values: unknown[]): Rule =>
-  optional([(value) => values.includes(value), values.map((v) => JSON.stringify(v)).join(' or ')]);
+export function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null;
+}
 
-const anything: Rule = [() => true, ''];
-export const id: Rule = [isId, 'an id: a token, string, symbol or class'];
-export const name: Rule = [(value) => typeof value === 'string' && !!value, 'a non-empty string'];
-export const adapter: Rule = [
-  isContainer,
-  'an adapter, such as fromAwilix(container), or have has() and get()',
-];
-const array: Rule = [Array.isArray, 'an array'];
+/** An object or a function, which a weak collection can hold. */
+export function isReference(value: unknown): value is object {
+  return isObject(value) || isFunction(value);
+}
+
+export function hasMethod(value: unknown, name: string): boolean {
+  return isFunction((value as Fields | undefined)?.[name]);
+}
+
+export function isContainer(value: unknown): value is ContainerInterface {
+  return hasMethod(value, 'has') && hasMethod(value, 'get');
+}
+
+/** An object literal, from any realm, and no instance of a class. */
+export function isPlain(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function couldBeModule(value: unknown): boolean {
+  return isObject(value) && !Array.isArray(value) && !('then' in value);
+}
+
+/** The list, or an empty one in place of anything else. */
+export function listOf<T>(list: readonly T[] | undefined): readonly T[] {
+  return Array.isArray(list) ? (list as T[]) : NONE;
+}
+
+export function optional({ test, expected }: Rule): Rule {
+  return { test: (value) => value === undefined || test(value), expected };
+}
+
+function oneOf(...values: unknown[]): Rule {
+  const expected = values.map((value) => JSON.stringify(value)).join(' or ');
+  return optional({ test: (value) => values.includes(value), expected });
+}
+
+const anything: Rule = { test: () => true, expected: 'anything' };
+const array: Rule = { test: Array.isArray, expected: 'an array' };
+const func: Rule = { test: isFunction, expected: 'a function' };
+export const id: Rule = { test: isId, expected: 'an id: a token, string, symbol or class' };
+export const name: Rule = {
+  test: (value) => typeof value === 'string' && value !== '',
+  expected: 'a non-empty string',
+};
+export const adapter: Rule = {
+  test: isContainer,
+  expected: 'an adapter, such as fromAwilix(container), or have has() and get()',
+};
+export const signal = optional({
+  test: (value) => hasMethod(value, 'addEventListener'),
+  expected: 'an AbortSignal',
+});
 export const list = optional(array);
-const func: Rule = [isFunction, 'a function'];
+
 const flag = oneOf(true, false);
 const local = optional(id);
 const lifetime = oneOf('singleton', 'scoped', 'transient');
-const lasting = oneOf('singleton', 'scoped');
+const keptLifetime = oneOf('singleton', 'scoped');
 const dispose = optional(func);
 const built = { kind: anything, id, deps: array, create: func };
 
@@ -53,20 +88,29 @@ export const COMPOSE: Shape = {
   overrides: list,
   scopeValues: list,
 };
+
 export const PROVIDER: Shape = {
-  contract: optional([(value) => value === 1, '1; a later contract needs a later Interbubble']),
+  contract: optional({
+    test: (value) => value === 1,
+    expected: '1; a later contract needs a later Interbubble',
+  }),
   name,
   imports: list,
   exports: list,
   services: list,
   modules: list,
-  container: optional([isFunction, 'a function that makes the container']),
+  container: optional({ test: isFunction, expected: 'a function that makes the container' }),
   '~mounted': anything,
 };
-export const IMPORT: Shape = { id, local, optional: flag };
-export const EXPORT: Shape = { id, local, fallback: flag, lifetime, async: flag };
-export const ASYNC_EXPORT: Shape = { ...EXPORT, lifetime: lasting };
+
+const IMPORT: Shape = { id, local, optional: flag };
+const EXPORT: Shape = { id, local, fallback: flag, lifetime, async: flag };
+const ASYNC_EXPORT: Shape = { ...EXPORT, lifetime: keptLifetime };
+export const ofImport = (): Shape => IMPORT;
+export const ofExport = (link: Export): Shape => (link.async ? ASYNC_EXPORT : EXPORT);
+
 export const DEFERRED: Shape = { deferred: array, conditional: flag };
+
 export const DEFINITIONS = new Map<unknown, Shape>(
   Object.entries<Shape>({
     value: { kind: anything, id, value: anything },
@@ -74,12 +118,12 @@ export const DEFINITIONS = new Map<unknown, Shape>(
     construct: {
       kind: anything,
       id,
-      deps: [Array.isArray, "an array; autowire() takes the class's static inject"],
-      class: [isFunction, 'a class'],
+      deps: { ...array, expected: "an array; autowire() takes the class's static inject" },
+      class: { ...func, expected: 'a class' },
       lifetime,
       dispose,
     },
-    resource: { ...built, lifetime: lasting, dispose },
+    resource: { ...built, lifetime: keptLifetime, dispose },
     alias: { kind: anything, id, target: id },
     extend: { ...built, optional: flag },
     contribute: built,
@@ -91,16 +135,17 @@ export function conforms(
   object: object,
   shape: Shape,
   fault: (text: string) => void,
-  open?: boolean,
+  allow?: { readonly otherKeys: boolean },
 ): boolean {
   let valid = true;
   for (const key in shape) {
+    const { test, expected } = shape[key]!;
     const value = (object as Fields)[key];
-    if (shape[key]![0](value)) continue;
+    if (test(value)) continue;
     valid = false;
-    fault(`.${key}${malformed(value, shape[key]![1])}`);
+    fault(`.${key}${malformed(value, expected)}`);
   }
-  if (open) return valid;
+  if (allow?.otherKeys) return valid;
   for (const key in object) {
     if (Object.hasOwn(shape, key)) continue;
     valid = false;

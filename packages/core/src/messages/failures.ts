@@ -7,86 +7,89 @@ import {
   type Id,
   type Problem,
 } from '@interbubble/contracts';
-import type { Graph, Module, Node } from '../graph/model.js';
+import type { Graph, Module } from '../graph/modules.js';
+import type { Node } from '../graph/nodes.js';
 import { DEEP, MAX_SHOWN } from '../limits.js';
-import { didYouMean, messageOf } from './malformed.js';
+import { didYouMean, whereIs } from './hints.js';
+import { messageOf } from './malformed.js';
 import { label, lastStep, nameOf, placeOf, showPath } from './paths.js';
-import { captive, chainTooLong, count, numbered, ring, whereIs } from './problems.js';
+import * as problem from './problems.js';
+import { captive, chainTooLong, count, numbered } from './problems.js';
 
-type Trail = readonly Node[];
+type Path = readonly Node[];
 
 const raise = ({ code, message, ...place }: Problem): InterbubbleError =>
   new InterbubbleError(code, message, place);
 
 const along = (
   code: ErrorCode,
-  trail: Trail,
+  path: Path,
   what: string,
   advice: string,
   details?: object,
 ): InterbubbleError =>
-  new InterbubbleError(code, `${what}${showPath(trail)}\n${advice}`, {
-    ...placeOf(trail),
+  new InterbubbleError(code, `${what}${showPath(path)}\n${advice}`, {
+    ...placeOf(path),
     ...details,
   });
 
-export const cycle = (trail: Trail): InterbubbleError => raise(ring(trail));
+export const cycle = (path: Path): InterbubbleError => raise(problem.cycle(path));
 
 // No regular expression: compiling one with the stack nearly full ends the process.
 const overflowed = (error: unknown): boolean =>
   ['call stack', 'much recursion'].some((part) => messageOf(error).includes(part));
 
 /** Wraps what user code or a container threw, unless it has been wrapped before. */
-export function failure(error: unknown, trail: Trail): InterbubbleError {
+export function failure(error: unknown, path: Path): InterbubbleError {
   const ours = isInterbubbleError(error);
   if (ours && error.path) return error;
   if (
-    trail.length >= DEEP &&
+    path.length >= DEEP &&
     (overflowed(error) || overflowed((error as Error | undefined)?.cause))
   ) {
-    return raise({ ...chainTooLong(trail[0]!), path: placeOf(trail).path });
+    return raise({ ...chainTooLong(path[0]!), path: placeOf(path).path });
   }
-  const at = lastStep(trail);
+  const at = lastStep(path);
   if (ours && error.code === 'CYCLE') {
-    // A container saw the ring first, and knows only its own part of it.
-    const start = trail.find((node) => node.local === error.id && node.module === at.module);
-    if (start) return cycle([...trail, start]);
+    // A container saw the cycle first, and knows only its own part of it.
+    const start = path.find((node) => node.local === error.id && node.module === at.module);
+    if (start) return cycle([...path, start]);
   }
   return along(
     ours && error.code === 'CYCLE' ? error.code : 'FACTORY_FAILED',
-    trail,
+    path,
     `Cannot build ${label(at)}: ${messageOf(error)}`,
     "The original error is this one's cause.",
     { cause: error },
   );
 }
 
-export function scopeRequired(trail: Trail): InterbubbleError {
-  const holder = trail.findLast((node) => node.lifetime === 'singleton');
-  if (holder) return raise(captive(trail, holder));
-  const at = trail.at(-1)!;
+export function scopeRequired(path: Path): InterbubbleError {
+  const holder = path.findLast((node) => node.lifetime === 'singleton');
+  if (holder) return raise(captive(path, holder));
+  const at = path.at(-1)!;
   return along(
     'SCOPE_REQUIRED',
-    trail,
+    path,
     `${label(at)} is scoped, but was asked for outside a scope.`,
     "Get it from app.createScope(). To use the host's scopes, link one with app.createScope({ host }).",
   );
 }
 
-export const notStarted = (trail: Trail): InterbubbleError =>
+export const notStarted = (path: Path): InterbubbleError =>
   along(
     'NOT_STARTED',
-    trail,
-    `${label(trail.at(-1)!)} is async, and has not been awaited yet.`,
-    trail.at(-1)!.lifetime === 'scoped'
+    path,
+    `${label(path.at(-1)!)} is async, and has not been awaited yet.`,
+    path.at(-1)!.lifetime === 'scoped'
       ? 'Use await scope.getAsync(id).'
       : 'Call await app.start() first, or use await app.getAsync(id).',
   );
 
-export const missingEntry = (trail: Trail, { exported, local, module }: Node): InterbubbleError =>
+export const missingEntry = (path: Path, { exported, local, module }: Node): InterbubbleError =>
   along(
     exported ? 'MISSING_EXPORT' : 'MISSING_DEPENDENCY',
-    trail,
+    path,
     `${nameOf(module)} ${exported ? 'exports' : 'needs'} ${formatId(local)}, but its container has no such entry.`,
     'Register it there, import it, or correct the local name.',
   );
@@ -101,6 +104,9 @@ export const missingOverridden = (module: Module, id: Id): InterbubbleError =>
 export const misused = (what: string, module?: Module): InterbubbleError =>
   new InterbubbleError('INVALID_MODULE', what, { module: module?.name, path: [] });
 
+export const badOption = (method: string, text: string): InterbubbleError =>
+  misused(`In ${method}(), options${text}`);
+
 export const notFound = (graph: Graph, id: Id): InterbubbleError =>
   new InterbubbleError(
     'NOT_FOUND',
@@ -108,7 +114,7 @@ export const notFound = (graph: Graph, id: Id): InterbubbleError =>
       whereIs(
         graph,
         id,
-        graph.root.supplies.keys(),
+        graph.root.suppliers.keys(),
         'Export it from a module, or register it in the host.',
       ),
     { id },
@@ -117,7 +123,7 @@ export const notFound = (graph: Graph, id: Id): InterbubbleError =>
 export const notVisible = (module: Module, id: Id): InterbubbleError =>
   new InterbubbleError(
     'NOT_FOUND',
-    `${nameOf(module)} cannot see ${formatId(id)}.\n${didYouMean(id, module.view.keys())}Add it to that module's imports or services.`,
+    `${nameOf(module)} cannot see ${formatId(id)}.\n${didYouMean(id, module.visible.keys())}Add it to that module's imports or services.`,
     { id, module: module.name },
   );
 
@@ -142,20 +148,25 @@ export const disposed = (owner: string, id?: Id): InterbubbleError =>
     { id, path: id ? [id] : [] },
   );
 
-export const startAborted = (pending: Trail, cause: unknown): InterbubbleError =>
+export const startAborted = (pending: Path, cause: unknown): InterbubbleError =>
   new InterbubbleError(
     'START_ABORTED',
     `The start was aborted, and the app is disposed.\nStill pending: ${pending.map(label).join(', ') || 'nothing'}.`,
     { cause },
   );
 
-export function disposeFailed(failures: readonly [Node, unknown][]): InterbubbleError {
+export interface DisposalFailure {
+  readonly node: Node;
+  readonly error: unknown;
+}
+
+export function disposeFailed(failures: readonly DisposalFailure[]): InterbubbleError {
   const shown = failures
     .slice(0, MAX_SHOWN)
-    .map(([node, error]) => `${label(node)}: ${messageOf(error)}`);
+    .map(({ node, error }) => `${label(node)}: ${messageOf(error)}`);
   return new InterbubbleError(
     'DISPOSE_FAILED',
     `Disposal finished with ${count(failures.length, 'failure')}.${numbered(shown, failures.length)}`,
-    { errors: failures.map(([, error]) => error) },
+    { errors: failures.map(({ error }) => error) },
   );
 }

@@ -1,41 +1,57 @@
 import { formatId, type Id } from '@interbubble/contracts';
-import type { Module, Node } from '../graph/model.js';
+import type { Module } from '../graph/modules.js';
+import type { Node } from '../graph/nodes.js';
 
 export const nameOf = (module: Module): string =>
   module.parent ? formatId(module.name) : module.name;
 
 export function label({ kind, id, module }: Node): string {
-  if (kind === 'container') return `the container of ${nameOf(module)}`;
-  const relation = kind === 'extend' ? 'as extended by' : kind === 'contribute' ? 'item of' : 'in';
-  return `${formatId(id)} ${relation} ${kind === 'host' ? 'the host' : nameOf(module)}`;
+  const owner = nameOf(module);
+  switch (kind) {
+    case 'container':
+      return `the container of ${owner}`;
+    case 'extend':
+      return `${formatId(id)} as extended by ${owner}`;
+    case 'contribute':
+      return `${formatId(id)} item of ${owner}`;
+    default: {
+      const inHost = kind === 'host' || (kind === 'privateEntry' && !module.parent);
+      return `${formatId(id)} in ${inHost ? 'the host' : owner}`;
+    }
+  }
 }
 
 /** Drops the nodes that only stand for their neighbours. */
-function visible(trail: readonly Node[]): Node[] {
-  return trail.filter((node, index) => {
-    const before = trail[index - 1];
-    if (node.kind === 'inner') return !(before?.kind === 'entry' && before.local === node.id);
-    const last = index === trail.length - 1;
-    return !['extended', 'list', 'deferred'].includes(node.kind) || last || node === trail.at(-1);
+function shownSteps(path: readonly Node[]): Node[] {
+  return path.filter((node, index) => {
+    if (node.kind === 'privateEntry') return !isSameEntry(path[index - 1], node);
+    const onlyGathers =
+      node.kind === 'extended' || node.kind === 'list' || node.kind === 'deferred';
+    return !onlyGathers || node === path.at(-1);
   });
 }
 
-export const lastStep = (trail: readonly Node[]): Node => visible(trail).at(-1)!;
+/** Whether a container is building the very entry that it was asked for. */
+function isSameEntry(asked: Node | undefined, built: Node): boolean {
+  return (asked?.kind === 'entry' || asked?.kind === 'host') && asked.local === built.id;
+}
 
-export function showPath(trail: readonly Node[]): string {
-  const steps = visible(trail).map(label);
+export const lastStep = (path: readonly Node[]): Node => shownSteps(path).at(-1)!;
+
+export function showPath(path: readonly Node[]): string {
+  const steps = shownSteps(path).map(label);
   if (steps.length > 60) steps.splice(30, steps.length - 60, `(${steps.length - 60} more)`);
   return steps.length > 1 ? `\n  ${steps.join('\n  -> ')}` : '';
 }
 
 /** The `id`, `module` and `path` of an error. */
 export function placeOf(
-  trail: readonly Node[],
-  at: Node = lastStep(trail),
+  path: readonly Node[],
+  at: Node = lastStep(path),
 ): { id?: Id; module?: string; path: Id[] } {
   return {
     id: at.kind === 'container' ? undefined : at.id,
-    module: at.module.parent && at.module.name,
-    path: visible(trail).flatMap((node) => (node.kind === 'container' ? [] : [node.id])),
+    module: at.module.parent ? at.module.name : undefined,
+    path: shownSteps(path).flatMap((node) => (node.kind === 'container' ? [] : [node.id])),
   };
 }

@@ -6,9 +6,10 @@ import {
   type Id,
   type Problem,
 } from '@interbubble/contracts';
-import type { Graph, Module, Node, Offer } from '../graph/model.js';
+import type { Graph, Module, Offer } from '../graph/modules.js';
+import type { Node } from '../graph/nodes.js';
 import { MAX_CHAIN, MAX_MODULES, MAX_NESTING, MAX_SHOWN } from '../limits.js';
-import { didYouMean } from './malformed.js';
+import { didYouMean, whereIs } from './hints.js';
 import { label, lastStep, nameOf, placeOf, showPath } from './paths.js';
 
 const problem = (
@@ -20,7 +21,7 @@ const problem = (
   code,
   message,
   id,
-  module: module.parent && module.name,
+  module: module.parent ? module.name : undefined,
 });
 
 export function numbered(texts: readonly string[], total: number): string {
@@ -39,24 +40,10 @@ export function invalidComposition(problems: readonly Problem[]): InterbubbleErr
   );
 }
 
-/** Says where an id that cannot be seen does live, or suggests a near one. */
-export function whereIs(graph: Graph, id: Id, near: Iterable<Id>, advice: string): string {
-  if (graph.problems.length >= MAX_SHOWN) return advice;
-  for (const module of graph.modules) {
-    const offer = module.exports.find(({ node }) => node.local === id);
-    if (offer && offer.id !== id) return `${nameOf(module)} exports it as ${formatId(offer.id)}.`;
-    const defines = module.definitions.some(
-      (node) => node.local === id && node.kind !== 'extend' && node.kind !== 'contribute',
-    );
-    if (module.parent && !offer && (defines || module.offers.has(id) || module.entries.has(id))) {
-      return `${nameOf(module)} has it, but keeps it private. Add it to that module's exports.`;
-    }
-  }
-  return didYouMean(id, near) + advice;
+function isPublic(graph: Graph, level: Module | undefined, id: Id): boolean {
+  if (!level) return graph.host?.has(id) ?? false;
+  return level.offers.has(id) || isPublic(graph, level.parent, id);
 }
-
-const isPublic = (graph: Graph, level: Module | undefined, id: Id): boolean =>
-  level ? level.offers.has(id) || isPublic(graph, level.parent, id) : !!graph.host?.has(id);
 
 export const invalid = (module: string | undefined, what: string, id?: Id): Problem => ({
   code: 'INVALID_MODULE',
@@ -74,7 +61,7 @@ export const duplicateModule = (name: string): Problem => ({
 });
 
 const supplier = ({ node }: Offer): string =>
-  node.kind === 'given'
+  node.kind === 'scopeValue'
     ? 'scopeValues'
     : nameOf(node.module) + (node.kind === 'list' ? ' (a contribution)' : '');
 
@@ -131,7 +118,9 @@ export function missingDependency(graph: Graph, user: Node, id: Id): Problem {
       id,
       `${label(user)} needs ${formatId(id)}, which it cannot see.\n` +
         (localName(graph, module, id) ??
-          (isPublic(graph, module, id) ? advice : whereIs(graph, id, module.view.keys(), advice))),
+          (isPublic(graph, module, id)
+            ? advice
+            : whereIs(graph, id, module.visible.keys(), advice))),
     ),
     path: [user.id, id],
   };
@@ -151,7 +140,7 @@ export const missingExport = (graph: Graph, module: Module, id: Id, local: Id): 
     module,
     id,
     `${nameOf(module)} exports ${formatId(id)}, but has nothing named ${formatId(local)}.\n` +
-      (graph.problems.length < MAX_SHOWN ? didYouMean(local, module.view.keys()) : '') +
+      (graph.problems.length < MAX_SHOWN ? didYouMean(local, module.visible.keys()) : '') +
       'Define it, or export { id, local } with its name inside the module.',
   );
 
@@ -184,18 +173,18 @@ export const extendsHost = ({ id, module }: Node): Problem =>
       `Export an alias and extend that: { imports: [${formatId(id)}], exports: ["new-id"], services: [alias("new-id", ${formatId(id)})] }.`,
   );
 
-export const ring = (trail: readonly Node[], at: Node = lastStep(trail)): Problem => ({
+export const cycle = (path: readonly Node[], at: Node = lastStep(path)): Problem => ({
   code: 'CYCLE',
-  message: `${label(at)} needs itself.${showPath(trail)}\nRemove one of these dependencies, or make one service lazy().`,
-  ...placeOf(trail, at),
+  message: `${label(at)} needs itself.${showPath(path)}\nRemove one of these dependencies, or make one service lazy().`,
+  ...placeOf(path, at),
 });
 
-export const captive = (trail: readonly Node[], holder: Node = trail[0]!): Problem => ({
+export const captive = (path: readonly Node[], holder: Node = path[0]!): Problem => ({
   code: 'CAPTIVE_DEPENDENCY',
   message:
-    `${label(holder)} is a singleton, and would keep one scope's ${formatId(trail.at(-1)!.local)} for all.` +
-    `${showPath(trail)}\nMake it scoped (a container's export needs { lifetime: "scoped" }), or pass the value to its methods.`,
-  ...placeOf(trail, holder),
+    `${label(holder)} is a singleton, and would keep one scope's ${formatId(path.at(-1)!.local)} for all.` +
+    `${showPath(path)}\nMake it scoped (a container's export needs { lifetime: "scoped" }), or pass the value to its methods.`,
+  ...placeOf(path, holder),
 });
 
 export const chainTooLong = (node: Node): Problem =>

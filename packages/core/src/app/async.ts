@@ -1,0 +1,176 @@
+// Resolving is always synchronous. This file awaits beforehand what it will need.
+import { components } from '../graph/components.js';
+import { laterReadsOf, NONE, type Node } from '../graph/nodes.js';
+import { cycle } from '../messages/failures.js';
+import { build, resolve } from './resolve.js';
+import {
+  assertOpen,
+  isBuilt,
+  isRoot,
+  noteUseOnPath,
+  type AppState,
+  type ScopeState,
+  type Task,
+} from './state.js';
+import { addTask, blockerOf } from './tasks.js';
+
+/** The way that led to a node, for the path in an error. */
+interface Route {
+  readonly node: Node;
+  readonly before: Route | undefined;
+}
+
+/** Awaits what a node can need, then resolves it. The box keeps a promise from being awaited. */
+export async function resolveAsync(node: Node, scope: ScopeState): Promise<{ service: unknown }> {
+  const { app } = scope;
+  const waiter = app.runningTask;
+  noteUseOnPath(app, node);
+  if (waiter) recordWait(waiter, node, scope, needsOf);
+  await prepare(node, scope);
+  return retryWhileBlocked(scope, waiter, () => {
+    assertOpen(scope, node.id);
+    return { service: resolve(node, scope) };
+  });
+}
+
+/** Awaits all that a node can need, each thing after its own needs and the rest side by side. */
+export function prepare(
+  node: Node,
+  asker: ScopeState,
+  route?: Route,
+): Promise<unknown> | undefined {
+  const { app } = asker;
+  app.asyncGroups ??= findAsyncGroups(app);
+  const group = app.asyncGroups.get(node);
+  if (!group) return undefined;
+
+  const owner = node.lifetime === 'singleton' ? app.root : asker;
+  const prepared = (owner.prepared ??= new Map<Node[], Promise<unknown>>());
+  let done = prepared.get(group);
+  if (!done) {
+    done = prepareGroup(group, owner, route);
+    prepared.set(group, done);
+    done.catch(() => prepared.delete(group));
+  }
+  return done;
+}
+
+async function prepareGroup(
+  group: Node[],
+  scope: ScopeState,
+  route: Route | undefined,
+): Promise<void> {
+  // Yielding first keeps a long chain off the stack.
+  await undefined;
+  const { root, asyncGroups } = scope.app;
+  const needsOutside = group.flatMap((member) =>
+    needsOf(member)
+      .filter((need) => asyncGroups!.get(need) !== group)
+      .map((need) => prepare(need, scope, { node: member, before: route })),
+  );
+  await Promise.all(needsOutside);
+
+  function beginMember(member: Node): unknown {
+    if (member.lifetime === 'singleton') return begin(member, root, route);
+    return member.async && !isRoot(scope) ? begin(member, scope, route) : undefined;
+  }
+  await Promise.all(group.filter((member) => member.kind === 'container').map(beginMember));
+  await Promise.all(group.filter((member) => member.async).map(beginMember));
+}
+
+/** Starts the one build of an async node, or joins it. */
+function begin(node: Node, owner: ScopeState, route?: Route): Promise<unknown> | undefined {
+  if (isBuilt(node, owner)) return undefined;
+  const running = owner.tasks?.get(node);
+  if (!running) {
+    return addTask(owner, node, { retries: true }, (task) =>
+      retryWhileBlocked(owner, task, () => runTask(task, owner, route)),
+    );
+  }
+  if (running.retries) return running.done;
+  return running.done.catch((error: unknown) => {
+    if (!blockerOf(error)) throw error;
+    return begin(node, owner, route);
+  });
+}
+
+function runTask(task: Task, owner: ScopeState, route: Route | undefined): unknown {
+  const { app } = owner;
+  assertOpen(owner, task.node.id);
+  const outerTask = app.runningTask;
+  const outerDepth = app.path.length;
+  app.runningTask = task;
+  app.path.push(...stepsOf(route));
+  try {
+    return build(task.node, owner);
+  } finally {
+    app.path.length = outerDepth;
+    app.runningTask = outerTask;
+  }
+}
+
+function stepsOf(route: Route | undefined): Node[] {
+  const steps: Node[] = [];
+  for (let step = route; step; step = step.before) steps.push(step.node);
+  return steps.reverse();
+}
+
+/**
+ * Runs `attempt` until nothing blocks it. This covers the needs that no declaration shows:
+ * those inside a cycle of containers, and those that pass through the host.
+ */
+export async function retryWhileBlocked<T>(
+  scope: ScopeState,
+  waiter: Task | undefined,
+  attempt: () => T,
+): Promise<T> {
+  while (true) {
+    try {
+      return await attempt();
+    } catch (error) {
+      const blocker = blockerOf(error);
+      const isOurs = blocker?.owner === scope || blocker?.owner === scope.app.root;
+      if (!blocker || !isOurs) throw error;
+      if (waiter) recordWait(waiter, blocker.node, scope, () => NONE);
+      await begin(blocker.node, blocker.owner);
+    }
+  }
+}
+
+/** Records that a task waits for a node, and refuses if that could never end. */
+function recordWait(
+  waiter: Task,
+  awaited: Node,
+  scope: ScopeState,
+  alsoAwaitedBy: (node: Node) => readonly Node[],
+): void {
+  const paths = new Map([[awaited, [waiter.node, awaited]]]);
+  for (const [node, path] of paths) {
+    if (node === waiter.node) throw cycle(path);
+    const task = scope.tasks?.get(node) ?? scope.app.root.tasks?.get(node);
+    for (const next of [...(task?.waitsFor ?? NONE), ...alsoAwaitedBy(node)]) {
+      if (!paths.has(next)) paths.set(next, [...path, next]);
+    }
+  }
+  waiter.waitsFor.push(awaited);
+}
+
+function needsOf(node: Node): Node[] {
+  const canUse = (other: Node): boolean =>
+    node.lifetime !== 'singleton' || other.lifetime !== 'scoped';
+  return [...node.deps, ...laterReadsOf(node).filter(canUse)];
+}
+
+function findAsyncGroups({ graph }: AppState): Map<Node, Node[]> {
+  const found = new Map<Node, Node[]>();
+  const mayWait = (node: Node): boolean =>
+    node.async ||
+    (node.kind === 'container' && node.lifetime === 'singleton') ||
+    needsOf(node).some((need) => found.has(need));
+
+  for (const group of new Set(components(graph.nodes, needsOf).values())) {
+    if (!group.some(mayWait)) continue;
+    for (const member of group) found.set(member, group);
+  }
+  return found;
+}

@@ -1,0 +1,57 @@
+import { isReference } from '../graph/shapes.js';
+import type { ExtendedNode, ExtensionNode } from '../graph/nodes.js';
+import { keep } from './instances.js';
+import { asStep } from './path.js';
+import { isBuilt, type ScopeState } from './state.js';
+
+/** What an extension made of each instance that another container handed out. */
+interface Results {
+  readonly ofObjects: WeakMap<object, unknown>;
+  /** A primitive cannot be held weakly, so only the last one is remembered. */
+  ofPrimitive?: { readonly previous: unknown; readonly result: unknown };
+}
+
+const resultsByExtension = new WeakMap<ExtensionNode, Results>();
+
+export function applyExtensions(node: ExtendedNode, scope: ScopeState): unknown {
+  const [target, ...extensions] = node.deps;
+  let service = scope.app.resolver.resolve(target!, scope);
+  for (const extension of extensions as ExtensionNode[]) {
+    service = node.keptElsewhere
+      ? extendOncePerInstance(extension, service, scope.app.root)
+      : extend(extension, service, scope);
+  }
+  return service;
+}
+
+function extend(extension: ExtensionNode, previous: unknown, scope: ScopeState): unknown {
+  const { resolver } = scope.app;
+  // It has run already if a later extension failed.
+  if (isBuilt(extension, scope)) return resolver.resolve(extension, scope);
+
+  return asStep(scope.app, extension, () => {
+    const { create, deps, lifetime } = extension;
+    const services = [previous, ...deps.map((dep) => resolver.resolve(dep, scope))];
+    const service = create(...services);
+    return lifetime === 'transient' ? service : keep(extension, scope, services, service);
+  });
+}
+
+function extendOncePerInstance(
+  extension: ExtensionNode,
+  previous: unknown,
+  root: ScopeState,
+): unknown {
+  const results = resultsByExtension.get(extension) ?? { ofObjects: new WeakMap() };
+  resultsByExtension.set(extension, results);
+
+  if (isReference(previous)) {
+    const { ofObjects } = results;
+    if (!ofObjects.has(previous)) ofObjects.set(previous, extend(extension, previous, root));
+    return ofObjects.get(previous);
+  }
+  if (!results.ofPrimitive || !Object.is(results.ofPrimitive.previous, previous)) {
+    results.ofPrimitive = { previous, result: extend(extension, previous, root) };
+  }
+  return results.ofPrimitive.result;
+}

@@ -1,0 +1,48 @@
+// How a container that calls back tells which scope it is working for.
+import type { ContainerInterface, Lifetime, ServiceRegistry } from '@interbubble/contracts';
+import type { Module } from '../graph/modules.js';
+import { hasMethod } from '../graph/shapes.js';
+import { reserveStack } from './path.js';
+import type { AppState, ScopeState } from './state.js';
+
+export function isRegistry(container: unknown): container is ServiceRegistry {
+  return hasMethod(container, 'register');
+}
+
+/** Marks a container's child as belonging to a scope. */
+export function linkChild(child: ServiceRegistry, scope: ScopeState): void {
+  child.register(scope.app.scopeId, { lifetime: 'transient', resolve: () => scope });
+}
+
+/**
+ * Runs `ask`, during which what the module's container reads, or the host for the root module, comes
+ * from `scope`. With no scope, the container must say which of its children was asked.
+ */
+export function askFor<T>(
+  app: AppState,
+  module: Module,
+  scope: ScopeState | undefined,
+  ask: () => T,
+): T {
+  reserveStack(app);
+  const outer = app.askedFor.get(module);
+  app.askedFor.set(module, scope);
+  try {
+    return ask();
+  } finally {
+    app.askedFor.set(module, outer);
+  }
+}
+
+/** The scope from which a container's read of a service with this lifetime is answered. */
+export function scopeOfAsker(
+  app: AppState,
+  module: Module,
+  lifetime: Lifetime,
+  asker: ContainerInterface | undefined,
+): ScopeState {
+  if (lifetime === 'singleton') return app.root;
+  const told = app.askedFor.get(module);
+  if (told) return told;
+  return asker?.has(app.scopeId) ? asker.get<ScopeState>(app.scopeId) : app.root;
+}

@@ -1,0 +1,64 @@
+// The path is what is being built right now. Only errors need it, so resolving records just enough
+// to work it out: most nodes get a frame on `app.path`, and direct calls get only a mark.
+import type { Node } from '../graph/nodes.js';
+import { DEEP, MAX_CHAIN } from '../limits.js';
+import { cycle, failure } from '../messages/failures.js';
+import type { AppState } from './state.js';
+
+/** Each frame has its own range of marks, with room for the longest chain. */
+const MARKS_PER_FRAME = 2 * MAX_CHAIN;
+
+/** Puts a node on the path, and returns its mark. Call `leave` when its build is over. */
+export function enter(app: AppState, node: Node): number {
+  if (node.pathMark !== 0) throw cycle(currentPath(app, node));
+  node.pathMark = app.path.push(node) * MARKS_PER_FRAME;
+  return node.pathMark;
+}
+
+export function leave(app: AppState, node: Node): void {
+  node.pathMark = 0;
+  app.path.pop();
+}
+
+/** The error to throw for the node that was entered last. */
+export function failed(app: AppState, node: Node, error: unknown): unknown {
+  const wrapped = failure(error, currentPath(app));
+  for (const abandoned of withDirectCalls(node)) abandoned.pathMark = 0;
+  return wrapped;
+}
+
+/** Runs `build` as one step of the path. */
+export function asStep<T>(app: AppState, node: Node, build: () => T): T {
+  enter(app, node);
+  try {
+    return build();
+  } catch (error) {
+    throw failed(app, node, error);
+  } finally {
+    leave(app, node);
+  }
+}
+
+/** All that is being built right now, outermost first, and then `last`. */
+export function currentPath(app: AppState, ...last: Node[]): Node[] {
+  return [...app.path.flatMap(withDirectCalls), ...last];
+}
+
+/** A frame's node, then the direct calls that are under way below it: each has the next mark. */
+function withDirectCalls(frame: Node): Node[] {
+  const steps = [frame];
+  for (const { deps, pathMark } of steps) {
+    if (pathMark === 0) break;
+    const next = deps.find((dep) => dep.pathMark === pathMark + 1);
+    if (next) steps.push(next);
+  }
+  return steps;
+}
+
+/**
+ * A container takes far more stack for each step than a definition. Far down a chain, this
+ * overflows early, while the container's own error handling still has room to run.
+ */
+export function reserveStack({ path }: AppState): void {
+  if (path.length >= DEEP) Reflect.apply(Boolean, undefined, new Array(4000));
+}

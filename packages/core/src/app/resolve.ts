@@ -1,0 +1,133 @@
+// Turns a node into its service. It is the only hot code, and is always synchronous.
+import { NONE, type FactoryNode, type Node } from '../graph/nodes.js';
+import { scopeRequired } from '../messages/failures.js';
+import { getEntry, openChild, openContainer } from './containers.js';
+import { applyExtensions } from './extensions.js';
+import { getFromHost } from './host.js';
+import { moduleView } from './imports.js';
+import { keep, keepWhenReady } from './instances.js';
+import { currentPath, enter, failed, leave } from './path.js';
+import { assertOpen, isRoot, type ScopeState } from './state.js';
+import { addTask, notAwaited } from './tasks.js';
+
+export function resolve(node: Node, scope: ScopeState): unknown {
+  if (node.ready) return node.instance;
+  return node.lifetime === 'transient' ? build(node, scope) : resolveKept(node, scope);
+}
+
+/** A singleton that is not built yet, or a scoped service. */
+function resolveKept(node: Node, asker: ScopeState): unknown {
+  const owner = node.lifetime === 'singleton' ? asker.app.root : asker;
+  if (node.lifetime === 'scoped') {
+    const instance = owner.instances?.get(node);
+    if (instance !== undefined || owner.instances?.has(node)) return instance;
+    if (isRoot(owner)) throw scopeRequired(currentPath(owner.app, node));
+  }
+  assertOpen(owner, node.id);
+  const mustBeAwaited = node.async || owner.tasks?.has(node);
+  // A node that is on the path is in a cycle, which `build` reports.
+  if (mustBeAwaited && node.pathMark === 0) throw notAwaited(node, owner);
+
+  const service = build(node, owner);
+  if (!isOpening(node, service)) return service;
+  addTask(owner, node, { retries: false }, () => service);
+  throw notAwaited(node, owner);
+}
+
+/** Only calling a container's function tells whether it is async. */
+function isOpening(node: Node, result: unknown): result is Promise<unknown> {
+  return node.kind === 'container' && result instanceof Promise;
+}
+
+/** Builds one instance, and answers for its errors. For an async node, the result is a promise. */
+export function build(node: Node, scope: ScopeState): unknown {
+  const { app } = scope;
+  const mark = enter(app, node);
+  try {
+    if (node.directCall) return callDirectly(node, scope, mark);
+    return node.lifetime === 'transient' ? make(node, scope) : makeAndKeep(node, scope);
+  } catch (error) {
+    throw failed(app, node, error);
+  } finally {
+    leave(app, node);
+  }
+}
+
+/** The usual numbers of dependencies need no array of arguments. */
+function callDirectly({ directCall, deps }: Node, scope: ScopeState, mark: number): unknown {
+  switch (deps.length) {
+    case 0:
+      return directCall!();
+    case 1:
+      return directCall!(argument(deps[0]!, scope, mark));
+    case 2:
+      return directCall!(argument(deps[0]!, scope, mark), argument(deps[1]!, scope, mark));
+    default:
+      return directCall!(...deps.map((dep) => argument(dep, scope, mark)));
+  }
+}
+
+/** A direct call below another gets no frame on the path, only the mark after its user's. */
+function argument(node: Node, scope: ScopeState, userMark: number): unknown {
+  if (node.directCall === undefined || node.pathMark !== 0) return resolve(node, scope);
+  node.pathMark = userMark + 1;
+  const service = callDirectly(node, scope, userMark + 1);
+  node.pathMark = 0;
+  return service;
+}
+
+function makeAndKeep(node: Node, scope: ScopeState): unknown {
+  switch (node.kind) {
+    case 'factory':
+    case 'construct':
+    case 'contribute': {
+      const { create } = node;
+      const services = resolveAll(node.deps, scope);
+      return keep(node, scope, services, create(...services));
+    }
+    case 'resource':
+      return openResource(node, scope);
+    default: {
+      const service = make(node, scope);
+      const pending = node.async || isOpening(node, service);
+      return pending ? keepWhenReady(node, scope, NONE, service) : keep(node, scope, NONE, service);
+    }
+  }
+}
+
+function openResource(node: FactoryNode, scope: ScopeState): Promise<unknown> {
+  const { create } = node;
+  const services = resolveAll(node.deps, scope);
+  const opening = new Promise((opened) => opened(create(...services)));
+  return keepWhenReady(node, scope, services, opening);
+}
+
+/** Makes the service of a node that has no function of its own. */
+function make(node: Node, scope: ScopeState): unknown {
+  switch (node.kind) {
+    case 'alias':
+      return resolve(node.deps[0]!, scope);
+    case 'list':
+      return resolveAll(node.deps, scope);
+    case 'extended':
+      return applyExtensions(node, scope);
+    case 'container':
+      return node.lifetime === 'scoped' ? openChild(node, scope) : openContainer(node, scope);
+    case 'entry':
+      return getEntry(node, scope);
+    case 'deferred':
+      return moduleView(node, () => scope);
+    case 'host':
+    case 'scopeValue':
+      // A scope value that was not given is in the host's linked scope.
+      return getFromHost(node, scope);
+  }
+}
+
+function resolveAll(nodes: readonly Node[], scope: ScopeState): unknown[] {
+  const services = new Array<unknown>(nodes.length);
+  for (let index = 0; index < nodes.length; index++) {
+    services[index] = resolve(nodes[index]!, scope);
+  }
+  return services;
+}

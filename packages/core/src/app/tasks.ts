@@ -1,0 +1,45 @@
+// The record of async builds: which are under way, and which of them a failed `get` lacked.
+import type { Node } from '../graph/nodes.js';
+import { notStarted } from '../messages/failures.js';
+import { currentPath } from './path.js';
+import { rememberScope, type ScopeState, type Task } from './state.js';
+
+/** An async node that a build met before it was awaited. */
+export interface Blocker {
+  readonly node: Node;
+  readonly owner: ScopeState;
+}
+
+const blockers = new WeakMap<object, Blocker>();
+
+/** A `NOT_STARTED` that tells a caller that can wait what to wait for. */
+export function notAwaited(node: Node, owner: ScopeState): Error {
+  const error = notStarted(currentPath(owner.app, node));
+  blockers.set(error, { node, owner });
+  return error;
+}
+
+export function blockerOf(error: unknown): Blocker | undefined {
+  return blockers.get(error as object);
+}
+
+export function forbidRetry(error: unknown): void {
+  blockers.delete(error as object);
+}
+
+/** Records a build for as long as the promise that `run` returns is pending. */
+export function addTask(
+  owner: ScopeState,
+  node: Node,
+  { retries }: Pick<Task, 'retries'>,
+  run: (task: Task) => Promise<unknown>,
+): Promise<unknown> {
+  const task: Task = { node, waitsFor: [], retries, done: Promise.resolve() };
+  const tasks = (owner.tasks ??= new Map());
+  tasks.set(node, task);
+  rememberScope(owner);
+  task.done = run(task).finally(() => tasks.delete(node));
+  // A synchronous `get` may have begun it, and then nobody is waiting.
+  task.done.catch(() => {});
+  return task.done;
+}

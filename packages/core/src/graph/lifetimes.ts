@@ -1,0 +1,19 @@
+import { isFactory, type Node } from './nodes.js';
+
+const identity = (service: unknown): unknown => service;
+
+/** Works out what follows from the lifetimes of a node's dependencies, which must be settled. */
+export function settleLifetime(node: Node): void {
+  if (node.kind === 'alias' || node.kind === 'extended') inheritLifetime(node);
+  if (node.lifetime !== 'transient') return;
+  if (node.kind === 'alias') node.directCall = identity;
+  else if (isFactory(node)) node.directCall = node.create;
+}
+
+function inheritLifetime(node: Node): void {
+  const [target, ...extensions] = node.deps as [Node, ...Node[]];
+  for (const heir of [node, ...extensions]) {
+    heir.lifetime = target.lifetime;
+    heir.keptElsewhere = target.keptElsewhere;
+  }
+}

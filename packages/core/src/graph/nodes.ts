@@ -1,0 +1,191 @@
+// A node is one service of the graph. Each kind has its own type; `createNode` makes them all.
+import type { Dependency, Id, Lifetime } from '@interbubble/contracts';
+import type { Module } from './modules.js';
+
+export type Create = (...services: unknown[]) => unknown;
+
+interface BaseNode {
+  /** The name in messages: the public id, once it is exported. */
+  id: Id;
+  /** The name inside its module. */
+  readonly local: Id;
+  readonly module: Module;
+  lifetime: Lifetime;
+  /** Another container decides when there is a new instance, so it is asked each time. */
+  keptElsewhere: boolean;
+  async: boolean;
+  exported: boolean;
+  /** What is built before it. */
+  deps: Node[];
+  /** The length of its longest chain of dependencies, once cycles have been looked for. */
+  chainLength: number;
+
+  /** True when `instance` is the service, in every scope. */
+  ready: boolean;
+  instance: unknown;
+  /** For a transient that needs no more than a call with its `deps`: the function to call. */
+  directCall: Create | undefined;
+  /** Its place on the path while it is being built, and else 0. See `app/path.ts`. */
+  pathMark: number;
+  /** What it was seen to read besides `deps`, for the order of disposal. */
+  alsoUsed: Set<Node> | undefined;
+}
+
+export interface ValueNode extends BaseNode {
+  readonly kind: 'value';
+}
+
+/** A definition that a function or a class builds. */
+export interface FactoryNode extends BaseNode {
+  readonly kind: 'factory' | 'construct' | 'resource' | 'contribute';
+  create: Create;
+  declaredDeps: readonly Dependency[];
+  dispose: ((service: unknown) => unknown) | undefined;
+}
+
+/** Its one dependency is its target. */
+export interface AliasNode extends BaseNode {
+  readonly kind: 'alias';
+  /** Empty for an export that passes on an import or a nested module's export. */
+  declaredDeps: readonly Dependency[];
+}
+
+/** One `extend`. It is called with the service so far, and then its `deps`. */
+export interface ExtensionNode extends BaseNode {
+  readonly kind: 'extend';
+  create: Create;
+  declaredDeps: readonly Dependency[];
+  /** It is no problem if nothing exports its id. */
+  mayLackTarget: boolean;
+}
+
+/** An export with all its extensions. Its `deps` are the export, then the extensions in order. */
+export interface ExtendedNode extends BaseNode {
+  readonly kind: 'extended';
+}
+
+/** Its `deps` are the contributions. */
+export interface ListNode extends BaseNode {
+  readonly kind: 'list';
+}
+
+/** A module's container or, if it is scoped, that container's child for one scope. */
+export interface ContainerNode extends BaseNode {
+  readonly kind: 'container';
+  /** All that its module imports and defines. */
+  mayRead: Node[];
+}
+
+/** An entry of a module's container that a declaration names. Its one dependency is the container. */
+export interface EntryNode extends BaseNode {
+  readonly kind: 'entry';
+  /** It is `undefined` if the container lacks it. */
+  mayBeAbsent: boolean;
+}
+
+/** An entry that a container builds by itself. It is a step of a path, and no part of the graph. */
+export interface PrivateEntryNode extends BaseNode {
+  readonly kind: 'privateEntry';
+  /** Tells apart several entries of one id. */
+  key: unknown;
+}
+
+export interface HostNode extends BaseNode {
+  readonly kind: 'host';
+}
+
+export interface ScopeValueNode extends BaseNode {
+  readonly kind: 'scopeValue';
+}
+
+/** An id that nothing supplies. Its service is `undefined`. */
+export interface AbsentNode extends BaseNode {
+  readonly kind: 'absent';
+}
+
+/** A `{ deferred }` dependency. */
+export interface DeferredNode extends BaseNode {
+  readonly kind: 'deferred';
+  /** The ids that it lists. They may form a cycle. */
+  mayRead: Node[];
+  /** They may never be read, so a scoped one is checked on use. */
+  conditional: boolean;
+}
+
+export type DefinitionNode = ValueNode | FactoryNode | AliasNode | ExtensionNode;
+
+export type Node =
+  | DefinitionNode
+  | ExtendedNode
+  | ListNode
+  | ContainerNode
+  | EntryNode
+  | PrivateEntryNode
+  | HostNode
+  | ScopeValueNode
+  | AbsentNode
+  | DeferredNode;
+
+export type NodeOf<Kind extends Node['kind'], Candidate = Node> = Candidate extends Node
+  ? Kind extends Candidate['kind']
+    ? Candidate
+    : never
+  : never;
+
+export const NONE: never[] = [];
+
+/**
+ * Resolving reads nodes of all kinds in one place, and engines keep that fast only while the
+ * objects have one shape. So this makes each with the fields of all, and its type hides the others'.
+ */
+export function createNode<Kind extends Node['kind']>(
+  kind: Kind,
+  id: Id,
+  module: Module,
+  lifetime: Lifetime = 'singleton',
+): NodeOf<Kind> {
+  const node = {
+    ready: kind === 'value' || kind === 'absent',
+    instance: undefined,
+    lifetime,
+    directCall: undefined,
+    pathMark: 0,
+    deps: NONE,
+    kind,
+    id,
+    local: id,
+    module,
+    keptElsewhere: false,
+    async: kind === 'resource',
+    exported: false,
+    chainLength: 0,
+    alsoUsed: undefined,
+
+    create: undefined,
+    declaredDeps: NONE,
+    dispose: undefined,
+    mayLackTarget: false,
+    mayRead: NONE,
+    mayBeAbsent: false,
+    conditional: false,
+    key: undefined,
+  };
+  return node as unknown as NodeOf<Kind>;
+}
+
+export function isFactory(node: Node): node is FactoryNode {
+  const { kind } = node;
+  return kind === 'factory' || kind === 'construct' || kind === 'resource' || kind === 'contribute';
+}
+
+/** It adds to a public id, and has no name inside its module. */
+export function isAddition(node: Node): boolean {
+  return node.kind === 'extend' || node.kind === 'contribute';
+}
+
+/** What a node may read besides its `deps`. */
+export function laterReadsOf(node: Node): Node[] {
+  if (node.kind === 'container' || node.kind === 'deferred') return node.mayRead;
+  if (node.kind === 'entry' && node.lifetime !== 'singleton') return [node.module.bubble!.child];
+  return NONE;
+}

@@ -1,0 +1,95 @@
+import type { ServiceProvider } from '@interbubble/contracts';
+import { MAX_MODULES, MAX_NESTING } from '../limits.js';
+import * as text from '../messages/malformed.js';
+import * as problem from '../messages/problems.js';
+import { faultIn } from './faults.js';
+import {
+  addNode,
+  createModule,
+  type Bubble,
+  type Graph,
+  type Module,
+  type MountedProvider,
+} from './modules.js';
+import { NONE } from './nodes.js';
+import { readDefinitions } from './read-definitions.js';
+import { readExports, readImports } from './read-links.js';
+import * as shape from './shapes.js';
+import { conforms, couldBeModule, isFunction, isPlain, listOf } from './shapes.js';
+
+/** Reads one list of modules. Returns false when a limit ends the reading. */
+export function readModules(
+  graph: Graph,
+  parent: Module,
+  providers: readonly ServiceProvider[],
+  ancestors: readonly ServiceProvider[],
+): boolean {
+  const byName = new Map<string, ServiceProvider>();
+  for (const [index, provider] of providers.entries()) {
+    const fault = faultIn(graph, parent, `modules[${index}]`);
+    if (!couldBeModule(provider)) {
+      fault(text.notAModule(provider));
+      continue;
+    }
+    if (ancestors.includes(provider)) {
+      fault(text.nestedInItself(provider.name));
+      continue;
+    }
+    if (ancestors.length >= MAX_NESTING || graph.modules.length > MAX_MODULES) {
+      graph.problems.push(problem.tooManyModules(parent));
+      return false;
+    }
+
+    const { name } = provider;
+    const namesake = byName.get(name);
+    if (namesake === provider) continue;
+    if (!shape.name.test(name)) {
+      byName.set(name, provider);
+      conforms(provider, shape.PROVIDER, fault, { otherKeys: !isPlain(provider) });
+    } else if (namesake) {
+      graph.problems.push(problem.duplicateModule(name));
+    } else {
+      byName.set(name, provider);
+      if (!readModule(graph, createModule(name, parent), provider, ancestors)) return false;
+    }
+  }
+  return true;
+}
+
+function readModule(
+  graph: Graph,
+  module: Module,
+  provider: MountedProvider,
+  ancestors: readonly ServiceProvider[],
+): boolean {
+  const { contract = 1 } = provider;
+  // A later contract may have keys and definitions of its own, so nothing else is judged.
+  const isLaterContract = contract !== 1;
+  const otherKeys = isLaterContract || !isPlain(provider);
+  conforms(provider, shape.PROVIDER, faultIn(graph, module, 'module'), { otherKeys });
+  if (isLaterContract) return true;
+
+  graph.modules.push(module);
+  for (const found of provider['~mounted']?.problems ?? NONE) graph.problems.push(found);
+  if (provider.container) module.bubble = bubbleOf(graph, module, provider);
+
+  const services = listOf(provider.services);
+  readDefinitions(graph, module, services, provider, faultIn(graph, module, 'services'));
+  readImports(graph, module, provider);
+  if (!readModules(graph, module, listOf(provider.modules), [...ancestors, provider])) return false;
+  readExports(graph, module, provider);
+  return true;
+}
+
+function bubbleOf(graph: Graph, module: Module, provider: MountedProvider): Bubble {
+  const open = provider.container!;
+  const container = addNode(graph, 'container', module.name, module);
+  const child = addNode(graph, 'container', module.name, module, 'scoped');
+  child.deps = [container];
+  return {
+    open: isFunction(open) ? open.bind(provider) : open,
+    container,
+    child,
+    overridden: provider['~mounted']?.overridden ?? NONE,
+  };
+}

@@ -1,0 +1,34 @@
+import type { ServiceProvider } from '@interbubble/contracts';
+import { isId } from '@interbubble/contracts/internal';
+import type { ComposeOptions } from '../api.js';
+import { malformed } from '../messages/malformed.js';
+import { faultIn } from './faults.js';
+import { addNode, createGraph, type Graph } from './modules.js';
+import { readDefinitions } from './read-definitions.js';
+import { readModules } from './read-modules.js';
+import * as shape from './shapes.js';
+import { conforms, isContainer, isObject, listOf } from './shapes.js';
+
+/** Validates the options of `compose`, and copies them into modules and nodes, not yet linked. */
+export function readOptions(options: ComposeOptions): Graph {
+  const graph = createGraph();
+  const { root } = graph;
+  const fault = faultIn(graph, root, 'options');
+  if (!isObject(options) || Array.isArray(options)) {
+    fault(malformed(options, '{ modules }'));
+    return graph;
+  }
+  conforms(options, shape.COMPOSE, fault);
+  if (isContainer(options.host)) graph.host = options.host;
+
+  for (const [index, id] of listOf(options.scopeValues).entries()) {
+    if (isId(id)) graph.scopeValues.set(id, addNode(graph, 'scopeValue', id, root, 'scoped'));
+    else fault(`.scopeValues[${index}]${malformed(id, shape.id.expected)}`);
+  }
+  readModules(graph, root, listOf(options.modules), []);
+
+  const overrides = listOf(options.overrides);
+  const asProvider: ServiceProvider = { name: root.name };
+  readDefinitions(graph, root, overrides, asProvider, faultIn(graph, root, 'overrides'));
+  return graph;
+}

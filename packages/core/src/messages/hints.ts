@@ -1,0 +1,47 @@
+// What to suggest for an id that was not found.
+import { formatId, type Id } from '@interbubble/contracts';
+import type { Graph } from '../graph/modules.js';
+import { isAddition } from '../graph/nodes.js';
+import { MAX_SHOWN } from '../limits.js';
+import { nameOf } from './paths.js';
+
+/** Suggests a name that differs only in case, in two letters, or in its `vendor/` prefix. */
+export function didYouMean(wanted: Id, known: Iterable<Id>): string {
+  if (typeof wanted !== 'string') return '';
+  let best = Math.min(3, wanted.length / 2 + 0.5);
+  let hint = '';
+  for (const candidate of known) {
+    if (typeof candidate !== 'string' || candidate === wanted) continue;
+    const distance = distanceBetween(wanted.toLowerCase(), candidate.toLowerCase());
+    if (distance < best) {
+      best = distance;
+      hint = `Did you mean ${formatId(candidate)}? `;
+    }
+  }
+  return hint;
+}
+
+/** The length of what is left when the common start and end are taken away. */
+function distanceBetween(wanted: string, candidate: string): number {
+  if (candidate.endsWith(`/${wanted}`)) return 1;
+  const shorter = Math.min(wanted.length, candidate.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && wanted[head] === candidate[head]) head++;
+  while (head + tail < shorter && wanted.at(-1 - tail) === candidate.at(-1 - tail)) tail++;
+  return Math.max(wanted.length, candidate.length) - head - tail;
+}
+
+/** Says where an id that cannot be seen does live, or suggests a near one. */
+export function whereIs(graph: Graph, id: Id, near: Iterable<Id>, advice: string): string {
+  if (graph.problems.length >= MAX_SHOWN) return advice;
+  for (const module of graph.modules.slice(1)) {
+    const offer = module.exports.find(({ node }) => node.local === id);
+    if (offer && offer.id !== id) return `${nameOf(module)} exports it as ${formatId(offer.id)}.`;
+    const defines = module.definitions.some((node) => node.local === id && !isAddition(node));
+    if (!offer && (defines || module.offers.has(id) || module.entries.has(id))) {
+      return `${nameOf(module)} has it, but keeps it private. Add it to that module's exports.`;
+    }
+  }
+  return didYouMean(id, near) + advice;
+}

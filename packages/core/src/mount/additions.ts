@@ -1,0 +1,54 @@
+// Extensions and contributions name public ids, so a mount reaches them in nested modules too.
+import type { Definition, Id, ServiceProvider } from '@interbubble/contracts';
+import { couldBeModule } from '../graph/shapes.js';
+import { MAX_NESTING } from '../limits.js';
+import { changeList, copyOf, nestedExportsOf } from './providers.js';
+
+export interface AdditionChanges {
+  rename(id: Id): Id;
+}
+
+interface Level {
+  readonly ancestors: readonly ServiceProvider[];
+  /** What nested modules export, here or above. An extension of these never leaves the module. */
+  readonly innerIds: ReadonlySet<Id>;
+  /** A provider that is listed twice must stay one provider. */
+  readonly copies: Map<ServiceProvider, ServiceProvider>;
+}
+
+export function changeAdditions(
+  original: ServiceProvider,
+  changes: AdditionChanges,
+  outer: Level = { ancestors: [], innerIds: new Set(), copies: new Map() },
+): ServiceProvider {
+  const provider = copyOf(original);
+  const level = levelInside(original, outer);
+
+  function change(definition: Definition): Definition {
+    const leavesModule =
+      definition?.kind === 'contribute' ||
+      (definition?.kind === 'extend' && !level.innerIds.has(definition.id));
+    return leavesModule ? { ...definition, id: changes.rename(definition.id) } : definition;
+  }
+
+  function descend(nested: ServiceProvider): ServiceProvider {
+    const { ancestors, copies } = level;
+    if (!couldBeModule(nested)) return nested;
+    if (ancestors.includes(nested) || ancestors.length > MAX_NESTING) return nested;
+    if (!copies.has(nested)) copies.set(nested, changeAdditions(nested, changes, level));
+    return copies.get(nested)!;
+  }
+
+  return {
+    ...provider,
+    services: changeList(provider.services, (services) => services.map(change)),
+    modules: changeList(provider.modules, (modules) => modules.map(descend)),
+  };
+}
+
+function levelInside(provider: ServiceProvider, outer: Level): Level {
+  const ancestors = [...outer.ancestors, provider];
+  const exported = nestedExportsOf(provider);
+  if (exported.every((id) => outer.innerIds.has(id))) return { ...outer, ancestors };
+  return { ancestors, innerIds: new Set([...outer.innerIds, ...exported]), copies: new Map() };
+}

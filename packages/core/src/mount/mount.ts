@@ -1,0 +1,117 @@
+import {
+  formatId,
+  type Definition,
+  type Export,
+  type Id,
+  type Import,
+  type Problem,
+  type ServiceOf,
+  type ServiceProvider,
+} from '@interbubble/contracts';
+import { isId } from '@interbubble/contracts/internal';
+import type { MountedProvider } from '../graph/modules.js';
+import { listOf } from '../graph/shapes.js';
+import { didYouMean } from '../messages/hints.js';
+import { changeAdditions } from './additions.js';
+import { checkArguments, type MountOptions, type Rename } from './options.js';
+import { changeList, copyOf, localNameOf, localNamesIn, publicIdOf } from './providers.js';
+
+type Related<A, B> = [ServiceOf<A, never>] extends [ServiceOf<B>]
+  ? unknown
+  : [ServiceOf<B, never>] extends [ServiceOf<A>]
+    ? unknown
+    : 'the two ids name services of different types';
+
+/**
+ * A changed copy of a module. `compose` reports any id here that the module lacks.
+ * @example mount(database, { name: 'replica', rename: [[Db, Replica], [DbUrl, ReplicaUrl]] })
+ */
+export function mount<const R extends readonly Rename[]>(
+  provider: ServiceProvider,
+  options: Omit<MountOptions, 'rename'> & {
+    readonly rename?: R & NoInfer<{ [K in keyof R]: Related<R[K][0], R[K][1]> }>;
+  } = {},
+): ServiceProvider {
+  checkArguments(provider, options);
+  const original = copyOf(provider);
+  const earlier = original['~mounted'];
+  const { name = original.name, hide = [], replaces = [], overrides = [] } = options;
+
+  const problems: Problem[] = [...(earlier?.problems ?? [])];
+  function reportLack(verb: string, id: Id, what: string, known: Iterable<Id>): void {
+    const fix = didYouMean(id, known).trim() || 'Remove it from mount(), or correct the id.';
+    const message = `mount() ${verb} ${formatId(id)}, which ${formatId(name)} does not ${what}.\n${fix}`;
+    problems.push({ code: 'MISSING_TARGET', message, id, module: name });
+  }
+
+  const renames = new Map<Id, Id>(options.rename);
+  const publicIds = new Set<Id>();
+  function rename(id: Id): Id {
+    publicIds.add(id);
+    return renames.get(id) ?? id;
+  }
+
+  // `hide` and `replaces` take an export's old name or its new one.
+  const oldNames = new Set(listOf(original.exports).map(publicIdOf));
+  const oldNameOf = new Map([...oldNames].map((id) => [rename(id), id]));
+  const isExport = (id: Id): boolean => oldNames.has(id) || oldNameOf.has(id);
+  const hidden = new Set(hide.map((id) => (oldNames.has(id) ? id : oldNameOf.get(id))));
+  const isHidden = (link: Id | Export): boolean =>
+    isId(publicIdOf(link)) && hidden.has(publicIdOf(link));
+
+  const changed = changeAdditions(provider, { rename });
+  const imports = changeList(original.imports, (links) =>
+    links.map((link) => renameLink(link, rename)),
+  );
+  const exports = changeList(original.exports, (links) =>
+    links.filter((link) => !isHidden(link)).map((link) => renameLink(link, rename)),
+  );
+
+  for (const id of hide) {
+    if (!isExport(id)) reportLack('hides', id, 'export', oldNames);
+  }
+  for (const id of replaces) {
+    if (!isExport(id)) reportLack('replaces', id, 'export', oldNames);
+  }
+  for (const id of renames.keys()) {
+    if (!publicIds.has(id)) reportLack('renames', id, 'import, export or extend', publicIds);
+  }
+
+  const localNames = localNamesIn(original);
+  const overridden = new Set(overrides.map(localNameOf).filter(isId));
+  // Only opening a container tells whether it holds the others.
+  const undeclared = [...overridden].filter((id) => !localNames.has(id));
+  if (!original.container) {
+    for (const id of undeclared) reportLack('overrides', id, 'define', localNames);
+  }
+  const isKept = (service: Definition): boolean => !overridden.has(localNameOf(service)!);
+
+  const mounted: MountedProvider = {
+    ...changed,
+    name,
+    imports,
+    exports,
+    services: changeList(changed.services ?? [], (own) => [...own.filter(isKept), ...overrides]),
+    '~mounted': {
+      replaces: [
+        ...(earlier?.replaces ?? []).map(rename),
+        ...replaces.map((id) => (oldNameOf.has(id) ? id : rename(id))),
+      ],
+      overridden: [...(earlier?.overridden ?? []), ...(original.container ? undeclared : [])],
+      hidden: [...(earlier?.hidden ?? []), ...listOf(original.exports).filter(isHidden)],
+      problems,
+    },
+  };
+  return mounted;
+}
+
+/** Changes the public id of an import or export, and keeps its local name. */
+function renameLink<Link extends Import | Export>(
+  link: Id | Link,
+  rename: (id: Id) => Id,
+): Id | Link {
+  const id = publicIdOf(link);
+  if (!isId(id) || rename(id) === id) return link;
+  const long = isId(link) ? ({ id } as Link) : link;
+  return { ...long, id: rename(id), local: long.local ?? id };
+}

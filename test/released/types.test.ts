@@ -1,0 +1,67 @@
+// The fixtures are the public types of each release. They never change, whatever api/ says.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { repo, run } from '../support/processes';
+
+const fixtures = join(import.meta.dirname, 'fixtures');
+
+/** A program that compiles only if today's entry point can stand in for the released one. */
+function comparison(entry, declarations) {
+  const lines = [
+    `import * as today from '@interbubble/${entry.replace('-', '/')}';`,
+    `import type * as released from './${entry}.js';`,
+    'export const values: typeof released = today;',
+  ];
+  const types = declarations.matchAll(/^export (?:interface|type) (\w+)(?:<(\w+)(.*))?/gm);
+  for (const [, name, generic] of types) {
+    const type = name + (generic ? (TYPE_ARGUMENTS[name] ?? '<string>') : '');
+    // A program may both make a value of a type and read one.
+    lines.push(
+      `export const make${name} = (old: released.${type}): today.${type} => old;`,
+      `export const read${name} = (now: today.${type}): released.${type} => now;`,
+    );
+  }
+  return lines.join('\n');
+}
+
+const TYPE_ARGUMENTS = { Callback: '<[today.Token<number>], string>' };
+
+async function compare(release, edit = (_entry, text) => text) {
+  const scratch = join(import.meta.dirname, '.scratch');
+  rmSync(scratch, { recursive: true, force: true });
+  mkdirSync(scratch);
+  cpSync(join(fixtures, release, 'types'), scratch, { recursive: true });
+  for (const file of readdirSync(scratch)) {
+    const entry = file.replace('.d.ts', '');
+    const declarations = edit(entry, readFileSync(join(scratch, file), 'utf8'));
+    writeFileSync(join(scratch, file), declarations);
+    writeFileSync(join(scratch, `${entry}.check.ts`), comparison(entry, declarations));
+  }
+  const compilerOptions = { noEmit: true, composite: false, tsBuildInfoFile: null };
+  writeFileSync(
+    join(scratch, 'tsconfig.json'),
+    JSON.stringify({
+      extends: join(repo, 'tsconfig.base.json'),
+      compilerOptions: { ...compilerOptions, rootDir: repo, types: ['node'] },
+    }),
+  );
+  const tsc = join(repo, 'node_modules/typescript/bin/tsc');
+  return (await run(process.execPath, [tsc, '-p', scratch])).stdout;
+}
+
+test.each(readdirSync(fixtures))('the types of %s still hold', async (release) => {
+  expect(await compare(release)).toBe('');
+});
+
+test('a lost function, a lost member and a narrowed option would each be noticed', async () => {
+  const planted = (entry, text) =>
+    entry !== 'core'
+      ? text
+      : text
+          .replace('export function compose', 'export function lost(): void;\n$&')
+          .replace('createScope(options', 'restart(): void;\n$&')
+          .replace('readonly name?: string;', 'readonly name?: string | number;');
+  const report = await compare('b0caec7', planted);
+  for (const word of ["'lost'", "'restart'", 'MountOptions']) expect(report).toContain(word);
+});
