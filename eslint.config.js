@@ -5,7 +5,13 @@ import { importX } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.scratch', '.stryker-tmp', 'reports', 'test/released/fixtures/*/types']),
+  globalIgnores([
+    '**/dist',
+    '**/.scratch',
+    '.stryker-tmp',
+    'reports',
+    'test/released/fixtures/*/{types,programs}',
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -7,3 +7,4 @@ packages:
   - bench
 ignoredBuiltDependencies:
   - esbuild
+  - '@apollo/protobufjs'

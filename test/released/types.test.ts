@@ -11,8 +11,11 @@ function comparison(entry, declarations) {
   const lines = [
     `import * as today from '@interbubble/${entry.replace('-', '/')}';`,
     `import type * as released from './${entry}.js';`,
-    'export const values: typeof released = today;',
   ];
+  for (const [, name] of declarations.matchAll(/^export (?:function|const|class) (\w+)/gm)) {
+    const type = HELD_BY_PROGRAMS.includes(name) ? 'unknown' : `typeof released.${name}`;
+    lines.push(`export const value${lines.length}: ${type} = today.${name};`);
+  }
   const types = declarations.matchAll(/^export (?:interface|type) (\w+)(?:<(\w+)(.*))?/gm);
   for (const [, name, generic] of types) {
     const type = name + (generic ? (TYPE_ARGUMENTS[name] ?? '<string>') : '');
@@ -25,6 +28,20 @@ function comparison(entry, declarations) {
   return lines.join('\n');
 }
 
+// The compiler cannot compare two copies of a conditional type, so the release's programs hold these.
+const HELD_BY_PROGRAMS = [
+  'alias',
+  'contribute',
+  'defineModule',
+  'env',
+  'factory',
+  'inflect',
+  'injected',
+  'mount',
+  'resource',
+  'template',
+  'wildcard',
+];
 const TYPE_ARGUMENTS = { Callback: '<[today.Token<number>], string>' };
 
 async function compare(release, edit = (_entry, text) => text) {
@@ -38,6 +55,7 @@ async function compare(release, edit = (_entry, text) => text) {
     writeFileSync(join(scratch, file), declarations);
     writeFileSync(join(scratch, `${entry}.check.ts`), comparison(entry, declarations));
   }
+  cpSync(join(fixtures, release, 'programs'), scratch, { recursive: true });
   const compilerOptions = { noEmit: true, composite: false, tsBuildInfoFile: null };
   writeFileSync(
     join(scratch, 'tsconfig.json'),

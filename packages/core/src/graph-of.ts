@@ -92,7 +92,7 @@ class Describer {
       id: idAsText(node.id),
       local: idAsText(node.local),
       module: node.kind === 'list' ? undefined : this.#modules.get(node.module),
-      kind: node.kind as GraphService['kind'],
+      kind: node.kind === 'valueOfScope' ? 'scopeValue' : (node.kind as GraphService['kind']),
       lifetime: this.#lifetimeOf(node),
       async: node.async,
       exported: node.exported,

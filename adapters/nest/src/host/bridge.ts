@@ -6,6 +6,7 @@ import {
   type ComposeOptions,
   type Definition,
   type Id,
+  type Lifetime,
   type Scope,
   type ValueDefinition,
 } from '@interbubble/core';
@@ -93,7 +94,7 @@ export class Bridge implements Side<App> {
     return side;
   }
 
-  get(id: Id, { source, supplies }: Side): Promise<unknown> {
+  get(id: Id, lifetime: Lifetime, { source, supplies }: Side): Promise<unknown> {
     const get = async (): Promise<unknown> => {
       // `getAsync` would await a service that is a promise, so a plain `get` goes first.
       try {
@@ -103,15 +104,16 @@ export class Bridge implements Side<App> {
         return source.getAsync(id);
       }
     };
-    return this.#duringStart(() => supplies.supply(id, get));
+    // Nest builds every singleton as it starts, perhaps after the app's own start has ended.
+    return this.#duringStart(() => supplies.supply(id, get), lifetime === 'singleton');
   }
 
   /** Nest has no hook for an app that fails to start, so what was built is disposed here. */
-  async #duringStart<T>(work: () => Promise<T>): Promise<T> {
+  async #duringStart<T>(work: () => Promise<T>, isPartOfStart = false): Promise<T> {
     try {
       return await work();
     } catch (error) {
-      if (this.#started) throw error;
+      if (this.#started && !isPartOfStart) throw error;
       // Those that fail afterwards would only say that the app is disposed.
       this.#failure ??= [error];
       await this.source

@@ -122,7 +122,7 @@ function providerOf(id: Id, lifetime: Lifetime, bridge: symbol, side: symbol): F
     provide: id,
     scope: SCOPES[lifetime],
     inject: [bridge, lifetime === 'scoped' ? side : bridge],
-    useFactory: (built: Bridge, from: Side) => built.get(id, from),
+    useFactory: (built: Bridge, from: Side) => built.get(id, lifetime, from),
   };
 }
 

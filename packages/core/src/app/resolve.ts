@@ -118,7 +118,7 @@ function make(node: Node, scope: ScopeState): unknown {
     case 'deferred':
       return moduleView(node, () => scope);
     case 'host':
-    case 'scopeValue':
+    case 'valueOfScope':
       // A scope value that was not given is in the host's linked scope.
       return getFromHost(node, scope);
   }

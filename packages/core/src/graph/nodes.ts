@@ -95,7 +95,7 @@ export interface HostNode extends BaseNode {
 }
 
 export interface ScopeValueNode extends BaseNode {
-  readonly kind: 'scopeValue';
+  readonly kind: 'valueOfScope';
 }
 
 /** An id that nothing supplies. Its service is `undefined`. */

@@ -22,7 +22,7 @@ export function readOptions(options: ComposeOptions): Graph {
   if (isContainer(options.host)) graph.host = options.host;
 
   for (const [index, id] of listOf(options.scopeValues).entries()) {
-    if (isId(id)) graph.scopeValues.set(id, addNode(graph, 'scopeValue', id, root, 'scoped'));
+    if (isId(id)) graph.scopeValues.set(id, addNode(graph, 'valueOfScope', id, root, 'scoped'));
     else fault(`.scopeValues[${index}]${malformed(id, shape.id.expected)}`);
   }
   readModules(graph, root, listOf(options.modules), []);

@@ -61,7 +61,7 @@ export const duplicateModule = (name: string): Problem => ({
 });
 
 const supplier = ({ node }: Offer): string =>
-  node.kind === 'scopeValue'
+  node.kind === 'valueOfScope'
     ? 'scopeValues'
     : nameOf(node.module) + (node.kind === 'list' ? ' (a contribution)' : '');
 
