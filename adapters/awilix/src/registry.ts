@@ -1,37 +1,42 @@
 import {
   formatId,
   InterbubbleError,
+  type ArrayList,
   type BubbleContext,
   type Id,
   type Lifetime,
   type RegistryEntry,
   type ServiceRegistry,
 } from '@interbubble/contracts';
-import type { AwilixContainer, Resolver } from 'awilix';
-import { translateCycle } from './cycles.js';
+import { ENTRY, waitBriefly } from '@interbubble/contracts/internal';
+import type { AwilixContainer } from 'awilix';
+import { addEntry, hookRegister, inEntry, listOf, removeEntry } from './entries.js';
+import { blamesOuterEntry, translateCycle } from './errors.js';
+import { familyOf, lifetimeOf, resolverOf, rootOf, type Key } from './internals.js';
 import { awilixKey } from './keys.js';
-import { dropHandedOver, forgetIfRejected, lifetimeOf, watch, type Contexts } from './watch.js';
+import { link } from './link.js';
+import { forgetIfRejected, Watcher } from './watch.js';
 
-// A registered symbol, so that another copy of this package knows these resolvers too.
-const ENTRY = Symbol.for('interbubble.entry');
-type KnownResolver = Resolver<unknown> & { [ENTRY]?: RegistryEntry };
+const askerOf = (scope: AwilixContainer): ServiceRegistry => new AwilixRegistry(scope);
+
+/** The disposal of each bubble's container or scope, whoever began it. */
+const disposals = new WeakMap<AwilixContainer, Promise<void>>();
 
 class AwilixRegistry implements ServiceRegistry {
-  #root?: boolean;
-
   constructor(
     readonly container: AwilixContainer,
-    private readonly contexts?: Contexts,
+    private readonly watcher?: Watcher,
   ) {}
 
   has(id: Id): boolean {
-    const resolver = this.#resolverOf(id);
+    const resolver = resolverOf(this.container, awilixKey(id));
     return !!resolver && !resolver[ENTRY]?.retired;
   }
 
   get<T>(id: Id<T>): T {
+    const key = awilixKey(id);
     // Awilix answers for `then`, `toString` and a few more without any registration.
-    if (!this.#resolverOf(id)) {
+    if (!resolverOf(this.container, key)) {
       throw new InterbubbleError(
         'NOT_FOUND',
         `The Awilix container has no ${formatId(id)}.\nRegister it.`,
@@ -39,9 +44,21 @@ class AwilixRegistry implements ServiceRegistry {
       );
     }
     try {
-      return this.container.resolve(awilixKey(id)) as T;
+      return this.container.resolve(key) as T;
     } catch (error) {
+      if (inEntry.depth > 0 && blamesOuterEntry(error, key)) return this.#getLeniently(key) as T;
       throw translateCycle(error);
+    }
+  }
+
+  /** What a module imports is no dependency of the entry that happened to ask for its export first. */
+  #getLeniently(key: Key): unknown {
+    const strict = familyOf(this.container).filter(({ options }) => options.strict);
+    for (const { options } of strict) options.strict = false;
+    try {
+      return this.get(key);
+    } finally {
+      for (const { options } of strict) options.strict = true;
     }
   }
 
@@ -53,22 +70,14 @@ class AwilixRegistry implements ServiceRegistry {
 
   register(id: Id, entry: RegistryEntry): void {
     const refusal = this.refuses(id);
-    if (refusal)
+    if (refusal) {
       throw new InterbubbleError('INVALID_MODULE', `${refusal}\nGive it another name.`, { id });
-    if (entry.retired && !this.#resolverOf(id)?.[ENTRY]) return;
+    }
+    (entry.retired ? removeEntry : addEntry)(this.container, awilixKey(id), entry, askerOf);
+  }
 
-    const resolver: KnownResolver = {
-      [ENTRY]: entry,
-      // A scope's singleton would be cached in the root, where it does not belong.
-      lifetime: entry.lifetime === 'singleton' && this.#isRoot() ? 'SINGLETON' : 'TRANSIENT',
-      // Interbubble checks the lifetimes of its own entries.
-      isLeakSafe: true,
-      resolve: (scope: AwilixContainer) => entry.resolve(new AwilixRegistry(scope)),
-    };
-    const key = awilixKey(id);
-    this.container.register(key, resolver);
-    // Registering again does not drop the old instance.
-    this.container.cache.delete(key);
+  listOf(id: Id): ArrayList {
+    return listOf(this.container, id, awilixKey(id), askerOf);
   }
 
   refuses(id: Id): string | undefined {
@@ -82,41 +91,53 @@ class AwilixRegistry implements ServiceRegistry {
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
-    const resolver = this.#resolverOf(id);
-    if (!resolver) return undefined;
-    return resolver[ENTRY]?.lifetime ?? lifetimeOf(resolver);
+    return lifetimeOf(this.container, awilixKey(id), this.watcher ? 'singleton' : 'transient');
   }
 
   createScope(context?: BubbleContext): ServiceRegistry {
     const scope = this.container.createScope();
-    if (context) this.contexts?.set(scope, context);
-    return new AwilixRegistry(scope, this.contexts);
+    if (context && this.watcher) {
+      this.watcher.addScope(scope, context);
+      noteDisposal(scope);
+    }
+    return new AwilixRegistry(scope, this.watcher);
+  }
+
+  link(context: BubbleContext): void {
+    const { container } = this;
+    const host = (context.host as ServiceRegistry | undefined)?.container as AwilixContainer;
+    link(container, familyOf(container).includes(host) ? host : rootOf(container), context);
   }
 
   isolate(context: BubbleContext): ServiceRegistry {
+    const { container } = this;
     // A scope shares its parent's registrations and singletons, which are not the bubble's to touch.
-    if (!this.#isRoot()) return this;
-    const contexts: Contexts = new WeakMap([[this.container, context]]);
-    watch(this.container, contexts);
-    return new AwilixRegistry(this.container, contexts);
+    if (rootOf(container) !== container) return this;
+    const watcher = new Watcher(container, context);
+    hookRegister(container, (key, resolver) => watcher.register(key, resolver));
+    noteDisposal(container);
+    return new AwilixRegistry(container, watcher);
   }
 
   dispose(): Promise<void> {
-    dropHandedOver(this.container);
+    const running = disposals.get(this.container);
+    this.watcher?.withdraw(this.container);
+    if (running) return waitBriefly(running);
     // Awilix 14 would run the disposers side by side; earlier versions ignore the option.
     return (this.container.dispose as (options: object) => Promise<void>)({ mode: 'SERIAL' });
   }
+}
 
-  #resolverOf(id: Id): KnownResolver | undefined {
-    if (id === 'constructor' || id === 'toJSON') return undefined;
-    const resolver = this.container.getRegistration(awilixKey(id));
-    return typeof resolver?.resolve === 'function' ? resolver : undefined;
-  }
-
-  // Only its description tells a scope from a root.
-  #isRoot(): boolean {
-    return (this.#root ??= !this.container.inspect(0).includes('scoped'));
-  }
+/** Awilix 14 refuses a second `dispose()` while the first runs, and a library may have begun one. */
+function noteDisposal(container: AwilixContainer): void {
+  const { dispose } = container;
+  container.dispose = (...options) => {
+    const running = disposals.get(container);
+    if (running) return waitBriefly(running);
+    const disposal = dispose(...options).finally(() => disposals.delete(container));
+    disposals.set(container, disposal);
+    return disposal;
+  };
 }
 
 /**

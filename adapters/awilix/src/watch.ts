@@ -1,12 +1,16 @@
+// Has a bubble's container report each build, and hand over each disposer.
 import type { BubbleContext, Lifetime } from '@interbubble/contracts';
-import type { AwilixContainer, DisposableResolver, Resolver } from 'awilix';
-import { translateCycle } from './cycles.js';
-
-export type Contexts = WeakMap<AwilixContainer, BubbleContext>;
-type Key = string | symbol;
-
-export const lifetimeOf = (resolver: Resolver<unknown>): Lifetime =>
-  (resolver.lifetime ?? 'TRANSIENT').toLowerCase() as Lifetime;
+import { ENTRY, SharedDisposer } from '@interbubble/contracts/internal';
+import type { AwilixContainer } from 'awilix';
+import { register, moveAside, ownKeyOf } from './entries.js';
+import {
+  familyOf,
+  isValue,
+  resolverOf,
+  UNWATCHED,
+  type Key,
+  type KnownResolver,
+} from './internals.js';
 
 /** Awilix keeps a promise even when it rejects, and then no second try could succeed. */
 export function forgetIfRejected(scope: AwilixContainer, key: Key, service: unknown): void {
@@ -16,59 +20,170 @@ export function forgetIfRejected(scope: AwilixContainer, key: Key, service: unkn
   });
 }
 
-/** Has a bubble's container report each build, and hand over each disposer. */
-export function watch(root: AwilixContainer, contexts: Contexts): void {
-  const rootContext = contexts.get(root)!;
-  for (const [key, { resolver, value }] of root.cache)
-    handOver(root, rootContext, key, resolver, value);
+interface Watched {
+  readonly context: BubbleContext;
+  /** Each forgets one disposer that was handed over, and gives its service. */
+  readonly withdrawals: (() => unknown)[];
+}
 
-  const { registrations } = root;
-  for (const key of Reflect.ownKeys(registrations)) {
-    const resolver = (registrations as Record<Key, Resolver<unknown>>)[key]!;
-    const lifetime = lifetimeOf(resolver);
-    const watched: Resolver<unknown> = {
-      ...resolver,
-      resolve(asked: AwilixContainer): unknown {
-        // Outside strict mode, Awilix would build a singleton from whichever scope asked first.
-        const scope = lifetime === 'singleton' ? root : asked;
-        const context = contexts.get(scope);
-        // A scope that the module made for itself is the module's to manage.
-        if (!context) return resolver.resolve(scope);
-        const service = context.build(key, lifetime, () => {
-          try {
-            return resolver.resolve(scope);
-          } catch (error) {
-            throw translateCycle(error);
-          }
-        });
-        if (lifetime !== 'transient') handOver(scope, context, key, resolver, service);
-        return service;
-      },
+/** By the service that Awilix will pass. Several scopes may have built the same primitive. */
+type Disposers = Map<unknown, Set<SharedDisposer>>;
+
+export class Watcher {
+  readonly #watched = new WeakMap<AwilixContainer, Watched>();
+
+  constructor(
+    private readonly root: AwilixContainer,
+    private readonly context: BubbleContext,
+  ) {
+    this.addScope(root, context);
+    const registrations = root.registrations as Record<Key, KnownResolver>;
+    for (const key of Reflect.ownKeys(registrations)) {
+      register(root, key, this.#watch(key, registrations[key]!).resolver);
+    }
+    for (const [key, { resolver, value }] of root.cache) {
+      const watched = this.#watch(key, resolver);
+      root.cache.set(key, { resolver: watched.resolver, value });
+      watched.keep(root, value);
+    }
+  }
+
+  addScope(scope: AwilixContainer, context: BubbleContext): void {
+    this.#watched.set(scope, { context, withdrawals: [] });
+  }
+
+  /** Registers what the library adds later. While it opens, that must not replace an import. */
+  register(key: Key, given: KnownResolver): void {
+    const { root } = this;
+    const { resolver } = this.#watch(key, given);
+    const entry = resolverOf(root, key)?.[ENTRY];
+    const isImport = this.context.opening && entry && !entry.fallback;
+    register(root, isImport ? moveAside(root, key) : ownKeyOf(root, key), resolver);
+  }
+
+  /** Keeps the scope's own `dispose()` from running the disposers that it handed over. */
+  withdraw(scope: AwilixContainer): void {
+    const services = new Set(
+      this.#watched
+        .get(scope)
+        ?.withdrawals.splice(0)
+        .map((forget) => forget()),
+    );
+    for (const [key, { resolver, value }] of scope.cache) {
+      if (UNWATCHED in resolver && services.has(value)) scope.cache.delete(key);
+    }
+  }
+
+  #watch(
+    key: Key,
+    given: KnownResolver,
+  ): { resolver: KnownResolver; keep(scope: AwilixContainer, service: unknown): void } {
+    const plain = unwatched(given);
+    const disposers: Disposers = new Map();
+    const keep = (scope: AwilixContainer, service: unknown): void =>
+      this.#keep(scope, key, service, plain, disposers);
+    if (plain[ENTRY] || isValue(plain)) return { resolver: plain, keep };
+
+    const lifetime = (plain.lifetime ?? 'TRANSIENT').toLowerCase() as Lifetime;
+    const resolver: KnownResolver = {
+      ...plain,
+      [UNWATCHED]: plain,
+      resolve:
+        lifetime === 'transient'
+          ? this.#transient(key, plain)
+          : this.#kept(key, plain, lifetime, keep),
     };
-    root.register(key, watched);
+    if (plain.dispose) {
+      resolver.dispose = (service) => {
+        const due = disposers.get(service);
+        return due ? takeOne(due)?.runOrSkip() : plain.dispose!(service);
+      };
+    }
+    originals.set(resolver.resolve, plain).set(resolver.dispose ?? resolver.resolve, plain);
+    return { resolver, keep };
+  }
+
+  #transient(key: Key, resolver: KnownResolver): KnownResolver['resolve'] {
+    const step = this.context.track!(key, 'transient');
+    return (asked) => {
+      step.enter();
+      try {
+        return resolver.resolve(asked);
+      } catch (error) {
+        step.failed(error);
+        throw error;
+      } finally {
+        step.leave();
+      }
+    };
+  }
+
+  #kept(
+    key: Key,
+    resolver: KnownResolver,
+    lifetime: Lifetime,
+    keep: (scope: AwilixContainer, service: unknown) => void,
+  ): KnownResolver['resolve'] {
+    return (asked: AwilixContainer) => {
+      // Outside strict mode, Awilix would build a singleton from whichever scope asked first.
+      const scope = lifetime === 'singleton' && this.#isInOurScope(asked) ? this.root : asked;
+      const owner = lifetime === 'singleton' ? this.root : asked;
+      const context = this.#watched.get(owner)?.context;
+      // A scope that the library made for itself is the library's to manage.
+      if (!context) return resolver.resolve(scope);
+      const service = context.build(key, lifetime, () => resolver.resolve(scope));
+      keep(owner, service);
+      return service;
+    };
+  }
+
+  #isInOurScope(asked: AwilixContainer): boolean {
+    return familyOf(asked).some((member) => member !== this.root && this.#watched.has(member));
+  }
+
+  #keep(
+    scope: AwilixContainer,
+    key: Key,
+    service: unknown,
+    plain: KnownResolver,
+    disposers: Disposers,
+  ): void {
+    const { context, withdrawals } = this.#watched.get(scope)!;
+    forgetIfRejected(scope, key, service);
+    if (scope === this.root) context.built!(key);
+    if (!plain.dispose) return;
+
+    // As in Awilix itself, the disposer of a promise receives the promise.
+    const disposer = new SharedDisposer(() => plain.dispose!(service));
+    const due = disposers.get(service) ?? new Set();
+    disposers.set(service, due.add(disposer));
+    withdrawals.push(() => {
+      due.delete(disposer);
+      if (due.size === 0) disposers.delete(service);
+      return service;
+    });
+    const own = (instance: unknown): void => context.own(() => disposer.runOrWait(), instance);
+    if (service instanceof Promise) service.then(own, () => {});
+    else own(service);
   }
 }
 
-const handedOver = new WeakMap<AwilixContainer, Set<Key>>();
-
-function handOver(
-  scope: AwilixContainer,
-  context: BubbleContext,
-  key: Key,
-  resolver: Resolver<unknown>,
-  service: unknown,
-): void {
-  forgetIfRejected(scope, key, service);
-  const { dispose } = resolver as DisposableResolver<unknown>;
-  if (!dispose) return;
-  handedOver.set(scope, (handedOver.get(scope) ?? new Set<Key>()).add(key));
-  // As in Awilix itself, the disposer of a promise receives the promise.
-  const own = (instance: unknown): void => context.own(() => dispose(service), instance);
-  if (service instanceof Promise) service.then(own, () => {});
-  else own(service);
+function takeOne(due: Set<SharedDisposer>): SharedDisposer | undefined {
+  const [first] = due;
+  if (due.size > 1) due.delete(first!);
+  return first;
 }
 
-/** Keeps the container's own `dispose()` from running the disposers that it handed over. */
-export function dropHandedOver(scope: AwilixContainer): void {
-  for (const key of handedOver.get(scope) ?? []) scope.cache.delete(key);
+/** The resolver that each of our functions wraps. */
+const originals = new WeakMap<object, KnownResolver>();
+
+/** A library may register a copy of a watched resolver, with some of its options changed. */
+function unwatched(given: KnownResolver): KnownResolver {
+  if (!given[UNWATCHED]) return given;
+  const { [UNWATCHED]: _, ...copy } = given;
+  return {
+    ...copy,
+    resolve: originals.get(copy.resolve)?.resolve ?? copy.resolve,
+    dispose: copy.dispose && (originals.get(copy.dispose)?.dispose ?? copy.dispose),
+  };
 }

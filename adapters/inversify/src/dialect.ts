@@ -1,4 +1,5 @@
 import type { Id, Lifetime, RegistryEntry } from '@interbubble/contracts';
+import { ENTRY } from '@interbubble/contracts/internal';
 
 /** A container of Inversify 6, 7 or 8. Described by shape, so that one app can mix majors. */
 export interface InversifyContainer {
@@ -9,11 +10,17 @@ export interface InversifyContainer {
   isCurrentBound(id: never): boolean;
 }
 
-// A registered symbol, so that another copy of this package knows these bindings too.
-export const ENTRY = Symbol.for('interbubble.entry');
-
 /** The function of a dynamic value. */
-export type Builder = ((context: object) => unknown) & { [ENTRY]?: RegistryEntry };
+export type Builder = ((context: object) => unknown) & {
+  [ENTRY]?: RegistryEntry;
+  [REPLACED]?: Binding[];
+  [UNWATCHED]?: Builder;
+};
+
+/** On a builder of ours that is no item of a list: the bindings that it has replaced. */
+export const REPLACED = Symbol.for('interbubble.replaced');
+/** On a watched builder: the one that it wraps. */
+export const UNWATCHED = Symbol.for('interbubble.unwatched');
 
 /** What the bindings of all majors have in common. */
 export interface Binding {
@@ -30,29 +37,73 @@ export interface CacheWatcher {
   filled(service: unknown): void;
 }
 
+/** How an overlay takes part in the container's own lookups. */
+export interface Interceptor {
+  /** What a lookup of the id is to find, or `undefined` to leave it to the container. */
+  lookUp(id: Id): Binding[] | undefined;
+  /** Whether `lookUp` would answer. It changes nothing. */
+  answers(id: Id): boolean;
+  /** What to use in place of a binding that the container has found or made by itself. */
+  adjust(binding: Binding): Binding;
+}
+
+/** How to resolve the bindings that an interceptor is about to give for an id. */
+export interface Lookup {
+  readonly id: Id;
+  readonly method: 'get' | 'getAll' | 'getAllAsync';
+  /** Tells this lookup's plan from others. */
+  readonly key: unknown;
+  /** A request whose name the dependencies' conditions should see. */
+  readonly like?: unknown;
+}
+
 /** All that differs between majors. */
 export interface Dialect {
-  /** The bindings that a plain `get` would choose among, leaving out what autobinding would add. */
-  bindingsOf(id: Id): Binding[];
   /** The container's own bindings, of one id or of all, named and conditional ones included. */
   ownBindings(id?: Id): Binding[];
+  /** What the container would find in its parents, leaving out what autobinding would add. */
+  inheritedBindings(id: Id): Binding[];
   /** Whether a binding's condition holds for what Inversify passes to `when`. */
   accepts(binding: Binding, request: unknown): boolean;
+  /** What `when` is passed for a `get` with no name and no tag. */
+  plainRequest(binding: Binding): unknown;
+  /** These two run no handler. */
+  add(binding: Binding): void;
+  remove(bindings: readonly Binding[]): void;
+  intercept(interceptor: Interceptor): void;
+  /** `willPlan` is called first, unless the container has kept the plan of an earlier call. */
+  resolve(lookup: Lookup, willPlan: () => void): unknown;
+  /** The same binding, with the same cache, under another condition. */
+  viewOf(binding: Binding, condition: (request: unknown) => boolean, missed?: () => void): Binding;
+
   builderOf(binding: Binding): Builder | undefined;
   setBuilder(binding: Binding, builder: Builder): void;
   constantOf(binding: Binding): unknown;
+  /** The id that a `toService` binding stands for. */
+  targetOf(binding: Binding): Id | undefined;
   /** Reads an id from the container that a dynamic value's context stands for. */
   lookUp(context: object, id: Id): unknown;
   /** A copy of a context whose every lookup runs inside `around`. */
   wrapContext(context: object, around: (lookUp: () => unknown) => unknown): object;
   watchCache(binding: Binding, watcher: CacheWatcher): void;
+  isCached(binding: Binding): boolean;
   forget(binding: Binding): void;
-  /** Runs a built singleton's deactivation handlers and `@preDestroy` methods. */
+  /** Runs a built singleton's deactivation handlers and `@preDestroy` methods, and leaves it bound. */
   deactivate(binding: Binding): unknown;
-  unbind(binding: Binding): void;
   unbindAsync(id: Id): Promise<void>;
+  /** With `shortLived`, the parent keeps no record of it, and does not tell it of new bindings. */
+  createChild(shortLived: boolean): InversifyContainer;
   /** Whether the container would take this value for an async one. */
   awaits(value: unknown): boolean;
+}
+
+/** Inversify's own class, under any subclass, whose constructor may do anything. */
+export function classOf(container: object): new (options?: object) => InversifyContainer {
+  let base = container;
+  for (let next: object | null = base; next; next = Object.getPrototypeOf(next) as object | null) {
+    if (Object.hasOwn(next, 'isCurrentBound')) base = next;
+  }
+  return base.constructor as new (options?: object) => InversifyContainer;
 }
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>

@@ -1,5 +1,14 @@
 import type { Id } from '@interbubble/contracts';
-import { isThenable, wrapLookups, type Binding, type Builder, type Dialect } from './dialect.js';
+import {
+  classOf,
+  isThenable,
+  wrapLookups,
+  type Binding,
+  type Builder,
+  type Dialect,
+  type Interceptor,
+  type InversifyContainer,
+} from './dialect.js';
 
 interface Binding6 extends Binding {
   activated: boolean;
@@ -8,13 +17,33 @@ interface Binding6 extends Binding {
   constraint(request: unknown): boolean;
 }
 
+interface Dictionary {
+  getMap(): Map<Id, Binding[]>;
+  hasKey(id: Id): boolean;
+  get(id: Id): Binding[];
+  add(id: Id, binding: Binding): void;
+}
+
+interface Request6 {
+  parentContext: { container: unknown };
+  bindings: Binding[];
+  readonly target: { getNamedTag(): { readonly value: unknown } | null };
+}
+
 interface Container6 {
   readonly parent: Container6 | null;
-  readonly _bindingDictionary: { getMap(): Map<Id, Binding6[]> };
+  _bindingDictionary: Dictionary;
   _deactivateIfSingleton(binding: Binding): unknown;
+  bind(id: Id): {
+    toConstantValue(value: unknown): { when(condition: (request: Request6) => boolean): void };
+  };
   get(id: Id): unknown;
-  unbind(id: Id): void;
+  getNamed(id: Id, name: unknown): unknown;
+  getAll(id: Id): unknown;
+  getAllAsync(id: Id): unknown;
+  isCurrentBound(id: Id): boolean;
   unbindAsync(id: Id): Promise<void>;
+  createChild(): InversifyContainer;
 }
 
 interface Context6 {
@@ -40,29 +69,92 @@ function hideRejectionFromNextAwait(promise: Promise<unknown>): void {
   });
 }
 
+function bindingsIn(container: Container6 | null, id: Id): Binding[] {
+  if (!container) return [];
+  const dictionary = container._bindingDictionary;
+  return dictionary.hasKey(id) ? dictionary.get(id) : bindingsIn(container.parent, id);
+}
+
+/** Only a real `get` makes a real request, so one is made in a container that holds nothing else. */
+function requestFor(container: Container6, id: Id): Request6 {
+  const empty = new (classOf(container))() as unknown as Container6;
+  let request!: Request6;
+  empty
+    .bind(id)
+    .toConstantValue(0)
+    .when((real) => ((request = real), true));
+  empty.get(id);
+  request.parentContext.container = container;
+  return request;
+}
+
+function intercept(container: Container6, interceptor: Interceptor): void {
+  function hook(dictionary: Dictionary): Dictionary {
+    const { hasKey, get } = dictionary;
+    dictionary.hasKey = (id) => hasKey.call(dictionary, id) || interceptor.answers(id);
+    dictionary.get = (id) => interceptor.lookUp(id) ?? get.call(dictionary, id);
+    return dictionary;
+  }
+  // `restore` and `unbindAll` replace the dictionary.
+  let current = hook(container._bindingDictionary);
+  Object.defineProperty(container, '_bindingDictionary', {
+    get: () => current,
+    set: (next: Dictionary) => (current = hook(next)),
+  });
+  container.isCurrentBound = (id) => current.getMap().has(id);
+}
+
 /** Inversify 6 has no plugin API, so this reads the container's own dictionary. */
 export function inversify6(native: object): Dialect {
   const container = native as Container6;
+  const requests = new Map<Id, Request6>();
   return {
-    bindingsOf(id) {
-      let owner: Container6 | null = container;
-      while (owner && !owner._bindingDictionary.getMap().has(id)) owner = owner.parent;
-      // `isBound` is true even for an id that has only named bindings.
-      const target = { isNamed: no, isTagged: no, matchesTag: () => no };
-      const request = {
-        serviceIdentifier: id,
-        target,
-        parentRequest: null,
-        parentContext: { container },
-      };
-      const bindings = owner?._bindingDictionary.getMap().get(id) ?? [];
-      return bindings.filter((binding) => binding.constraint(request));
-    },
     ownBindings(id) {
       const bindings = container._bindingDictionary.getMap();
       return id ? (bindings.get(id) ?? []) : [...bindings.values()].flat();
     },
+    inheritedBindings: (id) => bindingsIn(container.parent, id),
     accepts: (binding, request) => (binding as Binding6).constraint(request),
+    plainRequest(binding) {
+      const id = binding.serviceIdentifier;
+      const request = requests.get(id) ?? requestFor(container, id);
+      requests.set(id, request);
+      request.bindings = [binding];
+      return request;
+    },
+    add: (binding) => container._bindingDictionary.add(binding.serviceIdentifier, binding),
+    remove(bindings) {
+      const map = container._bindingDictionary.getMap();
+      const gone = new Set(bindings);
+      for (const id of new Set(bindings.map((binding) => binding.serviceIdentifier))) {
+        const kept = map.get(id)?.filter((binding) => !gone.has(binding)) ?? [];
+        if (kept.length > 0) map.set(id, kept);
+        else map.delete(id);
+      }
+    },
+    intercept: (interceptor) => intercept(container, interceptor),
+    resolve({ id, method, like }, willPlan) {
+      const named = (like as Request6 | undefined)?.target.getNamedTag();
+      willPlan();
+      return named ? container.getNamed(id, named.value) : container[method](id);
+    },
+    viewOf(binding, condition, missed) {
+      const real = binding as Binding6;
+      return Object.create(real, {
+        constraint: { value: condition },
+        cache: { get: () => real.cache, set: (cache: unknown) => (real.cache = cache) },
+        activated: {
+          get() {
+            if (missed && !real.activated) missed();
+            return real.activated;
+          },
+          set: (activated: boolean) => (real.activated = activated),
+        },
+      }) as Binding;
+    },
+    targetOf: () => undefined,
+    isCached: (binding) => (binding as Binding6).activated,
+    createChild: () => container.createChild(),
     builderOf: (binding) => (binding as Binding6).dynamicValue ?? undefined,
     setBuilder(binding, builder) {
       (binding as Binding6).dynamicValue = builder;
@@ -70,7 +162,7 @@ export function inversify6(native: object): Dialect {
     constantOf: (binding) => (binding as Binding6).cache,
     lookUp(context, id) {
       const asked = (context as Context6).container;
-      return inversify6(asked).bindingsOf(id).length ? asked.get(id) : undefined;
+      return bindingsIn(asked, id).length > 0 ? asked.get(id) : undefined;
     },
     wrapContext: (context, around) =>
       Object.create(context, {
@@ -79,6 +171,7 @@ export function inversify6(native: object): Dialect {
     watchCache(binding, watcher) {
       let { activated } = binding as Binding6;
       Object.defineProperty(binding, 'activated', {
+        configurable: true,
         get: () => (activated || watcher.missed(), activated),
         set(next: boolean) {
           activated = next;
@@ -94,18 +187,12 @@ export function inversify6(native: object): Dialect {
       (binding as Binding6).activated = false;
       if (binding.type !== 'ConstantValue') (binding as Binding6).cache = null;
     },
-    deactivate: (binding) => container._deactivateIfSingleton(binding),
-    unbind(binding) {
-      const bindings = container._bindingDictionary.getMap();
-      const id = binding.serviceIdentifier;
-      // Inversify 6 unbinds only a whole id, so the others step aside meanwhile.
-      const others = bindings.get(id)!.filter((other) => other !== binding);
-      bindings.set(id, [binding as Binding6]);
-      try {
-        container.unbind(id);
-      } finally {
-        if (others.length) bindings.set(id, others);
-      }
+    deactivate(binding) {
+      // Its handler may unbind all, which must find the binding itself empty.
+      const { cache } = binding as Binding6;
+      return container._deactivateIfSingleton(
+        Object.create(binding, { cache: { value: cache } }) as Binding,
+      );
     },
     unbindAsync: (id) => container.unbindAsync(id),
     awaits: (value) => isThenable(value) || (Array.isArray(value) && value.some(isThenable)),

@@ -1,32 +1,58 @@
 import type { Id } from '@interbubble/contracts';
-import { isThenable, wrapLookups, type Binding, type Builder, type Dialect } from './dialect.js';
+import {
+  classOf,
+  isThenable,
+  wrapLookups,
+  type Binding,
+  type Builder,
+  type Dialect,
+  type Interceptor,
+  type Lookup,
+} from './dialect.js';
 
 interface Binding7 extends Binding {
   cache: { readonly isRight: boolean; readonly value: unknown };
   value: unknown;
+  readonly targetServiceIdentifier?: Id;
   isSatisfiedBy(constraints: unknown): boolean;
 }
 
+interface BindingService {
+  get(id: Id): Iterable<Binding> | undefined;
+  getChained(id: Id): Iterable<Binding>;
+  getById(id: number): Iterable<Binding> | undefined;
+  getNonParentBindings(id: Id): Iterable<Binding> | undefined;
+  getNonParentBoundServices(): Iterable<Id>;
+  getBoundServices(): Set<Id>;
+  set(binding: Binding): void;
+  removeById(id: number): void;
+  removeAllByServiceId(id: Id): void;
+  clone(): BindingService;
+}
+
 interface PluginContext {
-  readonly bindingService: {
-    get(id: Id): Iterable<Binding7> | undefined;
-    getNonParentBindings(id: Id): Iterable<Binding7> | undefined;
-    getNonParentBoundServices(): Iterable<Id>;
-    getBoundServices(): Iterable<Id>;
+  readonly bindingService: BindingService;
+  readonly activationService: object;
+  readonly deactivationService: object;
+  readonly planResultCacheService: {
+    get(options: object): unknown;
+    clearCache(): void;
+    invalidateServiceBinding(change: { readonly binding: Binding }): void;
   };
 }
 
-interface Container7 {
+type Container7 = Record<Lookup['method'], (id: Id, options: object) => unknown> & {
   register(plugin: new (container: unknown, context: PluginContext) => unknown): void;
+  snapshot(): void;
+  restore(): void;
   unbind(id: unknown): Promise<void>;
-  unbindSync?(id: unknown): void;
   unbindAsync?(id: unknown): Promise<void>;
-}
+};
 
 const IS_PLUGIN = Symbol.for('@inversifyjs/plugin/isPlugin');
 const IS_BINDING_IDENTIFIER = Symbol.for('@inversifyjs/container/bindingIdentifier');
-
-const identifierOf = ({ id }: Binding): object => ({ id, [IS_BINDING_IDENTIFIER]: true });
+/** The tag of our own lookups. */
+const CHOSEN = Symbol('chosen by Interbubble');
 
 /** A plugin is the way to a container's bindings. This one adds nothing to the container. */
 function pluginContextOf(container: Container7): PluginContext {
@@ -43,43 +69,159 @@ function pluginContextOf(container: Container7): PluginContext {
   return context;
 }
 
+/** Gives some objects another method for the length of a call. */
+function withMethod<T>(objects: readonly object[], name: string, method: unknown, run: () => T): T {
+  const hooked = objects.map((object) => Object.getOwnPropertyDescriptor(object, name));
+  for (const object of objects) Object.assign(object, { [name]: method });
+  try {
+    return run();
+  } finally {
+    for (const [index, object] of objects.entries()) {
+      if (hooked[index]) Object.defineProperty(object, name, hooked[index]);
+      else Reflect.deleteProperty(object, name);
+    }
+  }
+}
+
+const nativeOf = (service: BindingService): BindingService =>
+  Object.getPrototypeOf(service) as BindingService;
+
+function hook(service: BindingService, interceptor: Interceptor): BindingService {
+  const { get, getChained, set, clone } = nativeOf(service);
+  const adjust = (bindings: Iterable<Binding>): Binding[] =>
+    [...bindings].map((one) => interceptor.adjust(one));
+  service.get = (id) => {
+    const found = interceptor.lookUp(id);
+    if (found) return found;
+    // Where there is none, this may autobind one.
+    const bindings = get.call(service, id);
+    return bindings && adjust(bindings);
+  };
+  service.getChained = (id) => adjust(getChained.call(service, id));
+  service.set = (binding) => {
+    set.call(service, binding);
+    interceptor.adjust(binding);
+  };
+  service.clone = () => hook(clone.call(service), interceptor);
+  return service;
+}
+
+function emptyTwinOf(service: BindingService): BindingService {
+  const twin = nativeOf(service).clone.call(service);
+  for (const id of [...twin.getNonParentBoundServices()]) twin.removeAllByServiceId(id);
+  return twin;
+}
+
+/** A sync `get` drops the promise that it derives from an async singleton's, so nobody hears it fail. */
+function ignoreNextDerived(promise: Promise<unknown>): void {
+  promise.then = (...handlers) => {
+    Reflect.deleteProperty(promise, 'then');
+    const derived = promise.then(...handlers);
+    derived.catch(() => {});
+    return derived;
+  };
+}
+
 /** Inversify 7 and 8. `unbind` is async in 7 and sync in 8, and each has a twin for the other way. */
 export function inversify7(native: object): Dialect {
   const container = native as Container7;
+  const base = classOf(native).prototype as Container7;
   const plugin = pluginContextOf(container);
+  const plans = plugin.planResultCacheService;
+  /** The ids that have a plan of our own lookups, which Inversify cannot bring up to date. */
+  const chosen = new Set<Id>();
+  // The service keeps its parent private, so a twin of it with no bindings is asked for the parent's.
+  const twin = emptyTwinOf(plugin.bindingService);
   const unbindAsync = (id: unknown): Promise<void> =>
-    (container.unbindAsync ?? container.unbind).call(container, id);
+    (base.unbindAsync ?? base.unbind).call(container, id);
 
   return {
-    bindingsOf(id) {
-      const service = plugin.bindingService;
-      // With autobinding, merely asking about a class would bind it.
-      const unbound =
-        typeof id === 'function' &&
-        !service.getNonParentBindings(id) &&
-        !(service.getBoundServices() as Set<Id>).has(id);
-      const bindings = unbound ? undefined : service.get(id);
-      if (!bindings) return [];
-      const plain = { serviceIdentifier: id, tags: new Map(), getAncestor: () => undefined };
-      return [...bindings].filter((binding) => binding.isSatisfiedBy(plain));
-    },
     ownBindings: (only) =>
       (only ? [only] : [...plugin.bindingService.getNonParentBoundServices()]).flatMap((id) => [
         ...(plugin.bindingService.getNonParentBindings(id) ?? []),
       ]),
+    inheritedBindings(id) {
+      // With autobinding, merely asking about a class would bind it.
+      if (typeof id === 'function' && !twin.getBoundServices().has(id)) return [];
+      return [...(twin.get(id) ?? [])];
+    },
     accepts: (binding, request) => (binding as Binding7).isSatisfiedBy(request),
+    plainRequest: ({ serviceIdentifier }) => ({
+      serviceIdentifier,
+      tags: new Map(),
+      getAncestor: () => undefined,
+    }),
+    add(binding) {
+      plugin.bindingService.set(binding);
+      plans.clearCache();
+    },
+    remove(bindings) {
+      for (const { id } of bindings) plugin.bindingService.removeById(id);
+      if (bindings.length > 0) plans.clearCache();
+    },
+    intercept(interceptor) {
+      hook(plugin.bindingService, interceptor);
+      // The planner has bound the old methods. `restore` has it bind them again.
+      const services = [
+        plugin.bindingService,
+        plugin.activationService,
+        plugin.deactivationService,
+      ];
+      const same = function (this: unknown): unknown {
+        return this;
+      };
+      withMethod(services, 'clone', same, () => base.snapshot.call(container));
+      base.restore.call(container);
+
+      const { invalidateServiceBinding } = plans;
+      plans.invalidateServiceBinding = (change) => {
+        const id = change.binding.serviceIdentifier;
+        if (chosen.has(id) || interceptor.answers(id)) plans.clearCache();
+        else invalidateServiceBinding.call(plans, change);
+      };
+    },
+    resolve({ id, method, key, like }, willPlan) {
+      const options = {
+        name: (like as { name?: unknown } | undefined)?.name,
+        tag: { key: CHOSEN, value: key },
+      };
+      chosen.add(id);
+      if (!plans.get({ ...options, serviceIdentifier: id, isMultiple: method !== 'get' }))
+        willPlan();
+      return container[method](id, options);
+    },
+    viewOf(binding, condition, missed) {
+      const real = binding as Binding7;
+      return Object.create(real, {
+        isSatisfiedBy: { value: condition },
+        cache: {
+          get() {
+            if (missed && !real.cache.isRight) missed();
+            return real.cache;
+          },
+          set(cache: Binding7['cache']) {
+            real.cache = cache;
+            if (cache.value instanceof Promise) ignoreNextDerived(cache.value);
+          },
+        },
+      }) as Binding;
+    },
+
     builderOf: (binding) =>
       binding.type === 'DynamicValue' ? ((binding as Binding7).value as Builder) : undefined,
     setBuilder(binding, builder) {
       (binding as Binding7).value = builder;
     },
     constantOf: (binding) => (binding as Binding7).value,
+    targetOf: (binding) => (binding as Binding7).targetServiceIdentifier,
     lookUp: (context, id) =>
       (context as { get(id: Id, options: object): unknown }).get(id, { optional: true }),
     wrapContext: wrapLookups,
     watchCache(binding, watcher) {
       let { cache } = binding as Binding7;
+      if (!cache) return;
       Object.defineProperty(binding, 'cache', {
+        configurable: true,
         get: () => (cache.isRight || watcher.missed(), cache),
         set(next: Binding7['cache']) {
           cache = next;
@@ -88,13 +230,32 @@ export function inversify7(native: object): Dialect {
       });
       if (cache.isRight) watcher.filled(cache.value);
     },
+    isCached: (binding) => (binding as Binding7).cache?.isRight ?? false,
     forget(binding) {
       (binding as Binding7).cache = { isRight: false, value: undefined };
     },
-    deactivate: (binding) => unbindAsync(identifierOf(binding)),
-    unbind: (binding) =>
-      void (container.unbindSync ?? container.unbind).call(container, identifierOf(binding)),
+    deactivate(binding) {
+      // Inversify deactivates only what it unbinds, so it is given a copy that no lookup finds.
+      const id = -1 - binding.id;
+      const copy = {
+        ...binding,
+        id,
+        serviceIdentifier: binding.serviceIdentifier,
+        cache: (binding as Binding7).cache,
+      };
+      const service = plugin.bindingService;
+      const find = (wanted: number): unknown =>
+        wanted === id ? [copy] : nativeOf(service).getById.call(service, wanted);
+      return withMethod([service], 'getById', find, () =>
+        unbindAsync({ id, [IS_BINDING_IDENTIFIER]: true }),
+      );
+    },
     unbindAsync,
+    createChild(shortLived) {
+      const create = (): ReturnType<Dialect['createChild']> =>
+        new (classOf(native))({ parent: native });
+      return shortLived ? withMethod([plans], 'subscribe', () => {}, create) : create();
+    },
     awaits: isThenable,
   };
 }

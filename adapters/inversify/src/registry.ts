@@ -1,212 +1,165 @@
 import {
   formatId,
   InterbubbleError,
+  type BindingList,
   type BubbleContext,
-  type ContainerInterface,
   type Id,
   type Lifetime,
   type RegistryEntry,
   type ServiceRegistry,
 } from '@interbubble/contracts';
-import {
-  ENTRY,
-  lifetimeOf,
-  type Binding,
-  type Builder,
-  type Dialect,
-  type InversifyContainer,
-} from './dialect.js';
-import { inversify6 } from './inversify6.js';
-import { inversify7 } from './inversify7.js';
-import { BubbleScope } from './scope.js';
+import { lifetimeOf, type Binding, type InversifyContainer } from './dialect.js';
+import { addEntry, listOf, removeEntry, type Supply } from './entries.js';
+import { replacesAnother, translate } from './errors.js';
+import { leaveSingletonsTo } from './link.js';
+import { overlayOf, type Overlay } from './overlay.js';
+import { BubbleScope, type Bubble } from './scope.js';
+import { verify } from './verify.js';
 import { Watcher } from './watch.js';
 
-interface WhenSyntax {
-  when(condition: (request: unknown) => boolean): void;
-}
-
-interface BindSyntax {
-  toDynamicValue(builder: Builder): {
-    inSingletonScope(): WhenSyntax;
-    inTransientScope(): WhenSyntax;
-  };
-}
-
-class InversifyRegistry implements ServiceRegistry {
-  readonly #dialect: Dialect;
-  #watcher?: Watcher;
-  /** Inversify 6 takes any RangeError for a ring, and throws its own error instead. */
-  #rangeError?: RangeError;
+class InversifyRegistry implements Bubble {
+  readonly #overlay: Overlay;
+  watcher: Watcher | undefined;
 
   constructor(readonly container: InversifyContainer) {
-    this.#dialect =
-      '_bindingDictionary' in container ? inversify6(container) : inversify7(container);
+    this.#overlay = overlayOf(container);
   }
 
   has(id: Id): boolean {
-    return this.#dialect.bindingsOf(id).some((binding) => !this.#entryOf(binding)?.retired);
+    return this.#overlay
+      .plainBindingsOf(id)
+      .some((binding) => !this.#overlay.entryOf(binding)?.retired);
   }
 
   get<T>(id: Id<T>): T {
-    return this.#outsideScopes(() => this.#read(id)) as T;
+    return this.getIn(undefined, id) as T;
   }
 
-  getAsync<T>(id: Id<T>): Promise<T> {
-    return this.#outsideScopes(() => this.#readAsync(id)) as Promise<T>;
+  getIn(scope: ServiceRegistry | undefined, id: Id): unknown {
+    const { dialect } = this.#overlay;
+    const bindings = this.#require(id);
+    if (bindings.length === 1 && bindings[0]!.type === 'ConstantValue') {
+      // Inversify would refuse to hand out a constant that has a `then` method.
+      const constant = dialect.constantOf(bindings[0]!);
+      if (dialect.awaits(constant)) return constant;
+    }
+    return this.#read(scope, id, () => this.container.get(id as never));
+  }
+
+  async getAsync<T>(id: Id<T>): Promise<T> {
+    const bindings = this.#require(id);
+    try {
+      return (await this.#read(undefined, id, () => this.container.getAsync(id as never))) as T;
+    } catch (error) {
+      // Inversify 7 and 8 would keep the rejection for ever. In a bubble, the watcher sees to it.
+      if (!this.watcher) for (const binding of bindings) this.#overlay.dialect.forget(binding);
+      throw translate(error, id);
+    }
   }
 
   register(id: Id, entry: RegistryEntry): void {
-    const dialect = this.#dialect;
-    const bindings = dialect.bindingsOf(id);
-    if (entry.retired && !(bindings.length === 1 && this.#entryOf(bindings[0]!))) return;
-    // A second binding would not replace the first, but make `get` ambiguous.
-    const own = dialect.ownBindings(id);
-    const conditional = own.filter((binding) => !bindings.includes(binding));
-    for (const binding of own) if (bindings.includes(binding)) dialect.unbind(binding);
+    this.#follow([entry]);
+    (entry.retired ? removeEntry : addEntry)(this.#overlay, id, entry, this.#supply);
+  }
 
-    const builder: Builder = (context) => {
-      try {
-        const service = this.#watcher
-          ? this.#watcher.supply(entry)
-          : entry.resolve(askerOf(dialect, context));
-        if (dialect.awaits(service)) throw cannotHoldThenable(id);
-        return service;
-      } catch (error) {
-        if (error instanceof RangeError) this.#rangeError = error;
-        throw error;
-      }
-    };
-    builder[ENTRY] = entry;
-    const binding = (this.container.bind(id as never) as BindSyntax).toDynamicValue(builder);
-    const scoped =
-      entry.lifetime === 'singleton' ? binding.inSingletonScope() : binding.inTransientScope();
-    // Named and tagged bindings keep their own requests.
-    if (conditional.length)
-      scoped.when((request) => !conditional.some((other) => dialect.accepts(other, request)));
+  listOf(id: Id): BindingList {
+    return this.listIn(undefined, id);
+  }
+
+  listIn(scope: ServiceRegistry | undefined, id: Id): BindingList {
+    const list = listOf(this.#overlay, id, this.#supply, (lookUp) => this.#read(scope, id, lookUp));
+    return { ...list, add: (entries) => (this.#follow(entries), list.add(entries)) };
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
-    const [binding] = this.#dialect.bindingsOf(id);
-    return binding && (this.#entryOf(binding)?.lifetime ?? lifetimeOf(binding));
+    const seen = new Set<Id>();
+    // An alias lasts as long as its target.
+    for (let next: Id | undefined = id; next !== undefined && !seen.has(next);) {
+      const binding: Binding | undefined = this.#overlay.plainBindingsOf(next)[0];
+      const lifetime = binding && (this.#overlay.entryOf(binding)?.lifetime ?? lifetimeOf(binding));
+      if (lifetime || !binding) return lifetime;
+      seen.add(next);
+      next = this.#overlay.dialect.targetOf(binding);
+    }
+    return undefined;
   }
 
   createScope(): ServiceRegistry {
-    if (this.#watcher) {
-      return new BubbleScope(
-        this,
-        this.#watcher,
-        (id) => this.#read(id),
-        (id) => this.#readAsync(id),
-      );
-    }
-    const parent = this.container as InversifyContainer & { createChild?(): InversifyContainer };
-    const Container = parent.constructor as new (options: object) => InversifyContainer;
-    return new InversifyRegistry(parent.createChild?.() ?? new Container({ parent }));
+    if (this.watcher) return new BubbleScope(this);
+    return new InversifyRegistry(this.#overlay.dialect.createChild(false));
+  }
+
+  createChild(): InversifyRegistry {
+    const child = new InversifyRegistry(this.#overlay.dialect.createChild(true));
+    child.#overlay.install(leaveSingletonsTo(this.#overlay, this.watcher!.apart));
+    this.watcher!.hasChildren = true;
+    return child;
+  }
+
+  link(context: BubbleContext): void {
+    const { host } = context;
+    const container = (host as ServiceRegistry | undefined)?.container as
+      InversifyContainer | undefined;
+    if (typeof container?.isCurrentBound !== 'function') return;
+    const role = leaveSingletonsTo(overlayOf(container), (binding, build) =>
+      context.build(binding.serviceIdentifier, 'singleton', build, binding),
+    );
+    this.#overlay.install(role);
   }
 
   isolate(context: BubbleContext): ServiceRegistry {
-    this.#watcher = new Watcher(this.#dialect, context);
+    this.watcher = new Watcher(this.#overlay, context);
     return this;
   }
 
   /** Unbinds one id after the other; `unbindAll` would stop at the first failure. */
   async dispose(): Promise<void> {
-    const ids = new Set(this.#dialect.ownBindings().map((binding) => binding.serviceIdentifier));
-    for (const binding of this.#watcher?.pending ?? []) ids.delete(binding.serviceIdentifier);
+    const overlay = this.#overlay;
+    const { dialect } = overlay;
+    await this.watcher?.deactivations.afterContainer();
+    const ids = new Set(dialect.ownBindings().map((binding) => binding.serviceIdentifier));
+    for (const binding of this.watcher?.deactivations.pending ?? [])
+      ids.delete(binding.serviceIdentifier);
+
     const errors: unknown[] = [];
-    for (const id of [...ids].reverse())
-      await this.#dialect.unbindAsync(id).catch((error) => errors.push(error));
-    if (errors.length)
-      throw errors.length > 1 ? new AggregateError(errors, 'Deactivations failed.') : errors[0];
-  }
-
-  #outsideScopes<T>(lookUp: () => T): T {
-    return this.#watcher ? this.#watcher.within(undefined, lookUp) : lookUp();
-  }
-
-  #read(id: Id): unknown {
-    const bindings = this.#require(id);
-    if (bindings.length === 1 && bindings[0]!.type === 'ConstantValue') {
-      // Inversify would refuse to hand out a constant that has a `then` method.
-      const constant = this.#dialect.constantOf(bindings[0]!);
-      if (this.#dialect.awaits(constant)) return constant;
+    for (const id of [...ids].reverse()) {
+      // A handler for the id must not be run on what the container was only lent.
+      dialect.remove(dialect.ownBindings(id).filter((binding) => overlay.entryOf(binding)));
+      if (dialect.ownBindings(id).length === 0) continue;
+      await overlay.unbind(() => dialect.unbindAsync(id)).catch((error) => errors.push(error));
     }
-    this.#rangeError = undefined;
-    try {
-      return this.container.get(id as never);
-    } catch (error) {
-      const replaced = String((error as Error)?.message).startsWith(
-        'It looks like there is a circular',
-      );
-      throw (replaced && this.#rangeError) || translate(error, id);
-    }
+    if (errors.length > 1) throw new AggregateError(errors, 'Deactivations failed.');
+    if (errors.length > 0) throw errors[0];
   }
 
-  async #readAsync(id: Id): Promise<unknown> {
-    const bindings = this.#require(id);
+  readonly #supply: Supply = (entry, asker) =>
+    this.watcher ? this.watcher.supply(entry, asker) : entry.resolve(asker);
+
+  #follow(entries: readonly RegistryEntry[]): void {
+    if (this.watcher && entries.some(({ lifetime }) => lifetime !== 'singleton'))
+      this.watcher.followsScopes = true;
+  }
+
+  #read<T>(scope: ServiceRegistry | undefined, id: Id, lookUp: () => T): T {
+    const overlay = this.#overlay;
+    overlay.lost = undefined;
     try {
-      return await this.container.getAsync(id as never);
+      return this.watcher ? this.watcher.within(scope, lookUp) : lookUp();
     } catch (error) {
-      // Inversify 7 and 8 would keep the rejection for ever. In a bubble, the watcher sees to it.
-      if (!this.#watcher) for (const binding of bindings) this.#dialect.forget(binding);
-      throw translate(error, id);
+      const lost = overlay.lost as Overlay['lost'];
+      throw lost && replacesAnother(error) ? lost.error : translate(error, id);
     }
   }
 
   #require(id: Id): Binding[] {
-    const bindings = this.#dialect.bindingsOf(id);
-    if (bindings.length) return bindings;
+    const bindings = this.#overlay.plainBindingsOf(id);
+    if (bindings.length > 0) return bindings;
     throw new InterbubbleError(
       'NOT_FOUND',
       `The Inversify container has no ${formatId(id)}.\nBind it.`,
       { id },
     );
   }
-
-  #entryOf(binding: Binding): RegistryEntry | undefined {
-    return this.#dialect.builderOf(binding)?.[ENTRY];
-  }
-}
-
-function askerOf(dialect: Dialect, context: object): ContainerInterface {
-  return {
-    has: (id) => dialect.lookUp(context, id) !== undefined,
-    get: <T>(id: Id<T>) => dialect.lookUp(context, id) as T,
-  };
-}
-
-const cannotHoldThenable = (id: Id): InterbubbleError =>
-  new InterbubbleError(
-    'INVALID_MODULE',
-    `Inversify cannot hold ${formatId(id)}: it awaits whatever has a then method.\n` +
-      'Wrap the value in an object, define it with resource(), or read it with app.get().',
-    { id },
-  );
-
-/** Inversify has no error codes that all majors share, so this reads its messages. */
-function translate(error: unknown, id: Id): unknown {
-  const { name, message: given } = Object(error) as Error;
-  // No regular expression: compiling one with the stack nearly full ends the process.
-  const text = String(given);
-  if (name === 'InterbubbleError') return error;
-  // Any overflow is reported as a ring, but only a real one repeats a step.
-  if (text.startsWith('Circular dependency found: ') && text.includes('-> ')) {
-    const steps = text
-      .slice(text.indexOf(': ') + 2)
-      .replaceAll('-->', '->')
-      .split(' -> ');
-    if (new Set(steps).size < steps.length)
-      return new InterbubbleError('CYCLE', text, { cause: error });
-    const message = `The chain of dependencies from ${formatId(id)} is too long for Inversify.\nShorten it.`;
-    return new InterbubbleError('LIMIT_EXCEEDED', message, { id, path: [id], cause: error });
-  }
-  if (
-    !text.startsWith('Unexpected asynchronous service') &&
-    !text.includes('in a synchronous way but')
-  )
-    return error;
-  const advice = `${formatId(id)} is async in Inversify. If it is exported, add async: true to the export.`;
-  return new Error(advice, { cause: error });
 }
 
 /**
@@ -220,5 +173,6 @@ export function fromInversify(container: InversifyContainer): ServiceRegistry {
       'fromInversify() needs an Inversify container.\nPass new Container().',
     );
   }
+  verify(container);
   return new InversifyRegistry(container);
 }

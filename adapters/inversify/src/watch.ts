@@ -1,29 +1,63 @@
-import type { BubbleContext, ContainerInterface, Id, RegistryEntry } from '@interbubble/contracts';
-import { isThenable, lifetimeOf, type Binding, type Dialect } from './dialect.js';
+import type { BubbleContext, ContainerInterface, RegistryEntry } from '@interbubble/contracts';
+import { Deactivations } from './deactivation.js';
+import { lifetimeOf, UNWATCHED, type Binding, type Builder, type Dialect } from './dialect.js';
+import { buildIn, builtIn, isBuiltOnce } from './link.js';
+import type { Overlay, Role } from './overlay.js';
+
+/** One lookup that the app, or a context that we handed out, has begun. */
+interface Call {
+  readonly scope: ContainerInterface | undefined;
+  /** The singletons that it is building. Nothing under one of them gets the scope. */
+  readonly singletons: Binding[];
+  /** A request-scoped binding may hold something of the scope by now. */
+  hasUsedScope: boolean;
+  wrapped?: { readonly native: object; readonly context: object };
+}
 
 /**
- * Follows what a bubble's container builds. Inversify has no hook for the start of a build, nor
- * any order of deactivation, so this watches each singleton's cache.
+ * Follows what a bubble's container builds. Inversify has no hook for the start of a build, so this
+ * watches each singleton's cache.
  */
-export class Watcher {
-  /** The singletons whose promise has not settled. Unbinding one would wait for it. */
-  readonly pending = new Set<Binding>();
-  /** The scope that the container is working for, and the singletons that it is building. */
-  #call: { scope?: ContainerInterface; singletons: Binding[] } | undefined;
+export class Watcher implements Role {
+  readonly deactivations: Deactivations;
+  /** Unless an import can differ from scope to scope, no scope needs following. */
+  followsScopes = false;
+  /** Some scope has a real child, whose contexts tell the scope themselves. */
+  hasChildren = false;
+  readonly #dialect: Dialect;
+  readonly #adjusted = new WeakMap<Binding, Binding>();
+  #hasRequestScope = false;
+  #call: Call | undefined;
 
   constructor(
-    private readonly dialect: Dialect,
+    private readonly overlay: Overlay,
     private readonly context: BubbleContext,
   ) {
-    for (const binding of dialect.ownBindings()) {
-      this.#watchBuilder(binding);
-      if (lifetimeOf(binding) === 'singleton') this.#watchCache(binding);
-    }
+    this.#dialect = overlay.dialect;
+    this.deactivations = new Deactivations(overlay, context);
+    overlay.install(this);
+    for (const binding of this.#dialect.ownBindings()) overlay.adjust(binding);
   }
 
-  within<T>(scope: ContainerInterface | undefined, lookUp: () => T): T {
+  get opening(): boolean {
+    return this.context.opening ?? false;
+  }
+
+  unbind(run: () => unknown): unknown {
+    return this.within(undefined, () => this.deactivations.letContainerRun(run));
+  }
+
+  adjust(binding: Binding, isOwn: boolean): Binding {
+    this.#hasRequestScope ||= binding.scope === 'Request';
+    let adjusted = this.#adjusted.get(binding);
+    if (!adjusted)
+      this.#adjusted.set(binding, (adjusted = isOwn ? this.#watch(binding) : this.#guard(binding)));
+    return adjusted;
+  }
+
+  within<T>(scope: ContainerInterface | undefined, lookUp: () => T, holder?: Binding): T {
     const outer = this.#call;
-    this.#call = { scope, singletons: [] };
+    this.#call = { scope, singletons: holder ? [holder] : [], hasUsedScope: false };
     try {
       return lookUp();
     } finally {
@@ -32,57 +66,110 @@ export class Watcher {
   }
 
   /** Resolves an import. A singleton that asks for one gets no scope. */
-  supply(entry: RegistryEntry): unknown {
-    const holder = this.#call?.singletons.at(-1);
-    if (!holder) return entry.resolve(this.#call?.scope);
+  supply(entry: RegistryEntry, asker: ContainerInterface): unknown {
     if (entry.lifetime === 'singleton') return entry.resolve();
-    return this.context.build(holder.serviceIdentifier, 'singleton', () => entry.resolve(), {});
+    const call = this.#call;
+    const holder = call?.singletons.at(-1);
+    if (holder)
+      return this.context.build(holder.serviceIdentifier, 'singleton', () => entry.resolve(), {});
+    if (call) call.hasUsedScope = true;
+    return entry.resolve(this.hasChildren ? firstOf(asker, call?.scope) : call?.scope);
   }
 
-  #watchBuilder(binding: Binding): void {
-    const builder = this.dialect.builderOf(binding);
-    if (!builder) return;
-    const id: Id = binding.serviceIdentifier;
-    const lifetime = lifetimeOf(binding) ?? 'transient';
-    this.dialect.setBuilder(binding, (native) => {
-      // The context remembers its scope, for lookups made after an `await` or in a later call.
-      const scope = this.#call?.singletons.length ? undefined : this.#call?.scope;
-      const context = this.dialect.wrapContext(native, this.within.bind(this, scope));
-      // Bound functions take no stack, of which a long chain needs all.
-      const build = this.within.bind(this, scope, builder.bind(undefined, context));
-      return this.context.build(id, lifetime, build, binding);
-    });
-  }
+  /** Runs the build of a singleton in a lookup of its own, which no scope has a part in. */
+  readonly apart = (binding: Binding, build: () => void): void =>
+    this.within(undefined, build, binding);
 
-  #watchCache(binding: Binding): void {
-    let owned = false;
-    const own = (): void => {
-      this.pending.delete(binding);
-      if (!owned) this.context.own(() => this.#deactivate(binding));
-      owned = true;
-    };
-    this.dialect.watchCache(binding, {
-      missed: () => this.#call?.singletons.push(binding),
+  #watch(binding: Binding): Binding {
+    const builder = this.#dialect.builderOf(binding);
+    if (builder) this.#watchBuilder(binding, builder[UNWATCHED] ?? builder);
+    this.#dialect.watchCache(binding, {
+      missed: () => this.#missed(binding),
       filled: (service) => {
         const singletons = this.#call?.singletons;
-        if (singletons?.includes(binding)) singletons.length = singletons.indexOf(binding);
-        if (!isThenable(service)) return own();
-        this.pending.add(binding);
-        service.then(own, () => {
-          // Inversify 7 and 8 would keep the rejection for ever.
-          this.pending.delete(binding);
-          this.dialect.forget(binding);
-        });
+        if (singletons?.includes(binding)) singletons.length = singletons.lastIndexOf(binding);
+        this.deactivations.add(binding, service);
       },
     });
+    return binding;
   }
 
-  async #deactivate(binding: Binding): Promise<void> {
+  #missed(binding: Binding): void {
+    const call = this.#call;
+    if (!call || lifetimeOf(binding) !== 'singleton' || call.singletons.at(-1) === binding) return;
+    if (call.hasUsedScope && this.#hasRequestScope)
+      this.apart(binding, () => buildIn(this.overlay, binding));
+    else call.singletons.push(binding);
+  }
+
+  /** A parent's binding may serve other containers too, so it is left as it is. */
+  #guard(binding: Binding): Binding {
+    if (!isBuiltOnce(binding)) return binding;
+    return builtIn(
+      this.overlay,
+      binding,
+      (_, build) => this.#call?.scope && this.apart(binding, build),
+    );
+  }
+
+  #watchBuilder(binding: Binding, builder: Builder): void {
+    const step = this.context.track!(binding.serviceIdentifier, 'transient');
+    const watched: Builder = (native) => {
+      if (binding.scope === 'Singleton') return this.#buildSingleton(binding, builder, native);
+      step.enter();
+      try {
+        return builder(this.#contextFor(native));
+      } catch (error) {
+        this.overlay.noteFailure(error);
+        step.failed(error);
+        throw error;
+      } finally {
+        step.leave();
+      }
+    };
+    watched[UNWATCHED] = builder;
+    this.#dialect.setBuilder(binding, watched);
+  }
+
+  #buildSingleton(binding: Binding, builder: Builder, native: object): unknown {
+    const within = this.within.bind(this, undefined) as (lookUp: () => unknown) => unknown;
+    const context = this.followsScopes ? this.#dialect.wrapContext(native, within) : native;
     try {
-      await this.dialect.deactivate(binding);
-    } finally {
-      // A binding whose handler failed stays bound, and would be deactivated again.
-      this.dialect.forget(binding);
+      // Bound functions take no stack, of which a long chain needs all.
+      const build = within.bind(undefined, builder.bind(undefined, context));
+      return this.context.build(binding.serviceIdentifier, 'singleton', build, binding);
+    } catch (error) {
+      this.overlay.noteFailure(error);
+      throw error;
     }
   }
+
+  /** The context remembers its scope, for lookups made after an `await` or in a later call. */
+  #contextFor(native: object): object {
+    const call = this.#call;
+    if (!call || !this.followsScopes) return native;
+    const holder = call.singletons.at(-1);
+    if (holder)
+      return this.#dialect.wrapContext(native, (lookUp) => this.within(undefined, lookUp, holder));
+    if (!call.scope) return native;
+    if (call.wrapped?.native !== native) {
+      const around = (lookUp: () => unknown): unknown =>
+        this.#call === call && call.singletons.length === 0
+          ? lookUp()
+          : this.within(call.scope, lookUp);
+      call.wrapped = { native, context: this.#dialect.wrapContext(native, around) };
+    }
+    return call.wrapped.context;
+  }
+}
+
+function firstOf(
+  first: ContainerInterface,
+  second: ContainerInterface | undefined,
+): ContainerInterface {
+  if (!second) return first;
+  return {
+    has: (id) => first.has(id) || second.has(id),
+    get: (id) => (first.has(id) ? first : second).get(id),
+  };
 }

@@ -1,52 +1,71 @@
 import { formatId, InterbubbleError, type Id } from '@interbubble/contracts';
-import type { Internals } from './internals.js';
+import { nativeOf, type Internals } from './internals.js';
+
+/** The last error that left a resolution, and the one that it stands for. */
+let last: { readonly thrown: unknown; readonly original: unknown } | undefined;
+
+const messageOf = (error: unknown): string => String((error as Error | undefined)?.message);
 
 /**
- * Under constructor injection, tsyringe replaces an error with a new one that has no cause. This
- * takes no callbacks, since each would cost a long chain a frame of stack at every step.
+ * Under constructor injection, tsyringe replaces an error with a new one that has no cause. Call this
+ * wherever one leaves a resolution; it gives the error that began it all.
  */
-export class ErrorKeeper {
-  #thrown?: [unknown];
+export function originalOf(error: unknown): unknown {
+  if (last && last.thrown === error) return last.original;
+  const message = messageOf(error);
+  const [firstLine] = messageOf(last?.thrown).split('\n');
+  const isReplacement =
+    last && message.startsWith('Cannot inject the dependency') && message.includes(firstLine!);
+  last = { thrown: error, original: isReplacement ? last!.original : error };
+  return last.original;
+}
 
-  /** Called as a resolution begins. */
-  clear(): void {
-    this.#thrown = undefined;
-  }
+/** The same, where the error leaves the container for good. */
+export function takeOriginal(error: unknown): unknown {
+  const original = originalOf(error);
+  last = undefined;
+  return original;
+}
 
-  /** Remembers what a dependency throws. */
-  note(error: unknown): unknown {
-    this.#thrown = [error];
-    return error;
-  }
+/** An entry may resolve itself, as a tree does. This deep, it is taken for a cycle. */
+const MAX_RECURSION = 32;
 
-  /** What a construction's dependency threw, if that is why it failed. */
-  restore(error: unknown): unknown {
-    const replaced = String((error as Error)?.message).startsWith('Cannot inject the dependency');
-    return replaced && this.#thrown ? this.#thrown[0] : error;
+/** Runs a lookup in a container that is no bubble, so that errors are kept and a cycle is named. */
+export function guarded<T>(container: Internals, lookUp: () => T): T {
+  const hooked = Object.hasOwn(container, 'resolve') ? container.resolve : undefined;
+  if (hooked && guards.has(hooked)) return lookUp();
+
+  const { resolve } = hooked ? container : nativeOf(container);
+  const path: Id[] = [];
+  container.resolve = (id, context, isOptional) => {
+    path.push(id);
+    try {
+      if (path.length > MAX_RECURSION) refuseCycle(path, id);
+      return resolve.call(container, id, context, isOptional);
+    } catch (error) {
+      originalOf(error);
+      throw error;
+    } finally {
+      path.pop();
+    }
+  };
+  guards.add(container.resolve);
+  try {
+    return lookUp();
+  } finally {
+    if (hooked) container.resolve = hooked;
+    else Reflect.deleteProperty(container, 'resolve');
   }
 }
 
-/** A view of a container that keeps errors and stops at a ring, leaving the container as it is. */
-export function guarded(container: Internals): Internals {
-  const view = Object.create(container) as Internals;
-  const trail: Id[] = [];
-  const errors = new ErrorKeeper();
-  view.resolve = (id, ...rest) => {
-    if (trail.includes(id)) {
-      const ring = [...trail.slice(trail.indexOf(id)), id].map(formatId).join(' -> ');
-      throw errors.note(
-        new InterbubbleError('CYCLE', `tsyringe entries form a ring: ${ring}`, { id }),
-      );
-    }
-    errors.clear();
-    trail.push(id);
-    try {
-      return container.resolve.call(view, id, ...rest);
-    } catch (error) {
-      throw errors.note(errors.restore(error));
-    } finally {
-      trail.pop();
-    }
-  };
-  return view;
+const guards = new WeakSet<object>();
+
+function refuseCycle(path: readonly Id[], id: Id): void {
+  const places = path.flatMap((step, index) => (step === id ? [index] : []));
+  if (places.length <= MAX_RECURSION) return;
+  const cycle = path
+    .slice(places[0], places[1]! + 1)
+    .map(formatId)
+    .join(' -> ');
+  throw new InterbubbleError('CYCLE', `tsyringe entries form a ring: ${cycle}`, { id });
 }

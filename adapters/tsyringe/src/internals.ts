@@ -1,16 +1,21 @@
 // tsyringe's public API cannot replace, inspect or order entries. These are the members that can.
 import type { Id, Lifetime, RegistryEntry } from '@interbubble/contracts';
+import { ENTRY } from '@interbubble/contracts/internal';
 
-// A registered symbol, so that another copy of this package knows these providers too.
-export const ENTRY = Symbol.for('interbubble.entry');
+/** On a provider of ours: the registrations that it has replaced. */
+export const REPLACED = Symbol.for('interbubble.replaced');
+/** On a provider of ours: it is one item of a list. */
+export const IS_ITEM = Symbol.for('interbubble.item');
 
 export interface Registration {
   readonly provider: {
     readonly useClass?: unknown;
-    readonly useToken?: unknown;
+    readonly useToken?: Id;
     readonly useValue?: unknown;
     readonly useFactory?: (asked: Internals) => unknown;
     readonly [ENTRY]?: RegistryEntry;
+    readonly [REPLACED]?: readonly Registration[];
+    readonly [IS_ITEM]?: boolean;
   };
   readonly options: { readonly lifecycle: number };
   instance?: unknown;
@@ -29,24 +34,53 @@ export interface Internals {
     entries(): Iterable<[Id, Registration[]]>;
   };
   disposables: Set<Disposable>;
+  disposed: boolean;
+  interceptors: unknown;
   getRegistration(id: Id): Registration | null;
   getAllRegistrations(id: Id): Registration[] | null;
   isRegistered(id: Id, recursive?: boolean): boolean;
-  register(id: Id, provider: Registration['provider']): unknown;
-  resolve(id: Id, ...rest: unknown[]): unknown;
+  register(id: Id, provider: Registration['provider'], options?: Registration['options']): unknown;
+  resolve(id: Id, context?: unknown, isOptional?: boolean): unknown;
+  resolveAll(id: Id, context?: unknown, isOptional?: boolean): unknown[];
+  resolveRegistration(registration: Registration, context: unknown): unknown;
   createChildContainer(): Internals;
   dispose(): unknown;
 }
 
 // The values of tsyringe's Lifecycle. Importing it would need the Reflect polyfill to load first.
 export const TRANSIENT = 0;
-const SINGLETON = 1;
-const CONTAINER_SCOPED = 3;
+export const SINGLETON = 1;
+export const CONTAINER_SCOPED = 3;
 
-/** A factory may cache and an alias may point anywhere, so their lifetimes are unknown. */
+export const isOurs = ({ provider }: Registration): boolean => ENTRY in provider;
+
+/** What the container's class does, whatever has been hooked on the container itself. */
+export const nativeOf = (container: Internals): Internals =>
+  Object.getPrototypeOf(container) as Internals;
+
+/** Any other factory may cache as it likes, and an alias may point anywhere. */
 export function lifetimeOf({ provider, options }: Registration): Lifetime | undefined {
   if (provider[ENTRY]) return provider[ENTRY].lifetime;
   if (options.lifecycle === SINGLETON || 'useValue' in provider) return 'singleton';
   if (options.lifecycle === CONTAINER_SCOPED) return 'scoped';
+  if (provider.useFactory) return cachesOneInstance(provider.useFactory) ? 'singleton' : undefined;
   return provider.useClass ? 'transient' : undefined;
+}
+
+const CACHING_FACTORY =
+  /^(?:function)?\(?\w+\)?(?:=>)?(?:\{if\((\w+)==(?:undefined|void0)\)\{\1=\w+\(\w+\);\}return\1;\}|\((?:(\w+)==null|null==(\w+))&&\(\w+=\w+\(\w+\)\),\2\3\))$/;
+const caching = new WeakMap<object, boolean>();
+
+/** Only its text tells an `instanceCachingFactory`, as it is published or minified. */
+function cachesOneInstance(factory: object): boolean {
+  if (!caching.has(factory)) {
+    const text = String(factory);
+    caching.set(factory, text.length < 300 && CACHING_FACTORY.test(text.split(/\s+/).join('')));
+  }
+  return caching.get(factory)!;
+}
+
+/** As `@singleton()` and `@scoped()` register their class. */
+export function isDecorated(id: Id, { provider, options }: Registration): boolean {
+  return provider.useClass === id && options.lifecycle !== TRANSIENT;
 }

@@ -1,24 +1,29 @@
 import {
   formatId,
   InterbubbleError,
+  type BindingList,
   type BubbleContext,
   type Id,
   type Lifetime,
   type RegistryEntry,
   type ServiceRegistry,
 } from '@interbubble/contracts';
+import { ENTRY } from '@interbubble/contracts/internal';
 import type { DependencyContainer } from 'tsyringe';
-import { guarded } from './errors.js';
-import { ENTRY, lifetimeOf, type Internals } from './internals.js';
-import { shieldFromAncestors, watch } from './isolate.js';
+import { addEntry, listOf, removeEntry } from './entries.js';
+import { guarded, takeOriginal } from './errors.js';
+import { isDecorated, lifetimeOf, type Internals } from './internals.js';
+import { shieldFromAncestors } from './isolate.js';
+import { link } from './link.js';
+import { verify } from './verify.js';
+import { Watcher } from './watch.js';
+
+const askerOf = (asked: Internals): ServiceRegistry => new TsyringeRegistry(asked);
 
 class TsyringeRegistry implements ServiceRegistry {
-  #guarded?: Internals;
-
-  /** `bubble` is the root container of the bubble that this one belongs to, if any. */
   constructor(
     readonly container: Internals,
-    private readonly bubble?: Internals,
+    private readonly watcher?: Watcher,
   ) {}
 
   has(id: Id): boolean {
@@ -36,8 +41,19 @@ class TsyringeRegistry implements ServiceRegistry {
         { id },
       );
     }
-    const source = this.bubble ? this.container : (this.#guarded ??= guarded(this.container));
-    return source.resolve(id) as T;
+    const { useFactory, [ENTRY]: entry } = registration.provider;
+    // A scope is looked up for each of our entries that a child resolves, so that is kept short.
+    if (entry && typeof id === 'symbol' && entry.lifetime === 'transient')
+      return useFactory!(this.container) as T;
+    return this.#read(() => this.container.resolve(id)) as T;
+  }
+
+  #read<T>(lookUp: () => T): T {
+    try {
+      return this.watcher ? lookUp() : guarded(this.container, lookUp);
+    } catch (error) {
+      throw takeOriginal(error);
+    }
   }
 
   async getAsync<T>(id: Id<T>): Promise<T> {
@@ -52,43 +68,72 @@ class TsyringeRegistry implements ServiceRegistry {
   }
 
   register(id: Id, entry: RegistryEntry): void {
-    const { container } = this;
-    if (entry.retired && !container.getRegistration(id)?.provider[ENTRY]) return;
-    // Registering only adds, and `resolveAll` would still find the old entry.
-    container._registry.setAll(id, []);
-    // tsyringe rejects `useValue: undefined`, so every entry goes in as a factory.
-    container.register(id, {
-      useFactory:
-        entry.lifetime === 'singleton'
-          ? () => entry.resolve()
-          : (asked) => entry.resolve(new TsyringeRegistry(asked, asked)),
-      [ENTRY]: entry,
-    });
+    // As tsyringe's own `register` does, this throws for a disposed container.
+    this.container.isRegistered(id);
+    (entry.retired ? removeEntry : addEntry)(this.container, id, entry, askerOf);
+  }
+
+  listOf(id: Id): BindingList {
+    return listOf(this.container, id, askerOf, (lookUp) => this.#read(lookUp));
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
+    const seen = new Set<Id>();
+    // An alias lasts as long as its target.
+    for (let next: Id | undefined = id; next !== undefined && !seen.has(next);) {
+      const registration = this.container.getRegistration(next);
+      const lifetime = registration && lifetimeOf(registration);
+      if (lifetime || !registration) return lifetime ?? undefined;
+      seen.add(next);
+      next = registration.provider.useToken;
+    }
+    return undefined;
+  }
+
+  isDefault(id: Id): boolean {
     const registration = this.container.getRegistration(id);
-    return registration ? lifetimeOf(registration) : undefined;
+    if (!registration || !isDecorated(id, registration)) return false;
+    // A child has its own copy of a scoped registration, with the same provider.
+    return globalOf(this.container)
+      ._registry.getAll(id)
+      .some(({ provider }) => provider === registration.provider);
   }
 
   createScope(context?: BubbleContext): ServiceRegistry {
-    const child = this.container.createChildContainer();
-    if (!context || !this.bubble) return new TsyringeRegistry(child);
-    watch(child, context, this.bubble);
-    return new TsyringeRegistry(child, this.bubble);
+    if (!context || !this.watcher)
+      return new TsyringeRegistry(this.container.createChildContainer());
+    return new TsyringeRegistry(this.watcher.createScope(context), this.watcher);
+  }
+
+  link(context: BubbleContext): void {
+    const { container } = this;
+    const host = (context.host as ServiceRegistry | undefined)?.container;
+    let owner = container.parent;
+    while (owner && owner !== host) owner = owner.parent;
+    owner ??= container.parent;
+    if (owner) link(container, owner, context);
   }
 
   isolate(context: BubbleContext): ServiceRegistry {
-    // The global container belongs to everyone, so the bubble gets a child of it instead.
-    const bubble = this.container.parent ? this.container : this.container.createChildContainer();
-    shieldFromAncestors(bubble, (context.host as ServiceRegistry | undefined)?.container);
-    watch(bubble, context, bubble);
-    return new TsyringeRegistry(bubble, bubble);
+    let bubble = this.container;
+    if (!bubble.parent) {
+      // The global container belongs to everyone, so the bubble gets a child of it instead.
+      bubble = bubble.createChildContainer();
+      bubble.interceptors = this.container.interceptors;
+    }
+    shieldFromAncestors(bubble, context);
+    return new TsyringeRegistry(bubble, new Watcher(bubble, context));
   }
 
   dispose(): unknown {
-    return this.container.dispose();
+    // A bubble has handed over all its disposables. tsyringe would run them on each call.
+    if (this.watcher) this.container.disposables.clear();
+    return this.container.disposed ? undefined : this.container.dispose();
   }
+}
+
+function globalOf(container: Internals): Internals {
+  return container.parent ? globalOf(container.parent) : container;
 }
 
 /**
@@ -102,5 +147,7 @@ export function fromTsyringe(container: DependencyContainer): ServiceRegistry {
       'fromTsyringe() needs a tsyringe container.\nPass the result of container.createChildContainer().',
     );
   }
-  return new TsyringeRegistry(container as unknown as Internals);
+  const internals = container as unknown as Internals;
+  verify(internals);
+  return new TsyringeRegistry(internals);
 }

@@ -1,4 +1,4 @@
-import type { Definition } from './definition.js';
+import type { Definition, StartContext } from './definition.js';
 
 /** A string that also carries the type of its service. */
 export type Token<T> = string & { readonly '~type'?: T };
@@ -25,6 +25,8 @@ export interface Import {
   readonly local?: Id;
   /** When nothing supplies it, the module sees `undefined`. */
   readonly optional?: boolean;
+  /** It is a list, whose items join the container's own. With none, it is empty. */
+  readonly many?: boolean;
 }
 
 /** An export in its long form. */
@@ -39,6 +41,37 @@ export interface Export {
   readonly lifetime?: Lifetime;
   /** For an entry of `container`: it must be awaited. */
   readonly async?: boolean;
+  /** It is a list, whose items join the app's list of this id. */
+  readonly many?: boolean;
+  /** For a singleton entry of `container`: `start()` builds it. */
+  readonly eager?: boolean;
+  /* eslint-disable @typescript-eslint/no-explicit-any -- an item of a list cannot infer from its own id */
+  /** For a singleton entry of `container`: `start()` builds it, and then calls this. */
+  readonly start?: (service: any, context: StartContext) => unknown;
+  /** For a singleton entry of `container`: `dispose()` calls this before it disposes anything. */
+  readonly stop?: (service: any) => unknown;
+  /* eslint-enable @typescript-eslint/no-explicit-any */
+}
+
+/** One name that a module's container is to hold. */
+export interface ContainerImport {
+  /** The name inside the module. */
+  readonly id: Id;
+  readonly lifetime: Lifetime;
+  /** It is a list: `imports.get` gives the items to add to the container's own. */
+  readonly many: boolean;
+  /** It is optional, and nothing supplies it. An entry of the container's own stays in place. */
+  readonly absent: boolean;
+}
+
+/** The second argument of a module's `container`. */
+export interface ContainerContext {
+  /** Puts the imports and overrides into the container now, for a library that builds at once. */
+  readonly attach: <Registry extends ContainerInterface>(registry: Registry) => Registry;
+  /** Fires when the start is aborted or fails, or the app is disposed. */
+  readonly signal: AbortSignal;
+  /** All that the module imports and defines, for a container that takes no entries later. */
+  readonly imports: readonly ContainerImport[];
 }
 
 /** A module, as plain data. It sees what it imports, and shows what it exports. */
@@ -56,5 +89,7 @@ export interface ServiceProvider {
   /** Makes the module's own container: a new one for each call. */
   readonly container?: (
     imports: ContainerInterface,
+    // Always one. A rest parameter lets a caller of its own pass the imports alone.
+    ...context: ContainerContext[]
   ) => ContainerInterface | Promise<ContainerInterface>;
 }

@@ -6,6 +6,7 @@ import type {
   Dependency,
   ExtendDefinition,
   FactoryDefinition,
+  PerScope,
   ResourceDefinition,
   ServiceOptions,
   ValueDefinition,
@@ -144,4 +145,12 @@ export function contribute<I extends Id, const D extends readonly Dependency[]>(
   create: NoInfer<Callback<D, ItemOf<ServiceOf<I>>>>,
 ): ContributeDefinition {
   return { kind: 'contribute', id, deps, create } as ContributeDefinition;
+}
+
+/**
+ * A dependency that runs work in a scope of its own, with these services. A singleton may use it.
+ * @example factory(Worker, [perScope([Transaction])], (inScope) => (job) => inScope((tx) => job(tx)))
+ */
+export function perScope<const Ids extends readonly Id[]>(ids: Ids): PerScope<Ids> {
+  return { deferred: ids, perScope: true };
 }

@@ -8,6 +8,26 @@ export interface Deferred {
   readonly deferred: readonly Id[];
   /** They may never be read, so a scoped one is checked on use instead of at `compose`. */
   readonly conditional?: boolean;
+  /** The callback receives an `InScope` over the listed ids instead. */
+  readonly perScope?: boolean;
+}
+
+/** What `perScope` returns. */
+export interface PerScope<Ids extends readonly Id[]> extends Deferred {
+  readonly deferred: Ids;
+  readonly perScope: true;
+}
+
+/** One value of a scope. A `factory` has no dependencies, and runs when the value is first needed. */
+export type ScopeValue = ValueDefinition | FactoryDefinition;
+
+/** A scope's values, or a promise of them, which `getAsync` awaits. */
+export type ScopeValues = readonly ScopeValue[] | PromiseLike<readonly ScopeValue[]>;
+
+/** The second argument of a `start` hook. */
+export interface StartContext {
+  /** Fires when the start is aborted or fails, or the app is disposed. */
+  readonly signal: AbortSignal;
 }
 
 /** What `deps` holds. */
@@ -19,6 +39,12 @@ export interface ServiceOptions<T = never, L extends Lifetime = Lifetime> {
   readonly lifetime?: L;
   /** Replaces `Symbol.asyncDispose` and `Symbol.dispose`. Never called for a transient. */
   readonly dispose?: (service: T) => unknown;
+  /** For a singleton: `start()` builds it. */
+  readonly eager?: boolean;
+  /** For a singleton: `start()` builds it, and calls this after the hooks of what it uses. */
+  readonly start?: (service: T, context: StartContext) => unknown;
+  /** For a singleton: `dispose()` calls this before it disposes anything, users first. */
+  readonly stop?: (service: T) => unknown;
 }
 
 export interface ValueDefinition {

@@ -1,4 +1,6 @@
 export type {
+  ContainerContext,
+  ContainerImport,
   ContainerInterface,
   Export,
   Id,
@@ -19,6 +21,7 @@ export {
   defineModule,
   extend,
   factory,
+  perScope,
   resource,
   token,
   value,
@@ -33,11 +36,22 @@ export type {
   ExtendDefinition,
   FactoryDefinition,
   MacroDefinition,
+  PerScope,
   ResourceDefinition,
+  ScopeValue,
+  ScopeValues,
   ServiceOptions,
+  StartContext,
   ValueDefinition,
 } from './definition.js';
 export { formatId, InterbubbleError, isInterbubbleError } from './error.js';
 export type { ErrorCode, Problem } from './error.js';
-export type { Callback, ServiceOf } from './inference.js';
-export type { BubbleContext, RegistryEntry, ServiceRegistry } from './registry.js';
+export type { Callback, InScope, ServiceOf } from './inference.js';
+export type {
+  ArrayList,
+  BindingList,
+  BubbleContext,
+  BuildStep,
+  RegistryEntry,
+  ServiceRegistry,
+} from './registry.js';

@@ -1,11 +1,13 @@
 import type { ContainerInterface, Token } from './contract.js';
-import type { Deferred } from './definition.js';
+import type { Deferred, PerScope, ScopeValues } from './definition.js';
 
 /** The type of the service that an id names; `Untyped` for a plain string or a symbol. */
 export type ServiceOf<I, Untyped = unknown> = I extends abstract new (...args: never[]) => infer T
   ? T
   : I extends Deferred
-    ? ContainerInterface
+    ? I extends PerScope<infer Ids>
+      ? InScope<Ids>
+      : ContainerInterface
     : '~type' extends keyof I
       ? I extends Token<infer T>
         ? unknown extends T
@@ -27,6 +29,12 @@ export type Callback<D extends readonly unknown[], R> = {
   create(...services: ServicesOf<D>): R;
 }['create'] &
   NoInfer<(...services: ServicesOf<D, never>) => unknown>;
+
+/** Opens a scope, awaits the services and the work, disposes the scope, and gives the result. */
+export type InScope<Ids extends readonly unknown[]> = <R>(
+  work: Callback<Ids, R>,
+  options?: { readonly values?: ScopeValues },
+) => Promise<Awaited<R>>;
 
 /** What may be built for an id. Naming the primitives keeps a literal from being widened. */
 export type Result<I> = ServiceOf<I> &

@@ -6,11 +6,44 @@ export interface RegistryEntry {
   readonly lifetime: Lifetime;
   /**
    * Marks the export of a disposed app. `has` is false for it, and the container's own lookup
-   * calls `resolve`, which throws. It replaces only an entry that `register` made.
+   * calls `resolve`, which throws. It replaces only an entry that `register` made, and gives way
+   * to what that one had replaced. An entry may also become retired, so read this each time.
    */
   readonly retired?: boolean;
+  /** It stands for an absent import, and gives way to whatever the container registers later. */
+  readonly fallback?: boolean;
   /** `asker` is the container or child scope that was asked; it tells which scope is meant. */
   resolve(asker?: ContainerInterface): unknown;
+}
+
+/** A list in a container that can bind one id many times. */
+export interface BindingList {
+  readonly kind: 'bindings';
+  /** The container's own items, without those that `add` made. */
+  own(): readonly unknown[];
+  ownAsync?(): Promise<readonly unknown[]>;
+  /** How many items `own` would give. It builds nothing. */
+  count(): number;
+  /** Binds one entry for each item, after the container's own. The result removes them. */
+  add(items: readonly RegistryEntry[]): () => void;
+}
+
+/** A list in a container that has one entry for each id. */
+export interface ArrayList {
+  readonly kind: 'array';
+  /** The container's own array, or a promise of it; empty if it has none. */
+  own(): unknown;
+  ownAsync?(): Promise<readonly unknown[]>;
+  /** Makes the entry its own items, then those of the array that `added` gives. The result undoes it. */
+  add(added: RegistryEntry): () => void;
+}
+
+/** One of a container's own entries, as a step of a path. Call `leave` once for each `enter` that returned. */
+export interface BuildStep {
+  enter(): void;
+  /** Notes where an error arose. Call it before `leave`, and throw the error on. */
+  failed(error: unknown): void;
+  leave(): void;
 }
 
 /** Lets an adapter report what a bubble's container, or one of its scopes, does by itself. */
@@ -24,6 +57,12 @@ export interface BubbleContext {
   build<T>(id: Id, lifetime: Lifetime, create: () => T, key?: unknown): T;
   /** Hands over a built entry's cleanup, to run in order with all others, once per `instance`. */
   own(dispose: () => unknown, instance?: unknown): void;
+  /** As `build`, with no callback. Keep a transient's step, and each build costs almost nothing. */
+  track?(id: Id, lifetime: Lifetime, key?: unknown): BuildStep;
+  /** Tells that a singleton is built, so that its export's `stop` hook runs. */
+  built?(id: Id): void;
+  /** True until the module's `container` has returned. What it registers then must not replace an import. */
+  readonly opening?: boolean;
 }
 
 /** An adapter: one container, usable as a host and as a bubble. Only `register` is required. */
@@ -36,6 +75,12 @@ export interface ServiceRegistry extends ContainerInterface {
   refuses?(id: Id): string | undefined;
   /** An entry's lifetime, where the container can tell. */
   lifetimeOf?(id: Id): Lifetime | undefined;
+  /** Whether an entry is only there because its class was loaded, so that an export may replace it. */
+  isDefault?(id: Id): boolean;
+  /** An id as a list. Without this, it is one array, which is built when items are added. */
+  listOf?(id: Id): BindingList | ArrayList;
+  /** Called on a host's child when it is linked to a scope. It must leave singletons to `context.host`. */
+  link?(context: BubbleContext): void;
   /** Awaits an entry. A rejection is not cached. */
   getAsync?<T>(id: Id<T>): Promise<T>;
   /** A child that sees this container's entries and keeps its own scoped instances. */

@@ -2,7 +2,9 @@
 import type {
   ContainerInterface,
   Definition,
+  Export,
   Id,
+  ScopeValues,
   ServiceProvider,
   ServiceRegistry,
   ValueDefinition,
@@ -11,12 +13,17 @@ import type {
 /** A function has a `name` too, so an uncalled module factory would pass for a module. */
 type NotAFunction = { readonly [Symbol.hasInstance]?: never };
 
+/** One of the host's entries, described as a module's `exports` describe its container's. */
+export type HostExport = Pick<Export, 'id' | 'local' | 'lifetime' | 'async' | 'fallback' | 'many'>;
+
 export interface ComposeOptions {
   /** Their order matters only for extensions, contributions and fallbacks. */
   readonly modules: readonly (ServiceProvider & NotAFunction)[];
   /** Supplies imports. An adapter also receives the exports. */
   readonly host?: ServiceRegistry | ContainerInterface;
-  /** Each replaces the export of its id. Their `deps` are public ids. */
+  /** Says which of the host's entries are async, defaults or lists. The others go on working. */
+  readonly hostExports?: readonly (Id | HostExport)[];
+  /** Each replaces the export of its id, or supplies an import that nothing else does. Their `deps` are public ids. */
   readonly overrides?: readonly Definition[];
   /** The ids that every scope is given. Modules import them. */
   readonly scopeValues?: readonly Id[];
@@ -27,6 +34,11 @@ export interface ScopeOptions {
   readonly values?: readonly ValueDefinition[];
   /** A scope of the host, so that scoped services cross both ways. It stays yours to dispose. */
   readonly host?: ServiceRegistry;
+}
+
+/** As `ScopeOptions`, with values that may be known late. */
+export interface LateScopeOptions extends Omit<ScopeOptions, 'values'> {
+  readonly values?: ScopeValues;
 }
 
 /** One unit of work, such as a request, with its own scoped services. */
@@ -41,9 +53,11 @@ export interface Scope extends ContainerInterface, AsyncDisposable {
 export interface App extends ContainerInterface, AsyncDisposable {
   /** Awaits only what this id can need, then gets it. */
   getAsync<T>(id: Id<T>): Promise<T>;
-  /** Opens every container and awaits every async singleton. A failure disposes the app. */
+  /** Opens every container, awaits every async singleton, and runs the `start` hooks. A failure disposes the app. */
   start(options?: { readonly signal?: AbortSignal }): Promise<void>;
-  createScope(options?: ScopeOptions): Scope;
-  /** Disposes open scopes, then singletons, users first. A second call waits for the first. */
+  createScope(options?: ScopeOptions | LateScopeOptions): Scope;
+  /** Runs the `stop` hooks, then disposes open scopes and singletons, users first. A second call waits for the first. */
   dispose(): Promise<void>;
+  /** When `signal` fires, the rest is disposed without waiting for what hangs, and the error names that. */
+  dispose(options: { readonly signal?: AbortSignal }): Promise<void>;
 }

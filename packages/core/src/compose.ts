@@ -1,12 +1,15 @@
 import type { Id } from '@interbubble/contracts';
+import { STOP } from '@interbubble/contracts/internal';
 import type { App, ComposeOptions } from './api.js';
-import { ASYNC_DISPOSE, disposeScope } from './app/disposal.js';
+import { ASYNC_DISPOSE } from './app/disposal.js';
 import { get, getAsync, has } from './app/get.js';
 import { publish } from './app/host.js';
+import { scopeOpener } from './app/per-scope.js';
 import { resolve } from './app/resolve.js';
 import { createScope } from './app/scopes.js';
 import { start } from './app/start.js';
 import { AppState } from './app/state.js';
+import { dispose, stop } from './app/stop.js';
 import { analyse } from './graph/analyse.js';
 import { conforms, signal } from './graph/shapes.js';
 import { badOption } from './messages/failures.js';
@@ -21,17 +24,17 @@ export function compose(options: ComposeOptions): App {
   const graph = analyse(options);
   if (graph.problems.length > 0) throw invalidComposition(graph.problems);
 
-  const app = new AppState(graph, { resolve });
+  const app = new AppState(graph, { resolve, scopeOpener });
   const { root } = app;
   // Emptied on disposal, so that getting a built service needs no other check.
   let exports = graph.root.suppliers;
   const retire = publish(app);
 
-  function dispose(waitForBuilds: boolean): Promise<void> {
+  function withdraw(): void {
     exports = new Map();
     retire();
-    return disposeScope(root, waitForBuilds);
   }
+  const disposeApp = (): Promise<void> => dispose(app, withdraw);
 
   return {
     has: (id) => has(root, id),
@@ -40,17 +43,32 @@ export function compose(options: ComposeOptions): App {
       return (node?.ready ? node.instance : get(root, id, node)) as T;
     },
     getAsync: <T>(id: Id<T>) => getAsync(root, id) as Promise<T>,
-    start: async (options) => start(app, signalIn('start', options), dispose),
+    start: async (options) => start(app, signalIn('start', options), disposeApp),
     createScope: (options = {}) => createScope(app, options),
-    dispose: () => dispose(true),
-    [ASYNC_DISPOSE]: () => dispose(true),
+    dispose: (options?: Bound) => bounded(app, options, disposeApp),
+    [ASYNC_DISPOSE]: disposeApp,
+    ...{ [STOP]: (options?: Bound) => bounded(app, options, () => stop(app)) },
   };
 }
 
-function signalIn(
-  method: string,
-  options: { readonly signal?: AbortSignal } | undefined,
-): AbortSignal | undefined {
+interface Bound {
+  readonly signal?: AbortSignal;
+}
+
+/** `dispose` is often passed as a callback, so of its argument only `signal` is looked at. */
+function bounded(
+  app: AppState,
+  options: Bound | undefined,
+  run: () => Promise<void>,
+): Promise<void> {
+  if (options?.signal === undefined) return run();
+  return (async () => {
+    const stopWatching = app.deadline.watch(signalIn('dispose', { signal: options.signal })!);
+    await run().finally(stopWatching);
+  })();
+}
+
+function signalIn(method: string, options: Bound | undefined): AbortSignal | undefined {
   conforms(Object(options), { signal }, (text) => {
     throw badOption(method, text);
   });

@@ -24,6 +24,7 @@ export interface GraphModule {
     readonly id: string;
     readonly local: string;
     readonly optional: boolean;
+    readonly many?: true;
     readonly service: number;
   }[];
 }
@@ -56,6 +57,14 @@ export interface GraphService {
   readonly needs: readonly number[];
   /** What it may read later, as a lazy service does. */
   readonly defers: readonly number[];
+  /** What it gets in scopes that it opens itself. */
+  readonly perScope?: readonly number[];
+  /** It stands for a container's own items of a list, or the host's. */
+  readonly many?: true;
+  readonly eager?: true;
+  /** It has a `start` hook that will run. */
+  readonly start?: true;
+  readonly stop?: true;
 }
 
 export interface GraphExport {

@@ -19,10 +19,16 @@ import type { Node } from './graph/nodes.js';
  * @example graphOf({ modules }).exports.map(({ id }) => id)
  */
 export function graphOf(options: ComposeOptions): CompositionGraph {
-  return new Describer(analyse(options)).describe();
+  return new Describer(analyse(options, { mayLackHost: true })).describe();
 }
 
-const NOT_SERVICES: readonly Node['kind'][] = ['extended', 'container', 'deferred'];
+const NOT_SERVICES: readonly Node['kind'][] = [
+  'extended',
+  'container',
+  'deferred',
+  'perScope',
+  'addedItems',
+];
 
 class Describer {
   readonly #graph: Graph;
@@ -59,12 +65,15 @@ class Describer {
       name,
       parent: this.#modules.get(parent),
       container: bubble !== undefined,
-      imports: [...imports].map(([local, { id, optional, supplier }]) => ({
-        id: idAsText(id),
-        local: idAsText(local),
-        optional,
-        service: this.#indexOf(supplier!),
-      })),
+      imports: [...imports].map(([local, { id, optional, many, supplier }]) =>
+        withoutUndefined({
+          id: idAsText(id),
+          local: idAsText(local),
+          optional,
+          many: flag(many),
+          service: this.#indexOf(supplier!),
+        }),
+      ),
     });
   }
 
@@ -88,6 +97,7 @@ class Describer {
   #service(node: Node): GraphService {
     const deps = node.deps.filter((dep) => dep.kind !== 'container');
     const readLater = deps.flatMap((dep) => (dep.kind === 'deferred' ? dep.mayRead : []));
+    const perScope = deps.flatMap((dep) => (dep.kind === 'perScope' ? dep.services : []));
     return withoutUndefined({
       id: idAsText(node.id),
       local: idAsText(node.local),
@@ -96,13 +106,24 @@ class Describer {
       lifetime: this.#lifetimeOf(node),
       async: node.async,
       exported: node.exported,
-      needs: deps.filter((dep) => dep.kind !== 'deferred').map(this.#indexOf),
+      needs: deps
+        .filter((dep) => dep.kind !== 'deferred' && dep.kind !== 'perScope')
+        .map(this.#indexOf),
       defers: readLater.map(this.#indexOf),
+      perScope: perScope.length > 0 ? perScope.map(this.#indexOf) : undefined,
+      many: flag((node.kind === 'entry' || node.kind === 'host') && node.many),
+      eager: flag(node.hooks?.eager),
+      start: flag(node.hooks?.start),
+      stop: flag(node.hooks?.stop),
     });
   }
 
   #lifetimeOf(node: Node): GraphService['lifetime'] {
-    if (node.kind === 'host') return this.#graph.host?.lifetimeOf?.(node.id);
+    if (node.kind === 'host' && node.lifetime === 'transient') {
+      return (
+        this.#graph.hostExports.get(node.id)?.lifetime ?? this.#graph.host?.lifetimeOf?.(node.local)
+      );
+    }
     return node.keptElsewhere || node.kind === 'absent' ? undefined : node.lifetime;
   }
 
@@ -121,6 +142,10 @@ class Describer {
       }),
     );
   }
+}
+
+function flag(isSet: unknown): true | undefined {
+  return isSet ? true : undefined;
 }
 
 function withoutUndefined<T extends object>(fields: T): T {

@@ -1,5 +1,12 @@
 export * from '@interbubble/contracts';
-export type { App, ComposeOptions, Scope, ScopeOptions } from './api.js';
+export type {
+  App,
+  ComposeOptions,
+  HostExport,
+  LateScopeOptions,
+  Scope,
+  ScopeOptions,
+} from './api.js';
 export { compose } from './compose.js';
 export { mount } from './mount/mount.js';
 export type { MountOptions } from './mount/options.js';

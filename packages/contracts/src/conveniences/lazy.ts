@@ -16,10 +16,12 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
   const build = builderOf(definition);
   if (!build) return definition;
 
-  const { id, deps, dispose } = definition;
+  const { id, deps, dispose, start, stop } = definition;
+  const scopeOpeners = deps.filter((dep) => typeof dep === 'object' && dep?.perScope);
+  const isReal = new WeakMap<object, () => boolean>();
   const closers = new WeakMap<object, () => unknown>();
 
-  function create(view: ContainerInterface): object {
+  function create(view: ContainerInterface, ...inScopes: unknown[]): object {
     let state: 'waiting' | 'building' | 'closed' = 'waiting';
     let service: object | undefined;
     let passedOn = false;
@@ -29,7 +31,10 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
       if (state !== 'waiting') throw unusable(id, state);
       state = 'building';
       try {
-        const services = deps.map((dep) => (typeof dep === 'object' ? view : view.get(dep)));
+        const services = deps.map((dep) => {
+          if (typeof dep !== 'object') return view.get(dep);
+          return dep.perScope ? inScopes[scopeOpeners.indexOf(dep)] : view;
+        });
         const built = build!(...services);
         if (typeof built !== 'object' || !built)
           throw new Error('A lazy service must be an object. Remove lazy().');
@@ -45,6 +50,7 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
     }
 
     const proxy = standIn(real, () => !!service, build!.class);
+    isReal.set(proxy, () => !!service);
     closers.set(proxy, () => {
       state = 'closed';
       if (!service) return undefined;
@@ -58,10 +64,14 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
   }
 
   const conditional = deps.filter((dep) => typeof dep === 'object' && dep?.conditional);
-  const later = { deferred: idsIn(deps.filter((dep) => !conditional.includes(dep))) };
+  const kept = [...scopeOpeners, ...conditional];
+  const later = { deferred: idsIn(deps.filter((dep) => !kept.includes(dep))) };
+  // A stand-in that nobody has used has nothing to stop.
+  const stopIfReal = (proxy: object): unknown => isReal.get(proxy)!() && stop!(proxy as never);
   const changeReal: Build['changeReal'] = (change) => lazy(change(definition) as FactoryDefinition);
   return {
-    ...rebuilt(definition, [later, ...conditional], Object.assign(create as Build, { changeReal })),
+    ...rebuilt(definition, [later, ...kept], Object.assign(create as Build, { changeReal })),
+    ...(typeof stop === 'function' && !start && { stop: stopIfReal }),
     dispose: (proxy: object) => closers.get(proxy)!(),
   } as Definition;
 }

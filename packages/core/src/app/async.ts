@@ -1,7 +1,8 @@
 // Resolving is always synchronous. This file awaits beforehand what it will need.
+import type { InterbubbleError } from '@interbubble/contracts';
 import { components } from '../graph/components.js';
 import { laterReadsOf, NONE, type Node } from '../graph/nodes.js';
-import { cycle } from '../messages/failures.js';
+import { cycle, noProgress } from '../messages/failures.js';
 import { build, resolve } from './resolve.js';
 import {
   assertOpen,
@@ -26,6 +27,7 @@ export async function resolveAsync(node: Node, scope: ScopeState): Promise<{ ser
   const waiter = app.runningTask;
   noteUseOnPath(app, node);
   if (waiter) recordWait(waiter, node, scope, needsOf);
+  if (scope.arrival) await scope.arrival.done;
   await prepare(node, scope);
   return retryWhileBlocked(scope, waiter, () => {
     assertOpen(scope, node.id);
@@ -124,6 +126,7 @@ export async function retryWhileBlocked<T>(
   waiter: Task | undefined,
   attempt: () => T,
 ): Promise<T> {
+  let awaited: Set<Node> | undefined;
   while (true) {
     try {
       return await attempt();
@@ -131,6 +134,10 @@ export async function retryWhileBlocked<T>(
       const blocker = blockerOf(error);
       const isOurs = blocker?.owner === scope || blocker?.owner === scope.app.root;
       if (!blocker || !isOurs) throw error;
+      // Each try must get further than the last, or the loop would never end.
+      if (awaited?.has(blocker.node)) throw noProgress(error as InterbubbleError, blocker.node);
+      awaited ??= new Set();
+      awaited.add(blocker.node);
       if (waiter) recordWait(waiter, blocker.node, scope, () => NONE);
       await begin(blocker.node, blocker.owner);
     }

@@ -1,8 +1,8 @@
 // Who disposes what, and in which order.
 import { dependenciesFirst } from '../graph/components.js';
+import type { AnyContainer } from '../graph/modules.js';
 import { NONE, type ExtensionNode, type FactoryNode, type Node } from '../graph/nodes.js';
-import { isFunction, isPlain, isReference } from '../graph/shapes.js';
-import { GRACE } from '../limits.js';
+import { hasMethod, isFunction, isPlain, isReference } from '../graph/shapes.js';
 import { disposeFailed, type DisposalFailure } from '../messages/failures.js';
 import { isRoot, rememberScope, type Cleanup, type ScopeState } from './state.js';
 
@@ -22,6 +22,11 @@ export function disposerOf(service: unknown): (() => unknown) | undefined {
     // A strict proxy, such as an Awilix cradle, throws for any key that it lacks.
     return undefined;
   }
+}
+
+export function disposeContainer(container: AnyContainer): unknown {
+  const dispose = isFunction(container.dispose) ? container.dispose : disposerOf(container);
+  return dispose?.call(container);
 }
 
 /** Takes on the disposal of what a definition built from `services`. */
@@ -71,10 +76,10 @@ async function disposeLateArrivals(scope: ScopeState): Promise<void> {
 }
 
 /** Disposes a scope, or the app if it is the root, once. */
-export function disposeScope(scope: ScopeState, waitForBuilds: boolean): Promise<void> {
+export function disposeScope(scope: ScopeState): Promise<void> {
   if (scope.disposal) return scope.disposal;
   if (scope.cleanups || scope.tasks || isRoot(scope)) {
-    scope.disposal = disposeInOrder(scope, waitForBuilds);
+    scope.disposal = disposeInOrder(scope);
   } else {
     scope.disposal = DONE;
     scope.disposed = true;
@@ -83,30 +88,23 @@ export function disposeScope(scope: ScopeState, waitForBuilds: boolean): Promise
   return scope.disposal;
 }
 
-async function disposeInOrder(scope: ScopeState, waitForBuilds: boolean): Promise<void> {
+async function disposeInOrder(scope: ScopeState): Promise<void> {
   // No disposer runs before `disposal` is set.
   await DONE;
   const inner = isRoot(scope) ? [...scope.app.openScopes].reverse() : NONE;
-  if (waitForBuilds) await buildsToEnd([scope, ...inner]);
+  const { deadline, stopFailures } = scope.app;
+  const builds = [scope, ...inner].flatMap((one) => [...(one.tasks?.values() ?? NONE)]);
+  await deadline.grace('build', builds);
 
-  const failures: DisposalFailure[] = [];
+  const failures: DisposalFailure[] = isRoot(scope) ? [...stopFailures] : [];
   for (const open of inner) {
     open.disposal ??= runCleanups(open, failures);
     // A scope that was being disposed already reports its failures to whoever asked for that.
     await open.disposal.catch(() => {});
   }
   await runCleanups(scope, failures);
+  if (isRoot(scope)) failures.push(...deadline.abandoned);
   if (failures.length > 0) throw disposeFailed(failures);
-}
-
-/** Waits for builds under way, but not for ever: one that hangs must not keep the rest open. */
-async function buildsToEnd(scopes: readonly ScopeState[]): Promise<void> {
-  const tasks = scopes.flatMap((scope) => [...(scope.tasks?.values() ?? NONE)]);
-  if (tasks.length === 0) return;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const graceOver = new Promise((over) => (timer = setTimeout(over, GRACE)));
-  await Promise.race([Promise.allSettled(tasks.map((task) => task.done)), graceOver]);
-  clearTimeout(timer);
 }
 
 async function runCleanups(scope: ScopeState, failures: DisposalFailure[]): Promise<void> {
@@ -116,7 +114,10 @@ async function runCleanups(scope: ScopeState, failures: DisposalFailure[]): Prom
     scope.cleanups = undefined;
     for (const { node, run } of due) {
       try {
-        await run();
+        const result = run();
+        await (hasMethod(result, 'then')
+          ? scope.app.deadline.wait(node, 'disposal', result as Promise<unknown>)
+          : result);
       } catch (error) {
         failures.push({ node, error });
       }
@@ -124,6 +125,7 @@ async function runCleanups(scope: ScopeState, failures: DisposalFailure[]): Prom
   }
   scope.disposed = true;
   scope.instances = undefined;
+  scope.lateValues = undefined;
   scope.owned = undefined;
   scope.prepared = undefined;
   scope.app.openScopes.delete(scope);

@@ -10,7 +10,7 @@ import { assertOpen, noteUseOnPath, type ScopeState } from './state.js';
 export function has(scope: ScopeState, id: Id): boolean {
   const { graph } = scope.app;
   const host = scope.host ?? graph.host;
-  return graph.root.suppliers.has(id) || (host?.has(id) ?? false);
+  return graph.root.suppliers.has(id) || graph.hostExports.has(id) || (host?.has(id) ?? false);
 }
 
 export function get(scope: ScopeState, id: Id, node: Node = find(scope, id)): unknown {

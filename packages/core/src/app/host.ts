@@ -1,8 +1,10 @@
 // The app's two dealings with its host: it reads the host's entries, and publishes its exports.
-import type { Id, RegistryEntry, ServiceRegistry } from '@interbubble/contracts';
+import type { Id, Lifetime, RegistryEntry, ServiceRegistry } from '@interbubble/contracts';
+import { nameInHost } from '../graph/host.js';
 import { createNode, type HostNode, type Node, type ScopeValueNode } from '../graph/nodes.js';
 import { disposed, scopeRequired } from '../messages/failures.js';
 import { askFor, isRegistry, scopeOfAsker } from './linking.js';
+import { addJunction, ownItems } from './lists.js';
 import { asStep, currentPath } from './path.js';
 import { assertOpen, noteUseOnPath, type AppState, type ScopeState } from './state.js';
 
@@ -11,29 +13,41 @@ export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState):
   const { root } = app.graph;
   if (node.lifetime === 'scoped' && !scope.host) throw scopeRequired(currentPath(app));
 
-  const host = scope.host ?? app.graph.host!;
-  const get = (): unknown => host.get(node.id);
-  if (scope.host?.lifetimeOf?.(node.id) !== 'singleton') return askFor(app, root, undefined, get);
+  const host = scope.host ?? app.graph.host;
+  function get(): unknown {
+    if (node.kind === 'host' && node.many) return host ? ownItems(node, host, scope) : [];
+    return node.async && host!.getAsync ? host!.getAsync(node.local) : host!.get(node.local);
+  }
+  if (scope.host?.lifetimeOf?.(node.local) !== 'singleton')
+    return askFor(app, root, undefined, get);
 
   // The host's singleton must not be handed this scope's services, whichever scope is asked.
-  const singleton = createNode('privateEntry', node.id, root, 'singleton');
+  const singleton = createNode('privateEntry', node.local, root, 'singleton');
   return askFor(app, root, app.root, () => asStep(app, singleton, get));
 }
 
 /** Registers the exports in the host, and returns a function that retires them. */
 export function publish(app: AppState): () => void {
-  const { host, root, scopeValues } = app.graph;
+  const { host, root, scopeValues, hostLists } = app.graph;
   if (!isRegistry(host)) return () => {};
 
   const published: Id[] = [];
   const retireAll = (): void => {
     for (const id of published.splice(0)) retire(host, id);
+    for (const junction of app.junctions.get(root)?.values() ?? [])
+      ifHostIsOpen(() => junction.close());
   };
   try {
     for (const [id, node] of root.suppliers) {
       if (scopeValues.has(id)) continue;
-      host.register(id, exportEntry(app, node));
-      published.push(id);
+      const name = nameInHost(app.graph, id);
+      const added = hostLists.get(id);
+      if (added) {
+        addJunction(app, root, host, name, added, (source) => new ExportEntry(app, source));
+      } else {
+        host.register(name, new ExportEntry(app, node));
+        published.push(name);
+      }
     }
   } catch (error) {
     retireAll();
@@ -42,28 +56,39 @@ export function publish(app: AppState): () => void {
   return retireAll;
 }
 
-function exportEntry(app: AppState, node: Node): RegistryEntry {
-  const { lifetime } = node;
-  return {
-    lifetime,
-    resolve(asker) {
+class ExportEntry implements RegistryEntry {
+  readonly lifetime: Lifetime;
+  readonly resolve: RegistryEntry['resolve'];
+  readonly #app: AppState;
+
+  constructor(app: AppState, node: Node) {
+    const { lifetime } = node;
+    this.#app = app;
+    this.lifetime = lifetime;
+    this.resolve = (asker) => {
       const scope = scopeOfAsker(app, app.graph.root, lifetime, asker);
       assertOpen(scope, node.id);
       noteUseOnPath(app, node);
       return node.ready ? node.instance : app.resolver.resolve(node, scope);
-    },
-  };
+    };
+  }
+
+  /** A test may have swapped this entry for a mock, and put it back after the app was disposed. */
+  get retired(): boolean {
+    return this.#app.root.disposal !== undefined;
+  }
 }
 
 function retire(host: ServiceRegistry, id: Id): void {
+  const resolve = (): never => {
+    throw disposed('app', id);
+  };
+  ifHostIsOpen(() => host.register(id, { lifetime: 'transient', retired: true, resolve }));
+}
+
+function ifHostIsOpen(change: () => void): void {
   try {
-    host.register(id, {
-      lifetime: 'transient',
-      retired: true,
-      resolve() {
-        throw disposed('app', id);
-      },
-    });
+    change();
   } catch {
     // A host that was disposed first takes no entries, and hands none out.
   }

@@ -24,8 +24,8 @@ export function moduleView(
   const { module } = reader;
   function find(id: Id): Node | undefined {
     const node = module.visible.get(id);
-    if (node || reader.kind === 'container') return node;
-    return module.suppliers.get(id) ?? module.entries.get(id);
+    if (reader.kind === 'container') return module.bubble!.addedItems.get(id) ?? node;
+    return node ?? module.suppliers.get(id) ?? module.entries.get(id);
   }
   return {
     has: (id) => find(id) !== undefined,

@@ -1,7 +1,7 @@
 // Keeps what was built: a singleton on its node, and a scoped service in its scope.
 import { isFactory, type Node } from '../graph/nodes.js';
 import { failure } from '../messages/failures.js';
-import { ownService } from './disposal.js';
+import { own, ownService } from './disposal.js';
 import { currentPath } from './path.js';
 import type { ScopeState } from './state.js';
 import { forbidRetry } from './tasks.js';
@@ -17,6 +17,7 @@ export function keep(
   if (node.lifetime === 'singleton') {
     node.instance = service;
     node.ready = true;
+    if (node.hooks) noteBuilt(node, scope, service);
   } else {
     scope.instances ??= new Map();
     scope.instances.set(node, service);
@@ -39,4 +40,14 @@ export function keepWhenReady(
       throw failure(error, path);
     },
   );
+}
+
+function noteBuilt(node: Node, root: ScopeState, service: unknown): void {
+  const { app } = root;
+  const { start, stop } = node.hooks!;
+  app.built.add(node);
+  if (!root.disposal || !stop || start || app.stopped.has(node)) return;
+  // It came too late for the other hooks. Cleanups run in reverse, so this precedes its disposal.
+  app.stopped.add(node);
+  own(node, root, () => stop(service));
 }

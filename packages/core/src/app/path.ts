@@ -22,9 +22,26 @@ export function leave(app: AppState, node: Node): void {
 
 /** The error to throw for the node that was entered last. */
 export function failed(app: AppState, node: Node, error: unknown): unknown {
-  const wrapped = failure(error, currentPath(app));
+  const wrapped = failure(error, originOf(app, error) ?? currentPath(app));
   for (const abandoned of withDirectCalls(node)) abandoned.pathMark = 0;
   return wrapped;
+}
+
+/** Notes the path of an error that passes through a container, which must see it unchanged. */
+export function noteOrigin(app: AppState, error: unknown): void {
+  if (!isOrigin(app, error)) app.origin = { error, path: currentPath(app) };
+}
+
+function originOf(app: AppState, error: unknown): Node[] | undefined {
+  const path = isOrigin(app, error) ? app.origin!.path : undefined;
+  app.origin = undefined;
+  return path;
+}
+
+/** An adapter may have explained the error with another, of which it is the cause. */
+function isOrigin({ origin, path }: AppState, error: unknown): boolean {
+  if (!origin || !origin.path.includes(path.at(-1)!)) return false;
+  return origin.error === error || origin.error === (error as Error | undefined)?.cause;
 }
 
 /** Runs `build` as one step of the path. */

@@ -1,12 +1,15 @@
 // Turns a node into its service. It is the only hot code, and is always synchronous.
 import { NONE, type FactoryNode, type Node } from '../graph/nodes.js';
 import { scopeRequired } from '../messages/failures.js';
-import { getEntry, openChild, openContainer } from './containers.js';
+import { getEntry, openChild } from './containers.js';
 import { applyExtensions } from './extensions.js';
 import { getFromHost } from './host.js';
 import { moduleView } from './imports.js';
 import { keep, keepWhenReady } from './instances.js';
+import { buildList } from './lists.js';
+import { openContainer } from './opening.js';
 import { currentPath, enter, failed, leave } from './path.js';
+import { getScopeValue } from './scope-values.js';
 import { assertOpen, isRoot, type ScopeState } from './state.js';
 import { addTask, notAwaited } from './tasks.js';
 
@@ -108,19 +111,22 @@ function make(node: Node, scope: ScopeState): unknown {
     case 'alias':
       return resolve(node.deps[0]!, scope);
     case 'list':
-      return resolveAll(node.deps, scope);
+    case 'addedItems':
+      return buildList(node, scope);
     case 'extended':
       return applyExtensions(node, scope);
     case 'container':
-      return node.lifetime === 'scoped' ? openChild(node, scope) : openContainer(node, scope);
+      return node.lifetime === 'scoped' ? openChild(node, scope) : openContainer(node, scope.app);
     case 'entry':
       return getEntry(node, scope);
     case 'deferred':
       return moduleView(node, () => scope);
+    case 'perScope':
+      return scope.app.resolver.scopeOpener(node, scope.app);
     case 'host':
-    case 'valueOfScope':
-      // A scope value that was not given is in the host's linked scope.
       return getFromHost(node, scope);
+    case 'valueOfScope':
+      return getScopeValue(node, scope);
   }
 }
 

@@ -1,13 +1,24 @@
-import { formatId, type Id, type ValueDefinition } from '@interbubble/contracts';
-import type { Scope, ScopeOptions } from '../api.js';
+import type { Id } from '@interbubble/contracts';
+import type { LateScopeOptions, Scope } from '../api.js';
 import type { AnyContainer } from '../graph/modules.js';
-import { NONE } from '../graph/nodes.js';
-import { adapter, conforms, isContainer, isObject, list, optional } from '../graph/shapes.js';
-import { badOption, valueLacking, valueUndeclared } from '../messages/failures.js';
+import { createNode, NONE } from '../graph/nodes.js';
+import {
+  adapter,
+  conforms,
+  hasMethod,
+  isContainer,
+  isObject,
+  list,
+  optional,
+  type Rule,
+} from '../graph/shapes.js';
+import { badOption } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
+import { contextFor } from './bubble-context.js';
 import { ASYNC_DISPOSE, disposeScope } from './disposal.js';
 import { get, getAsync, has } from './get.js';
 import { isRegistry, linkChild } from './linking.js';
+import { setValues } from './scope-values.js';
 import { assertOpen, ScopeState, type AppState } from './state.js';
 
 class OpenScope implements Scope {
@@ -30,7 +41,7 @@ class OpenScope implements Scope {
   }
 
   dispose(): Promise<void> {
-    return disposeScope(this.#state, true);
+    return disposeScope(this.#state);
   }
 
   [ASYNC_DISPOSE](): Promise<void> {
@@ -38,56 +49,54 @@ class OpenScope implements Scope {
   }
 }
 
-export function createScope(app: AppState, options: ScopeOptions): Scope {
+export function createScope(app: AppState, options: LateScopeOptions): Scope {
+  return new OpenScope(openScope(app, options, true));
+}
+
+/** With `requireAll`, each id in `scopeValues` must be given. */
+export function openScope(
+  app: AppState,
+  options: LateScopeOptions,
+  requireAll: boolean,
+): ScopeState {
   assertOpen(app.root);
   checkOptions(options);
   const { values = NONE, host } = options;
   const scope = new ScopeState(app, host);
+  setValues(scope, values, requireAll);
+  if (!isRegistry(host)) return scope;
 
-  for (const definition of values) addValue(scope, definition);
-  if (values.length < app.graph.scopeValues.size) requireAllValues(scope);
-  if (isRegistry(host)) {
-    if (isSameContainer(host, app.graph.host)) {
-      refuse('.host is the host itself, which all scopes share.\nPass a new scope or child of it.');
-    }
-    linkChild(host, scope);
+  const { root } = app.graph;
+  if (isSameContainer(host, app.graph.host)) {
+    refuse('.host is the host itself, which all scopes share.\nPass a new scope or child of it.');
   }
-  return new OpenScope(scope);
+  linkChild(host, scope);
+  host.link?.(contextFor(root, createNode('container', root.name, root), scope));
+  return scope;
 }
 
 function refuse(text: string): never {
   throw badOption('createScope', text);
 }
 
-function checkOptions(options: ScopeOptions): void {
+const listOrPromise: Rule = {
+  ...list,
+  test: (values) => list.test(values) || hasMethod(values, 'then'),
+};
+
+function checkOptions(options: LateScopeOptions): void {
   if (!isObject(options as unknown)) refuse(malformed(options, 'an object'));
-  if (!looksSound(options)) conforms(options, { values: list, host: optional(adapter) }, refuse);
+  if (!looksSound(options))
+    conforms(options, { values: listOrPromise, host: optional(adapter) }, refuse);
 }
 
 /** The full check is slow for code that runs on every request, so this quick one guards it. */
-function looksSound(options: ScopeOptions): boolean {
+function looksSound(options: LateScopeOptions): boolean {
   for (const key in options) {
     if (key !== 'values' && key !== 'host') return false;
   }
   const { values = NONE, host } = options;
   return Array.isArray(values) && (host === undefined || isContainer(host));
-}
-
-function addValue(scope: ScopeState, definition: ValueDefinition): void {
-  if (definition?.kind !== 'value') {
-    refuse(`.values holds an item that${malformed(definition, 'value(id, …)')}`);
-  }
-  const node = scope.app.graph.scopeValues.get(definition.id);
-  if (!node) throw valueUndeclared(definition.id);
-  if (scope.instances?.has(node)) refuse(`.values holds ${formatId(node.id)} twice.`);
-  scope.instances ??= new Map();
-  scope.instances.set(node, definition.value);
-}
-
-function requireAllValues(scope: ScopeState): void {
-  for (const [id, node] of scope.app.graph.scopeValues) {
-    if (!scope.instances?.has(node) && !scope.host?.has(id)) throw valueLacking(id);
-  }
 }
 
 function isSameContainer(one: AnyContainer, other: AnyContainer | undefined): boolean {

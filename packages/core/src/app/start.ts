@@ -1,31 +1,56 @@
-import type { ContainerInterface, InterbubbleError } from '@interbubble/contracts';
+import type { InterbubbleError } from '@interbubble/contracts';
+import type { AnyContainer } from '../graph/modules.js';
 import type { EntryNode, Node } from '../graph/nodes.js';
-import { missingEntry, startAborted } from '../messages/failures.js';
-import { prepare } from './async.js';
+import { disposed, missingEntry, startAborted } from '../messages/failures.js';
+import { prepare, retryWhileBlocked } from './async.js';
+import { refuseSharedInstance } from './containers.js';
+import { runStartHooks } from './hooks.js';
+import { joinLists } from './lists.js';
 import { assertOpen, type AppState } from './state.js';
 
-/** Starts the app. On failure it calls `dispose`, and says whether to wait for pending builds. */
+/** Starts the app. On failure it calls `dispose`. */
 export async function start(
   app: AppState,
   signal: AbortSignal | undefined,
-  dispose: (waitForBuilds: boolean) => Promise<void>,
+  dispose: () => Promise<void>,
 ): Promise<void> {
-  assertOpen(app.root);
+  if (app.disposal) throw disposed('app');
   let abort!: () => void;
   const aborted = new Promise<never>((_, reject) => {
-    abort = () => reject(startAborted([...(app.root.tasks?.keys() ?? [])], signal!.reason));
+    abort = () => {
+      reject(startAborted(pendingIn(app), signal!.reason));
+      app.deadline.endGrace();
+      app.fireSignal(signal!.reason);
+    };
   });
   signal?.addEventListener('abort', abort);
   if (signal?.aborted) abort();
 
   try {
-    await (signal?.aborted ? aborted : Promise.race([aborted, prepareAll(app)]));
+    await (signal?.aborted ? aborted : Promise.race([aborted, startAll(app)]));
   } catch (error) {
-    await dispose(!signal?.aborted).catch((also) => addFailures(error as Error, also));
+    await dispose().catch((also) => addFailures(error as Error, also));
     throw error;
   } finally {
     signal?.removeEventListener('abort', abort);
   }
+}
+
+function pendingIn({ root, runningHook }: AppState): Node[] {
+  return [...(root.tasks?.keys() ?? []), ...(runningHook ? [runningHook.node] : [])];
+}
+
+async function startAll(app: AppState): Promise<void> {
+  await prepareAll(app);
+  for (const module of app.junctions.keys()) {
+    await retryWhileBlocked(app.root, undefined, () => {
+      assertOpen(app.root);
+      joinLists(app, module);
+    });
+  }
+  if (app.graph.hooked.length === 0) return;
+  app.starting ??= runStartHooks(app);
+  await app.starting;
 }
 
 /** The start's own failure stays the one that is thrown. */
@@ -52,6 +77,7 @@ async function prepareAll(app: AppState): Promise<void> {
 async function checkEntry(app: AppState, entry: EntryNode): Promise<void> {
   const { container } = entry.module.bubble!;
   await prepare(container, app.root);
-  const opened = container.instance as ContainerInterface;
+  const opened = container.instance as AnyContainer;
   if (!opened.has(entry.local)) throw missingEntry([entry], entry);
+  refuseSharedInstance(app, entry, opened);
 }

@@ -1,12 +1,16 @@
 // What a running app and its scopes remember.
-import type { Id } from '@interbubble/contracts';
+import type { FactoryDefinition, Id } from '@interbubble/contracts';
 import type { AnyContainer, Graph, Module } from '../graph/modules.js';
-import type { Node } from '../graph/nodes.js';
-import { disposed } from '../messages/failures.js';
+import type { Node, PerScopeNode } from '../graph/nodes.js';
+import { disposed, type DisposalFailure } from '../messages/failures.js';
+import { Deadline, type Pending } from './deadline.js';
+import type { Junction } from './lists.js';
 
 /** The one way back into resolving, for containers and for all else that it calls. */
 export interface Resolver {
   resolve(node: Node, scope: ScopeState): unknown;
+  /** The service of a `perScope` dependency, which opens scopes as the app's own API does. */
+  scopeOpener(node: PerScopeNode, app: AppState): unknown;
 }
 
 /** A disposer that is due, and the node that it belongs to. */
@@ -41,17 +45,58 @@ export class AppState {
   runningTask: Task | undefined;
   /** The cycles that hold or need something async, by member. Worked out on first use. */
   asyncGroups: Map<Node, Node[]> | undefined;
+  /** Where, inside a container, the error that is being thrown right now arose. */
+  origin: { readonly error: unknown; readonly path: Node[] } | undefined;
+
+  /** The container of each module whose `container` has returned. */
+  readonly opened = new Map<Module, AnyContainer>();
+  /** By local name, the lists that are added to in each module's container, and in the host. */
+  readonly junctions = new Map<Module, Map<Id, Junction>>();
+
+  /** The nodes with hooks that have been built, in that order. */
+  readonly built = new Set<Node>();
+  readonly started = new Set<Node>();
+  readonly stopped = new Set<Node>();
+  /** The one run of the `start` hooks, and the hook that it has come to. */
+  starting: Promise<void> | undefined;
+  runningHook: Pending | undefined;
+  /** Set when the `stop` hooks begin. */
+  stopping: Promise<void> | undefined;
+  readonly stopFailures: DisposalFailure[] = [];
+  /** The work of `perScope` that is under way. */
+  readonly jobs = new Set<Pending>();
+  readonly deadline = new Deadline();
+  /** Set when `dispose()` is called. The app goes on working until the root scope's disposal begins. */
+  disposal: Promise<void> | undefined;
+  #ending: AbortController | undefined;
+  #hasEnded = false;
 
   constructor(
     readonly graph: Graph,
     readonly resolver: Resolver,
   ) {}
+
+  /** For containers and `start` hooks. Most apps never read it, and making one is slow. */
+  get signal(): AbortSignal {
+    this.#ending ??= new AbortController();
+    if (this.#hasEnded) this.#ending.abort();
+    return this.#ending.signal;
+  }
+
+  fireSignal(reason?: unknown): void {
+    this.#hasEnded = true;
+    this.#ending?.abort(reason);
+  }
 }
 
 /** What one scope has built. Most scopes need few of these fields, so each is made on demand. */
 export class ScopeState {
   /** Scoped instances. A singleton is kept on its node. */
   instances: Map<Node, unknown> | undefined;
+  /** Scope values that are worked out when first needed. */
+  lateValues: Map<Node, FactoryDefinition> | undefined;
+  /** Set until async values have arrived, and for good if they fail. */
+  arrival: { readonly done: Promise<void>; failure?: { readonly error: unknown } } | undefined;
   cleanups: Cleanup[] | undefined;
   /** The objects that `cleanups` covers. */
   owned: Set<unknown> | undefined;

@@ -1,5 +1,5 @@
 import * as problem from '../messages/problems.js';
-import { hostHas } from './host.js';
+import { hostHas, isHostList } from './host.js';
 import { addNode, type Graph, type Module } from './modules.js';
 import type { ExtensionNode } from './nodes.js';
 
@@ -11,6 +11,11 @@ export function applyExtension(graph: Graph, extension: ExtensionNode): void {
   if (!level) {
     if (hostHas(graph, id)) graph.problems.push(problem.extendsHost(extension));
     else if (!extension.mayLackTarget) graph.problems.push(problem.missingTarget(graph, extension));
+    return;
+  }
+
+  if (level === graph.root && isHostList(graph, id)) {
+    graph.problems.push(problem.changesHostList(extension, id));
     return;
   }
 

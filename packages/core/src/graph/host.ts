@@ -1,10 +1,26 @@
 // The host's entries, as nodes.
-import type { Id } from '@interbubble/contracts';
+import type { Id, Lifetime } from '@interbubble/contracts';
+import * as problem from '../messages/problems.js';
 import type { Graph } from './modules.js';
 import { createNode, type HostNode } from './nodes.js';
 
+/** What `hostExports` lists counts as there. If it is not, that is the one problem. */
 export function hostHas(graph: Graph, id: Id): boolean {
-  return graph.host?.has(id) ?? false;
+  return graph.hostExports.has(id) || (graph.host?.has(id) ?? false);
+}
+
+export function nameInHost(graph: Graph, id: Id): Id {
+  return graph.hostExports.get(id)?.local ?? id;
+}
+
+/** Whether an export may take the place of the host's entry. */
+export function hostGivesWay(graph: Graph, id: Id): boolean {
+  const listed = graph.hostExports.get(id);
+  return listed ? Boolean(listed.fallback) : (graph.host?.isDefault?.(id) ?? false);
+}
+
+export function isHostList(graph: Graph, id: Id): boolean {
+  return graph.hostExports.get(id)?.many ?? false;
 }
 
 /** A node that asks the host for an id each time, or once in each scope if it is scoped there. */
@@ -12,9 +28,38 @@ export function hostNode(graph: Graph, id: Id): HostNode {
   const known = graph.hostEntries.get(id);
   if (known) return known;
 
-  const lifetime = graph.host?.lifetimeOf?.(id);
-  const node = createNode('host', id, graph.root, lifetime === 'scoped' ? 'scoped' : 'transient');
-  node.keptElsewhere = lifetime === undefined || lifetime === 'singleton';
+  const listed = graph.hostExports.get(id);
+  const local = nameInHost(graph, id);
+  const inHost = graph.host?.lifetimeOf?.(local);
+  const awaitedOnce = listed?.async || listed?.many;
+  const usual: Lifetime = awaitedOnce ? 'singleton' : 'transient';
+  const lifetime = listed?.lifetime ?? (inHost === 'scoped' ? 'scoped' : usual);
+
+  const node = createNode('host', id, graph.root, lifetime, local);
+  node.keptElsewhere = lifetime === 'transient' && (inHost === undefined || inHost === 'singleton');
+  node.async = Boolean(listed?.async);
+  node.many = Boolean(listed?.many);
   graph.hostEntries.set(id, node);
   return node;
+}
+
+/** The host's own items of an id that a module imports as a list. */
+export function hostItemsNode(graph: Graph, id: Id): HostNode {
+  if (graph.hostExports.has(id)) return hostNode(graph, id);
+  const isScoped = graph.host?.lifetimeOf?.(id) === 'scoped';
+  const node = createNode('host', id, graph.root, isScoped ? 'scoped' : 'singleton');
+  node.many = true;
+  return node;
+}
+
+/** Gives each listed entry that no export replaces a node, and reports those that the host lacks. */
+export function linkHostExports(graph: Graph, { mayLackHost }: { mayLackHost: boolean }): void {
+  for (const id of graph.hostExports.keys()) {
+    if (isHostList(graph, id)) graph.nodes.push(hostNode(graph, id));
+    if (graph.root.suppliers.has(id)) continue;
+    const node = hostNode(graph, id);
+    graph.nodes.push(node);
+    const isThere = graph.host ? graph.host.has(node.local) : mayLackHost;
+    if (!isThere) graph.problems.push(problem.missingInHost(graph, node));
+  }
 }

@@ -1,10 +1,12 @@
-import { isFactory, type Node } from './nodes.js';
+import type { Lifetime } from '@interbubble/contracts';
+import { isFactory, isList, type Node } from './nodes.js';
 
 const identity = (service: unknown): unknown => service;
 
 /** Works out what follows from the lifetimes of a node's dependencies, which must be settled. */
 export function settleLifetime(node: Node): void {
   if (node.kind === 'alias' || node.kind === 'extended') inheritLifetime(node);
+  if (isList(node)) node.lifetime = shortestLifetime(node.deps);
   if (node.lifetime !== 'transient') return;
   if (node.kind === 'alias') node.directCall = identity;
   else if (isFactory(node)) node.directCall = node.create;
@@ -16,4 +18,10 @@ function inheritLifetime(node: Node): void {
     heir.lifetime = target.lifetime;
     heir.keptElsewhere = target.keptElsewhere;
   }
+}
+
+function shortestLifetime(nodes: readonly Node[]): Lifetime {
+  const has = (lifetime: Lifetime): boolean => nodes.some((node) => node.lifetime === lifetime);
+  if (has('scoped')) return 'scoped';
+  return has('transient') ? 'transient' : 'singleton';
 }

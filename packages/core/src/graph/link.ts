@@ -2,6 +2,7 @@
 import type { Dependency, Id } from '@interbubble/contracts';
 import * as problem from '../messages/problems.js';
 import { hostHas, hostNode } from './host.js';
+import { importedList } from './lists.js';
 import { addEntry, addNode, type Graph, type Module } from './modules.js';
 import { createNode, type DefinitionNode, type Node } from './nodes.js';
 
@@ -10,6 +11,7 @@ export function link(graph: Graph): void {
     const { parent, bubble } = module;
     if (parent) {
       linkImports(graph, module, parent);
+      linkListExports(module, parent);
       linkExports(graph, module, parent);
     }
     for (const node of module.definitions) linkDefinition(graph, node);
@@ -34,8 +36,10 @@ function lookUp(graph: Graph, module: Module, id: Id): Node | undefined {
 
 function linkImports(graph: Graph, module: Module, parent: Module): void {
   for (const [local, imported] of module.imports) {
-    const { id, optional } = imported;
-    let supplier = findSupplier(graph, parent, id, optional);
+    const { id, optional, many } = imported;
+    let supplier = many
+      ? importedList(graph, module, id, local)
+      : findSupplier(graph, parent, id, optional);
     if (!supplier || supplier.kind === 'absent') {
       if (!optional) graph.problems.push(problem.missingImport(graph, module, id));
       supplier = createNode('absent', id, module);
@@ -53,6 +57,21 @@ function findSupplier(graph: Graph, parent: Module, id: Id, optional: boolean): 
   const entry = addEntry(graph, parent, id);
   entry.mayBeAbsent = true;
   return entry;
+}
+
+/** Adds to each exported list what the module passes on, and makes its services see the whole list. */
+function linkListExports(module: Module, parent: Module): void {
+  for (const { id, node } of module.listExports) {
+    const [own] = node.deps;
+    const imported = module.imports.get(node.local);
+    const nested = module.suppliers.get(node.local);
+    if (nested) node.deps.push(nested);
+    if (imported && imported.id !== id) node.deps.push(imported.supplier!);
+
+    const whole = parent.suppliers.get(id);
+    if (own && whole)
+      (own.kind === 'entry' ? module.entries : module.visible).set(node.local, whole);
+  }
 }
 
 /** Makes the module see each of its exports as everyone does: extended, or replaced. */
@@ -90,6 +109,12 @@ function linkDefinition(graph: Graph, node: DefinitionNode): void {
 
 function linkDependency(graph: Graph, user: Node, dependency: Dependency): Node {
   const { module } = user;
+  if (typeof dependency === 'object' && dependency.perScope) {
+    const node = addNode(graph, 'perScope', user.id, module);
+    node.services = dependency.deferred.map((id) => linkDependency(graph, user, id));
+    node.alsoUsed = new Set(node.services);
+    return node;
+  }
   if (typeof dependency === 'object') {
     const node = addNode(graph, 'deferred', user.id, module, 'transient');
     node.mayRead = dependency.deferred.map((id) => linkDependency(graph, user, id));

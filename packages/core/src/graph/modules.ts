@@ -7,12 +7,15 @@ import type {
   ServiceProvider,
   ServiceRegistry,
 } from '@interbubble/contracts';
+import type { HostExport } from '../api.js';
 import {
   createNode,
+  type AddedItemsNode,
   type ContainerNode,
   type DefinitionNode,
   type EntryNode,
   type HostNode,
+  type ListNode,
   type Node,
   type NodeOf,
   type ScopeValueNode,
@@ -31,6 +34,13 @@ export interface Graph {
   readonly scopeValues: Map<Id, ScopeValueNode>;
   /** The host's entries that something has asked for. */
   readonly hostEntries: Map<Id, HostNode>;
+  readonly hostExports: Map<Id, HostExport>;
+  /** What is added to each of the host's lists. */
+  readonly hostLists: Map<Id, AddedItemsNode>;
+  /** Every list, for flattening. */
+  readonly lists: ListNode[];
+  /** The nodes that have hooks. */
+  readonly hooked: Node[];
   host: AnyContainer | undefined;
 }
 
@@ -43,12 +53,16 @@ export interface Module {
   /** By local name. */
   readonly imports: Map<Id, ModuleImport>;
   readonly exports: Offer[];
+  /** Its exports with `many`. Each node is a list of the module's own sources. */
+  readonly listExports: Offer[];
   /** What each local name means, apart from the entries of its container. */
   readonly visible: Map<Id, Node>;
   /** What the names of its container's entries mean to its definitions. */
   readonly entries: Map<Id, Node>;
   /** What its nested modules export. */
   readonly offers: Map<Id, Offer[]>;
+  /** The lists that its nested modules export into. At the root, contributions join them. */
+  readonly lists: Map<Id, ListNode>;
   /** The winner among each id's offers, with its extensions. */
   readonly suppliers: Map<Id, Node>;
   bubble: Bubble | undefined;
@@ -57,6 +71,7 @@ export interface Module {
 export interface ModuleImport {
   readonly id: Id;
   readonly optional: boolean;
+  readonly many: boolean;
   /** Set by linking. */
   supplier?: Node;
 }
@@ -69,6 +84,10 @@ export interface Bubble {
   readonly child: ContainerNode;
   /** Ids that `mount` overrides, and that the container must therefore hold. */
   readonly overridden: readonly Id[];
+  /** By local name, the container's own items of each list. */
+  readonly ownItems: Map<Id, EntryNode>;
+  /** By local name, what is added to those. */
+  readonly addedItems: Map<Id, AddedItemsNode>;
 }
 
 /** Among the offers of one id, the highest rank wins. */
@@ -101,6 +120,10 @@ export function createGraph(): Graph {
     problems: [],
     scopeValues: new Map(),
     hostEntries: new Map(),
+    hostExports: new Map(),
+    hostLists: new Map(),
+    lists: [],
+    hooked: [],
     host: undefined,
   };
 }
@@ -112,6 +135,8 @@ export function createModule(name: string, parent: Module | undefined): Module {
     definitions: [],
     imports: new Map(),
     exports: [],
+    listExports: [],
+    lists: new Map(),
     visible: new Map(),
     entries: new Map(),
     offers: new Map(),

@@ -1,8 +1,14 @@
 // A node is one service of the graph. Each kind has its own type; `createNode` makes them all.
-import type { Dependency, Id, Lifetime } from '@interbubble/contracts';
+import type { Dependency, Id, Lifetime, StartContext } from '@interbubble/contracts';
 import type { Module } from './modules.js';
 
 export type Create = (...services: unknown[]) => unknown;
+
+export interface Hooks {
+  readonly eager: boolean;
+  readonly start: ((service: unknown, context: StartContext) => unknown) | undefined;
+  readonly stop: ((service: unknown) => unknown) | undefined;
+}
 
 interface BaseNode {
   /** The name in messages: the public id, once it is exported. */
@@ -15,6 +21,8 @@ interface BaseNode {
   keptElsewhere: boolean;
   async: boolean;
   exported: boolean;
+  /** What `start()` and `dispose()` do with it, besides disposing it. */
+  hooks: Hooks | undefined;
   /** What is built before it. */
   deps: Node[];
   /** The length of its longest chain of dependencies, once cycles have been looked for. */
@@ -64,9 +72,16 @@ export interface ExtendedNode extends BaseNode {
   readonly kind: 'extended';
 }
 
-/** Its `deps` are the contributions. */
+/** Its `deps` are its sources: a contribution gives one item, and any other node an array of them. */
 export interface ListNode extends BaseNode {
   readonly kind: 'list';
+}
+
+/** The part of a list that is added to a container's own items, or to the host's. */
+export interface AddedItemsNode extends BaseNode {
+  readonly kind: 'addedItems';
+  /** The container's own items, if an extension of the list has hidden them among the others. */
+  without: Node | undefined;
 }
 
 /** A module's container or, if it is scoped, that container's child for one scope. */
@@ -81,6 +96,10 @@ export interface EntryNode extends BaseNode {
   readonly kind: 'entry';
   /** It is `undefined` if the container lacks it. */
   mayBeAbsent: boolean;
+  /** Its service is the array of the container's own items of a list. */
+  many: boolean;
+  /** Its export says `singleton`, so the container's root may keep scoped entries for it. */
+  onePerApp: boolean;
 }
 
 /** An entry that a container builds by itself. It is a step of a path, and no part of the graph. */
@@ -92,6 +111,8 @@ export interface PrivateEntryNode extends BaseNode {
 
 export interface HostNode extends BaseNode {
   readonly kind: 'host';
+  /** Its service is the array of the host's own items of a list. */
+  many: boolean;
 }
 
 export interface ScopeValueNode extends BaseNode {
@@ -112,12 +133,21 @@ export interface DeferredNode extends BaseNode {
   conditional: boolean;
 }
 
+/** A `perScope` dependency. Its service is the function that opens scopes. */
+export interface PerScopeNode extends BaseNode {
+  readonly kind: 'perScope';
+  /** What it gets in each scope. They may form a cycle. */
+  services: Node[];
+}
+
 export type DefinitionNode = ValueNode | FactoryNode | AliasNode | ExtensionNode;
 
 export type Node =
   | DefinitionNode
   | ExtendedNode
   | ListNode
+  | AddedItemsNode
+  | PerScopeNode
   | ContainerNode
   | EntryNode
   | PrivateEntryNode
@@ -143,6 +173,7 @@ export function createNode<Kind extends Node['kind']>(
   id: Id,
   module: Module,
   lifetime: Lifetime = 'singleton',
+  local: Id = id,
 ): NodeOf<Kind> {
   const node = {
     ready: kind === 'value' || kind === 'absent',
@@ -153,11 +184,12 @@ export function createNode<Kind extends Node['kind']>(
     deps: NONE,
     kind,
     id,
-    local: id,
+    local,
     module,
     keptElsewhere: false,
     async: kind === 'resource',
     exported: false,
+    hooks: undefined,
     chainLength: 0,
     alsoUsed: undefined,
 
@@ -169,6 +201,10 @@ export function createNode<Kind extends Node['kind']>(
     mayBeAbsent: false,
     conditional: false,
     key: undefined,
+    many: false,
+    onePerApp: false,
+    without: undefined,
+    services: NONE,
   };
   return node as unknown as NodeOf<Kind>;
 }
@@ -188,4 +224,8 @@ export function laterReadsOf(node: Node): Node[] {
   if (node.kind === 'container' || node.kind === 'deferred') return node.mayRead;
   if (node.kind === 'entry' && node.lifetime !== 'singleton') return [node.module.bubble!.child];
   return NONE;
+}
+
+export function isList(node: Node): node is ListNode | AddedItemsNode {
+  return node.kind === 'list' || node.kind === 'addedItems';
 }

@@ -8,6 +8,7 @@ import type {
 import { isId } from '@interbubble/contracts/internal';
 import { definedTwice, malformed } from '../messages/malformed.js';
 import type { Fault } from './faults.js';
+import { readHooks } from './hooks.js';
 import { expandMacros } from './macros.js';
 import { addNode, type Graph, type Module } from './modules.js';
 import type { Create, DefinitionNode, FactoryNode } from './nodes.js';
@@ -101,6 +102,7 @@ function nodeOf(
           : (definition.create as Create);
       node.declaredDeps = soundDependencies(definition.deps, fault);
       node.dispose = options?.dispose as FactoryNode['dispose'];
+      if (options) readHooks(graph, node, options, fault);
       return node;
     }
   }

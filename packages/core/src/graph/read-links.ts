@@ -1,9 +1,12 @@
 // Reads a module's imports and exports.
 import type { Export, Id, Import } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
+import { didYouMean } from '../messages/hints.js';
 import * as text from '../messages/malformed.js';
 import * as problem from '../messages/problems.js';
 import { faultIn, type Fault } from './faults.js';
+import { hasHooks, readHooks } from './hooks.js';
+import { addSource, createList, ownItemsOf } from './lists.js';
 import {
   addEntry,
   addNode,
@@ -15,7 +18,7 @@ import {
 } from './modules.js';
 import type { Node } from './nodes.js';
 import * as shape from './shapes.js';
-import { conforms, isObject, listOf, type Shape } from './shapes.js';
+import { conforms, isObject, isPlain, listOf, type Shape } from './shapes.js';
 
 export function readImports(graph: Graph, module: Module, provider: MountedProvider): void {
   const report = faultIn(graph, module, 'imports');
@@ -24,7 +27,7 @@ export function readImports(graph: Graph, module: Module, provider: MountedProvi
     const earlier = module.imports.get(local);
     if (earlier && earlier.id !== id) return fault(text.localTaken(local, earlier.id));
     const optional = Boolean(link.optional) && (earlier?.optional ?? true);
-    module.imports.set(local, { id, optional });
+    module.imports.set(local, { id, optional, many: Boolean(link.many || earlier?.many) });
   });
 }
 
@@ -33,20 +36,29 @@ export function readExports(graph: Graph, module: Module, provider: MountedProvi
   const report = faultIn(graph, module, 'exports');
   forEachLink<Export>(provider.exports, shape.ofExport, report, (link, fault) => {
     if (!module.bubble && (link.lifetime || link.async)) fault(text.describesNoEntry);
+    if (!module.bubble && hasHooks(link)) fault(text.hooksOfNoEntry);
     const { id } = link;
-    const node = exportedNode(graph, module, link);
+    const ownRank = link.fallback ? Rank.fallback : Rank.plain;
+    const rank = mounted?.replaces.includes(id) ? Rank.replaces : ownRank;
+
+    const node = link.many
+      ? exportList(graph, module, link, rank)
+      : exportedNode(graph, module, link);
+    if (!node) return;
     if (!node.exported) node.id = id;
     node.exported = true;
-
-    const ownRank = link.fallback ? Rank.fallback : Rank.plain;
-    const offer = { id, node, rank: mounted?.replaces.includes(id) ? Rank.replaces : ownRank };
+    if (node.kind === 'entry') readHooks(graph, node, link, fault);
+    if (link.many) return;
+    const offer = { id, node, rank };
     module.exports.push(offer);
     append(module.parent!.offers, id, offer);
   });
   if (!mounted) return;
-  forEachLink<Export>(mounted.hidden, shape.ofExport, faultIn(graph, module, 'hidden'), (link) =>
-    exportedNode(graph, module, link),
-  );
+  const reportHidden = faultIn(graph, module, 'hidden');
+  forEachLink<Export>(mounted.hidden, shape.ofExport, reportHidden, (link, fault) => {
+    const node = link.many ? ownSource(graph, module, link) : exportedNode(graph, module, link);
+    if (node?.kind === 'entry') readHooks(graph, node, link, fault);
+  });
 }
 
 /** Visits each sound import or export, in its long form. */
@@ -63,13 +75,50 @@ export function forEachLink<Link extends Import | Export>(
     const link = list[index];
     if (isId(link)) {
       visit({ id: link } as Link, fault);
-    } else if (!isObject(link)) {
+    } else if (!isObject(link) || isForeignToken(link, shapeOf(link))) {
       fault(text.malformed(link, shape.id.expected));
     } else {
       conforms(link, shapeOf(link), fault);
       if (isId(link.id) && isId(link.local ?? link.id)) visit(link, fault);
     }
   }
+}
+
+/** Tells another container's token, which is an object, from a misspelt long form. */
+function isForeignToken(link: object, longForm: Shape): boolean {
+  if ('id' in link) return false;
+  const known = Object.keys(longForm);
+  const keys = Object.keys(link);
+  const isNearlyKnown = (key: string): boolean =>
+    known.includes(key) || didYouMean(key, known) !== '';
+  return !isPlain(link) || (keys.length > 0 && !keys.some(isNearlyKnown));
+}
+
+/** Offers a module's items, and returns the node of those that are its own, if any are. */
+function exportList(graph: Graph, module: Module, link: Export, rank: number): Node | undefined {
+  const { id, local = id } = link;
+  const own = ownSource(graph, module, link);
+  if (!own && !module.imports.has(local) && !module.offers.has(local)) {
+    graph.problems.push(problem.missingExport(graph, module, id, local));
+  }
+  const offer = { id, node: createList(graph, local, module, [own]), rank };
+  module.listExports.push(offer);
+  if (rank === Rank.plain) {
+    addSource(graph, module.parent!, id, offer.node);
+  } else {
+    // A fallback, or a replacement, competes with the other items as a whole.
+    offer.node.id = id;
+    graph.nodes.push(offer.node);
+    append(module.parent!.offers, id, offer);
+  }
+  return own;
+}
+
+function ownSource(graph: Graph, module: Module, link: Export): Node | undefined {
+  const { id, local = id } = link;
+  const own = module.visible.get(local) ?? ownItemsOf(graph, module, local, link);
+  if (own?.kind === 'entry') module.entries.set(local, own);
+  return own;
 }
 
 function exportedNode(graph: Graph, module: Module, link: Export): Node {
@@ -85,6 +134,7 @@ function exportedNode(graph: Graph, module: Module, link: Export): Node {
   }
   const entry = addEntry(graph, module, local, link.lifetime ?? 'singleton');
   entry.async = Boolean(link.async);
+  entry.onePerApp = link.lifetime === 'singleton';
   module.entries.set(local, entry);
   return entry;
 }

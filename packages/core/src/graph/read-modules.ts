@@ -91,5 +91,7 @@ function bubbleOf(graph: Graph, module: Module, provider: MountedProvider): Bubb
     container,
     child,
     overridden: provider['~mounted']?.overridden ?? NONE,
+    ownItems: new Map(),
+    addedItems: new Map(),
   };
 }

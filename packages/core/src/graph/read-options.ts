@@ -1,10 +1,11 @@
 import type { ServiceProvider } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
-import type { ComposeOptions } from '../api.js';
-import { malformed } from '../messages/malformed.js';
+import type { ComposeOptions, HostExport } from '../api.js';
+import { listedTwice, malformed } from '../messages/malformed.js';
 import { faultIn } from './faults.js';
 import { addNode, createGraph, type Graph } from './modules.js';
 import { readDefinitions } from './read-definitions.js';
+import { forEachLink } from './read-links.js';
 import { readModules } from './read-modules.js';
 import * as shape from './shapes.js';
 import { conforms, isContainer, isObject, listOf } from './shapes.js';
@@ -25,6 +26,11 @@ export function readOptions(options: ComposeOptions): Graph {
     if (isId(id)) graph.scopeValues.set(id, addNode(graph, 'valueOfScope', id, root, 'scoped'));
     else fault(`.scopeValues[${index}]${malformed(id, shape.id.expected)}`);
   }
+  const report = faultIn(graph, root, 'hostExports');
+  forEachLink<HostExport>(options.hostExports, shape.ofHostExport, report, (link, faultOfLink) => {
+    if (graph.hostExports.has(link.id)) faultOfLink(listedTwice);
+    else graph.hostExports.set(link.id, link);
+  });
   readModules(graph, root, listOf(options.modules), []);
 
   const overrides = listOf(options.overrides);

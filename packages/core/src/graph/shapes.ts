@@ -1,7 +1,7 @@
 // What input must look like, field by field.
 import type { ContainerInterface, Export } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
-import { malformed, unknownKey } from '../messages/malformed.js';
+import { AN_ID, malformed, unknownKey } from '../messages/malformed.js';
 import { NONE } from './nodes.js';
 
 export interface Rule {
@@ -60,7 +60,7 @@ function oneOf(...values: unknown[]): Rule {
 const anything: Rule = { test: () => true, expected: 'anything' };
 const array: Rule = { test: Array.isArray, expected: 'an array' };
 const func: Rule = { test: isFunction, expected: 'a function' };
-export const id: Rule = { test: isId, expected: 'an id: a token, string, symbol or class' };
+export const id: Rule = { test: isId, expected: AN_ID };
 export const name: Rule = {
   test: (value) => typeof value === 'string' && value !== '',
   expected: 'a non-empty string',
@@ -80,12 +80,14 @@ const local = optional(id);
 const lifetime = oneOf('singleton', 'scoped', 'transient');
 const keptLifetime = oneOf('singleton', 'scoped');
 const dispose = optional(func);
+const hooks = { eager: flag, start: optional(func), stop: optional(func) };
 const built = { kind: anything, id, deps: array, create: func };
 
 export const COMPOSE: Shape = {
   modules: array,
   host: optional(adapter),
   overrides: list,
+  hostExports: list,
   scopeValues: list,
 };
 
@@ -103,18 +105,21 @@ export const PROVIDER: Shape = {
   '~mounted': anything,
 };
 
-const IMPORT: Shape = { id, local, optional: flag };
-const EXPORT: Shape = { id, local, fallback: flag, lifetime, async: flag };
+const IMPORT: Shape = { id, local, optional: flag, many: flag };
+const HOST_EXPORT: Shape = { id, local, fallback: flag, lifetime, async: flag, many: flag };
+const ASYNC_HOST_EXPORT: Shape = { ...HOST_EXPORT, lifetime: keptLifetime };
+const EXPORT: Shape = { ...HOST_EXPORT, ...hooks };
 const ASYNC_EXPORT: Shape = { ...EXPORT, lifetime: keptLifetime };
 export const ofImport = (): Shape => IMPORT;
 export const ofExport = (link: Export): Shape => (link.async ? ASYNC_EXPORT : EXPORT);
+export const ofHostExport = (link: Export): Shape => (link.async ? ASYNC_HOST_EXPORT : HOST_EXPORT);
 
-export const DEFERRED: Shape = { deferred: array, conditional: flag };
+export const DEFERRED: Shape = { deferred: array, conditional: flag, perScope: flag };
 
 export const DEFINITIONS = new Map<unknown, Shape>(
   Object.entries<Shape>({
     value: { kind: anything, id, value: anything },
-    factory: { ...built, lifetime, dispose },
+    factory: { ...built, lifetime, dispose, ...hooks },
     construct: {
       kind: anything,
       id,
@@ -122,8 +127,9 @@ export const DEFINITIONS = new Map<unknown, Shape>(
       class: { ...func, expected: 'a class' },
       lifetime,
       dispose,
+      ...hooks,
     },
-    resource: { ...built, lifetime: keptLifetime, dispose },
+    resource: { ...built, lifetime: keptLifetime, dispose, ...hooks },
     alias: { kind: anything, id, target: id },
     extend: { ...built, optional: flag },
     contribute: built,

@@ -2,7 +2,7 @@
 import type { Id } from '@interbubble/contracts';
 import * as problem from '../messages/problems.js';
 import { applyExtension } from './extensions.js';
-import { hostHas } from './host.js';
+import { hostGivesWay, hostHas, isHostList, nameInHost } from './host.js';
 import { offerLists } from './lists.js';
 import { append, Rank, type Graph, type Module, type Offer } from './modules.js';
 
@@ -30,11 +30,21 @@ export function chooseSuppliers(graph: Graph): void {
 function offerOverrides(graph: Graph): void {
   const { root } = graph;
   for (const [id, node] of root.visible) {
-    if (root.offers.has(id)) append(root.offers, id, { id, node, rank: Rank.override });
+    if (root.offers.has(id) || standsIn(graph, id))
+      append(root.offers, id, { id, node, rank: Rank.override });
     else graph.problems.push(problem.missingTarget(graph, node));
   }
   // An override's dependencies are public ids.
   root.visible.clear();
+}
+
+/** Whether an override may take the place of the host's default, or of a supplier that is missing. */
+function standsIn(graph: Graph, id: Id): boolean {
+  if (hostHas(graph, id)) return hostGivesWay(graph, id);
+  return graph.modules.some(
+    ({ parent, imports }) =>
+      parent === graph.root && [...imports.values()].some((imported) => imported.id === id),
+  );
 }
 
 function chooseSupplier(graph: Graph, level: Module, id: Id, offers: readonly Offer[]): void {
@@ -46,7 +56,12 @@ function chooseSupplier(graph: Graph, level: Module, id: Id, offers: readonly Of
 
   if (best.rank === Rank.fallback) {
     if (isSuppliedFromAbove(graph, level, id)) return;
-  } else if (isPublic && hostHas(graph, id)) {
+  } else if (isPublic && isHostList(graph, id)) {
+    const rival = offers.find(
+      ({ node, rank }) => rank > Rank.fallback && node !== level.lists.get(id),
+    );
+    if (rival) graph.problems.push(problem.changesHostList(rival.node, id));
+  } else if (isPublic && hostHas(graph, id) && !hostGivesWay(graph, id)) {
     graph.problems.push(problem.alreadyInHost(best));
   } else if (offers.length > 1) {
     const tied = offers.filter((offer) => offer.rank === best.rank);
@@ -54,13 +69,13 @@ function chooseSupplier(graph: Graph, level: Module, id: Id, offers: readonly Of
   }
   level.suppliers.set(id, best.node);
 
-  const refusal = isPublic ? graph.host?.refuses?.(id) : undefined;
+  const refusal = isPublic ? graph.host?.refuses?.(nameInHost(graph, id)) : undefined;
   if (refusal) graph.problems.push(problem.refused(best, refusal));
 }
 
 function isSuppliedFromAbove(graph: Graph, level: Module, id: Id): boolean {
   const { parent } = level;
-  if (!parent) return hostHas(graph, id);
+  if (!parent) return graph.hostExports.has(id) || (hostHas(graph, id) && !hostGivesWay(graph, id));
   if (level.visible.has(id)) return true;
   const outerId = level.imports.get(id)?.id;
   if (outerId === undefined) return false;

@@ -39,6 +39,16 @@ export const cycle = (path: Path): InterbubbleError => raise(problem.cycle(path)
 const overflowed = (error: unknown): boolean =>
   ['call stack', 'much recursion'].some((part) => messageOf(error).includes(part));
 
+/** The path up to the first node that it meets for a second time. */
+export function firstLoop(path: Path): Path | undefined {
+  const seen = new Set<Node>();
+  for (const [index, node] of path.entries()) {
+    if (seen.has(node)) return path.slice(0, index + 1);
+    seen.add(node);
+  }
+  return undefined;
+}
+
 /** Wraps what user code or a container threw, unless it has been wrapped before. */
 export function failure(error: unknown, path: Path): InterbubbleError {
   const ours = isInterbubbleError(error);
@@ -47,6 +57,8 @@ export function failure(error: unknown, path: Path): InterbubbleError {
     path.length >= DEEP &&
     (overflowed(error) || overflowed((error as Error | undefined)?.cause))
   ) {
+    const loop = firstLoop(path);
+    if (loop) return cycle(loop);
     return raise({ ...chainTooLong(path[0]!), path: placeOf(path).path });
   }
   const at = lastStep(path);
@@ -84,6 +96,64 @@ export const notStarted = (path: Path): InterbubbleError =>
     path.at(-1)!.lifetime === 'scoped'
       ? 'Use await scope.getAsync(id).'
       : 'Call await app.start() first, or use await app.getAsync(id).',
+  );
+
+export const valuesPending = (path: Path): InterbubbleError =>
+  along(
+    'NOT_STARTED',
+    path,
+    `The scope's values are async, and ${formatId(path.at(-1)!.id)} has not arrived yet.`,
+    'Use await scope.getAsync(id).',
+  );
+
+export const listNotJoined = (id: Id): InterbubbleError =>
+  new InterbubbleError(
+    'NOT_STARTED',
+    `The number of items in ${formatId(id)} is not known until the app has started.\nCall await app.start() before reading the list.`,
+    { id, path: [id] },
+  );
+
+/** `stale` is the `NOT_STARTED` that came back although `awaited` is ready. */
+export function noProgress(stale: InterbubbleError, awaited: Node): InterbubbleError {
+  const { id, module, path, message } = stale;
+  const steps = message
+    .split('\n')
+    .slice(1, -1)
+    .map((step) => `\n${step}`);
+  return new InterbubbleError(
+    'FACTORY_FAILED',
+    `A build that lacked ${label(awaited)} failed again after that was ready, so a container has kept the first failure.${steps.join('')}\n` +
+      'Cache no rejected promise in that factory, or split the modules so that they do not import from each other.',
+    { id, module, path, cause: stale },
+  );
+}
+
+export const startFailed = (node: Node, cause: unknown): InterbubbleError =>
+  along(
+    'FACTORY_FAILED',
+    [node],
+    `Cannot start ${label(node)}: ${messageOf(cause)}`,
+    "The original error is this one's cause.",
+    { cause },
+  );
+
+export const scopedSingleton = (path: Path, { local, module }: Node): InterbubbleError =>
+  along(
+    'INVALID_MODULE',
+    path,
+    `${nameOf(module)} exports ${formatId(local)} as scoped, but its container keeps one instance for all scopes.`,
+    'Make it scoped or transient in the container, or remove the lifetime from the export.',
+  );
+
+export const containerInUse = (
+  module: Module,
+  owner: Module,
+  isSameApp: boolean,
+): InterbubbleError =>
+  misused(
+    `The container of ${nameOf(module)} already belongs to ${nameOf(owner)}${isSameApp ? '' : ' in another app'}, and cannot hold the imports of both.\n` +
+      'Make a new container inside container(), on each call.',
+    module,
   );
 
 export const missingEntry = (path: Path, { exported, local, module }: Node): InterbubbleError =>
@@ -127,12 +197,13 @@ export const notVisible = (module: Module, id: Id): InterbubbleError =>
     { id, module: module.name },
   );
 
-export const valueLacking = (id: Id): InterbubbleError =>
-  new InterbubbleError(
-    'MISSING_DEPENDENCY',
-    `The scope lacks ${formatId(id)}, which scopeValues lists.\nPass it: createScope({ values: [value(id, …)] }).`,
-    { id },
-  );
+/** Only the scope of a job gets as far as a `path` without its values. */
+export function valueLacking(id: Id, path?: Path): InterbubbleError {
+  const what = `The scope lacks ${formatId(id)}, which scopeValues lists.`;
+  const fix = `Pass it: ${path ? 'inScope(work, ' : 'createScope('}{ values: [value(id, …)] }).`;
+  if (path) return along('MISSING_DEPENDENCY', path, what, fix);
+  return new InterbubbleError('MISSING_DEPENDENCY', `${what}\n${fix}`, { id });
+}
 
 export const valueUndeclared = (id: Id): InterbubbleError =>
   new InterbubbleError(

@@ -43,5 +43,20 @@ export function whereIs(graph: Graph, id: Id, near: Iterable<Id>, advice: string
       return `${nameOf(module)} has it, but keeps it private. Add it to that module's exports.`;
     }
   }
-  return didYouMean(id, near) + advice;
+  return lookAlike(graph, id) ?? didYouMean(id, near) + advice;
+}
+
+/** Two symbols of one description print alike, and so do two classes of one name. */
+function lookAlike(graph: Graph, id: Id): string | undefined {
+  if (typeof id === 'string') return undefined;
+  const shown = formatId(id);
+  const isTwin = (other: Id): boolean =>
+    other !== id && typeof other === typeof id && formatId(other) === shown;
+  const owner = graph.modules.find(({ exports, listExports, definitions }) =>
+    [...exports, ...listExports, ...definitions].some((named) => isTwin(named.id)),
+  );
+  const place = owner ? nameOf(owner) : [...graph.hostExports.keys()].some(isTwin) && 'the host';
+  if (!place) return undefined;
+  const fix = typeof id === 'symbol' ? ', or use Symbol.for()' : '';
+  return `There is another ${shown} in ${place}, which only looks the same. Import the one that it uses${fix}, and look for a package that is installed twice.`;
 }

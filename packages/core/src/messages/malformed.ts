@@ -11,12 +11,22 @@ function describe(value: unknown): string {
 
 export const messageOf = (error: unknown): string => {
   const message = (error as Error | undefined)?.message ?? error;
+  if (message === '' && typeof (error as Error).name === 'string') return (error as Error).name;
   return typeof message === 'string' ? message : describe(message);
 };
 
+export const AN_ID = 'an id: a token, string, symbol or class';
+
+function hintFor(value: unknown, expected: string): string {
+  if (value === undefined) return '\nIf it comes from another file, look for a circular import.';
+  const isToken = expected === AN_ID && describe(value) === 'an object';
+  return isToken
+    ? "\nAnother container's token object cannot be an id. Use a string or a symbol, and alias it in that container."
+    : '';
+}
+
 export const malformed = (value: unknown, expected: string): string =>
-  ` is ${describe(value)}, but must be ${expected}.` +
-  (value === undefined ? '\nIf it comes from another file, look for a circular import.' : '');
+  ` is ${describe(value)}, but must be ${expected}.` + hintFor(value, expected);
 
 export const notAModule = (value: unknown): string =>
   malformed(value, 'a module') +
@@ -38,3 +48,11 @@ export const definedTwice = ' defines its id a second time.\nRemove or rename on
 
 export const describesNoEntry =
   ' has lifetime or async, which describe an entry of a container.\nPut the lifetime on the definition, or use resource().';
+
+export const hooksOfNoEntry =
+  ' has start, stop or eager, which describe an entry of a container.\nPut them on the definition.';
+
+export const hooksNeedSingleton = (lifetime: string): string =>
+  ` is ${lifetime}, but only a singleton can have start, stop or eager.\nMake it a singleton, or use dispose.`;
+
+export const listedTwice = ' lists its id a second time.\nKeep one.';

@@ -1,6 +1,6 @@
 import { formatId, type Id } from '@interbubble/contracts';
 import type { Module } from '../graph/modules.js';
-import type { Node } from '../graph/nodes.js';
+import { isList, type Node } from '../graph/nodes.js';
 
 export const nameOf = (module: Module): string =>
   module.parent ? formatId(module.name) : module.name;
@@ -25,8 +25,7 @@ export function label({ kind, id, module }: Node): string {
 function shownSteps(path: readonly Node[]): Node[] {
   return path.filter((node, index) => {
     if (node.kind === 'privateEntry') return !isSameEntry(path[index - 1], node);
-    const onlyGathers =
-      node.kind === 'extended' || node.kind === 'list' || node.kind === 'deferred';
+    const onlyGathers = node.kind === 'extended' || isList(node) || node.kind === 'deferred';
     return !onlyGathers || node === path.at(-1);
   });
 }

@@ -41,7 +41,7 @@ export function invalidComposition(problems: readonly Problem[]): InterbubbleErr
 }
 
 function isPublic(graph: Graph, level: Module | undefined, id: Id): boolean {
-  if (!level) return graph.host?.has(id) ?? false;
+  if (!level) return graph.hostExports.has(id) || (graph.host?.has(id) ?? false);
   return level.offers.has(id) || isPublic(graph, level.parent, id);
 }
 
@@ -81,7 +81,28 @@ export const alreadyInHost = (offer: Offer): Problem =>
     offer.node.module,
     offer.id,
     `${formatId(offer.id)} is supplied by both ${supplier(offer)} and the host, whose entries are never changed.` +
-      '\nRemove it from the host, or use mount(module, { rename }) or mount(module, { hide }).',
+      (offer.node.kind === 'list'
+        ? `\nTo add to the host's own items, pass hostExports: [{ id: ${formatId(offer.id)}, many: true }].`
+        : '\nRemove it from the host, or use mount(module, { rename }) or mount(module, { hide }).'),
+  );
+
+export const changesHostList = ({ module, kind }: Node, id: Id): Problem =>
+  problem(
+    kind === 'extend' ? 'MISSING_TARGET' : 'DUPLICATE_EXPORT',
+    module,
+    id,
+    `${nameOf(module)} ${kind === 'extend' ? 'extends' : 'supplies all of'} ${formatId(id)}, but the host's list can only be added to.\n` +
+      'Use contribute(), or export it with many: true. To drop items, use mount(module, { hide }).',
+  );
+
+export const missingInHost = (graph: Graph, { id, local }: Node): Problem =>
+  problem(
+    'MISSING_EXPORT',
+    graph.root,
+    id,
+    graph.host
+      ? `hostExports lists ${formatId(id)}, but the host has no ${formatId(local)}.\nRegister it there before compose(), or remove it from hostExports.`
+      : `hostExports lists ${formatId(id)}, but there is no host.\nPass the host to compose().`,
   );
 
 export const refused = ({ id, node }: Offer, reason: string): Problem =>
@@ -183,9 +204,25 @@ export const captive = (path: readonly Node[], holder: Node = path[0]!): Problem
   code: 'CAPTIVE_DEPENDENCY',
   message:
     `${label(holder)} is a singleton, and would keep one scope's ${formatId(path.at(-1)!.local)} for all.` +
-    `${showPath(path)}\nMake it scoped (a container's export needs { lifetime: "scoped" }), or pass the value to its methods.`,
+    `${showPath(path)}\n${captiveAdvice(holder)}`,
   ...placeOf(path, holder),
 });
+
+function captiveAdvice(holder: Node): string {
+  const otherwise = 'or pass the value to its methods.';
+  if (holder.kind === 'container') {
+    return 'A container opens once for the whole app. Read the import in the factory of a scoped export, not in container() itself.';
+  }
+  if (holder.kind === 'contribute')
+    return `An item of a list is always a singleton. Use perScope(), ${otherwise}`;
+  if (holder.kind === 'extend')
+    return `An extension lasts as long as what it extends. Use perScope(), ${otherwise}`;
+  if (holder.kind === 'privateEntry') {
+    const place = holder.module.parent ? 'its container' : 'the host';
+    return `Make it scoped or transient in ${place}, ${otherwise}`;
+  }
+  return `Make it scoped (a container's export needs { lifetime: "scoped" }), ${otherwise}`;
+}
 
 export const chainTooLong = (node: Node): Problem =>
   problem(

@@ -6,6 +6,8 @@ import { changeList, copyOf, nestedExportsOf } from './providers.js';
 
 export interface AdditionChanges {
   rename(id: Id): Id;
+  /** Whether the contributions to a list are dropped. */
+  drops(id: Id): boolean;
 }
 
 interface Level {
@@ -31,6 +33,10 @@ export function changeAdditions(
     return leavesModule ? { ...definition, id: changes.rename(definition.id) } : definition;
   }
 
+  function isKept(definition: Definition): boolean {
+    return definition?.kind !== 'contribute' || !changes.drops(definition.id);
+  }
+
   function descend(nested: ServiceProvider): ServiceProvider {
     const { ancestors, copies } = level;
     if (!couldBeModule(nested)) return nested;
@@ -41,7 +47,7 @@ export function changeAdditions(
 
   return {
     ...provider,
-    services: changeList(provider.services, (services) => services.map(change)),
+    services: changeList(provider.services, (services) => services.filter(isKept).map(change)),
     modules: changeList(provider.modules, (modules) => modules.map(descend)),
   };
 }

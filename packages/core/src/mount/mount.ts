@@ -59,7 +59,14 @@ export function mount<const R extends readonly Rename[]>(
   const isHidden = (link: Id | Export): boolean =>
     isId(publicIdOf(link)) && hidden.has(publicIdOf(link));
 
-  const changed = changeAdditions(provider, { rename });
+  const contributedTo = new Set<Id>();
+  function drops(id: Id): boolean {
+    const names = [id, rename(id)];
+    for (const known of names) contributedTo.add(known);
+    return names.some((known) => hide.includes(known));
+  }
+
+  const changed = changeAdditions(provider, { rename, drops });
   const imports = changeList(original.imports, (links) =>
     links.map((link) => renameLink(link, rename)),
   );
@@ -68,7 +75,7 @@ export function mount<const R extends readonly Rename[]>(
   );
 
   for (const id of hide) {
-    if (!isExport(id)) reportLack('hides', id, 'export', oldNames);
+    if (!isExport(id) && !contributedTo.has(id)) reportLack('hides', id, 'export', oldNames);
   }
   for (const id of replaces) {
     if (!isExport(id)) reportLack('replaces', id, 'export', oldNames);

@@ -17,7 +17,7 @@ export interface MountOptions {
   readonly name?: string;
   /** Changes public ids, in imports, exports, extensions and contributions. */
   readonly rename?: readonly Rename[];
-  /** Exports to drop. The module still has the services. */
+  /** Exports to drop, and lists to contribute nothing to. The module still has the exported services. */
   readonly hide?: readonly Id[];
   /** Exports that win over other modules' exports of the same id. */
   readonly replaces?: readonly Id[];

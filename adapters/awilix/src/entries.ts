@@ -1,0 +1,175 @@
+// Puts Interbubble's entries into a container, and takes them out again.
+import type { ArrayList, ContainerInterface, Id, RegistryEntry } from '@interbubble/contracts';
+import { asItems, ENTRY } from '@interbubble/contracts/internal';
+import type { AwilixContainer } from 'awilix';
+import { familyOf, MOVED_TO, resolverOf, type Key, type KnownResolver } from './internals.js';
+
+export type AskerOf = (scope: AwilixContainer) => ContainerInterface;
+
+const NATIVE_REGISTER = Symbol.for('interbubble.register');
+const IS_LIST = Symbol.for('interbubble.list');
+type Hooked = AwilixContainer & { [NATIVE_REGISTER]?: AwilixContainer['register'] };
+
+/** Registers without any hook of ours. */
+export function register(container: Hooked, key: Key, resolver: KnownResolver): void {
+  (container[NATIVE_REGISTER] ?? container.register).call(container, { [key]: resolver });
+}
+
+/** Has all that the container's users register from now on go through `add`. */
+export function hookRegister(
+  container: Hooked,
+  add: (key: Key, resolver: KnownResolver) => void,
+): void {
+  container[NATIVE_REGISTER] ??= container.register;
+  container.register = ((first: Key | object, second?: KnownResolver) => {
+    const resolvers = (typeof first === 'object' ? first : { [first]: second }) as Record<
+      Key,
+      KnownResolver
+    >;
+    for (const key of [...Object.keys(resolvers), ...Object.getOwnPropertySymbols(resolvers)]) {
+      add(key, resolvers[key]!);
+    }
+    return container;
+  }) as AwilixContainer['register'];
+}
+
+/** The container's registration, leaving out one that it only inherits. */
+function ownResolver(container: AwilixContainer, key: Key): KnownResolver | undefined {
+  const resolver = resolverOf(container, key);
+  const parent = resolver && familyOf(container)[1];
+  return parent && resolverOf(parent, key) === resolver ? undefined : resolver;
+}
+
+/** Where the container's own entry is kept, which is elsewhere while items are added to it. */
+export function ownKeyOf(container: AwilixContainer, key: Key): Key {
+  const resolver = resolverOf(container, key);
+  return resolver && IS_LIST in resolver ? resolver[MOVED_TO]! : key;
+}
+
+/** Moves the container's own entry and its instance to a private key, where it is still disposed. */
+export function moveAside(container: AwilixContainer, key: Key): symbol {
+  const resolver = ownResolver(container, key);
+  if (resolver?.[MOVED_TO]) return resolver[MOVED_TO];
+  const aside = Symbol(String(key));
+  if (resolver && !resolver[ENTRY]?.retired) move(container, key, aside, resolver);
+  return aside;
+}
+
+function move(container: AwilixContainer, from: Key, to: Key, resolver: KnownResolver): void {
+  register(container, to, resolver);
+  const cached = container.cache.get(from);
+  container.cache.delete(from);
+  container.cache.delete(to);
+  if (cached) container.cache.set(to, cached);
+}
+
+/** How many of our entries are being resolved right now. */
+export const inEntry = { depth: 0 };
+
+export function addEntry(
+  container: AwilixContainer,
+  key: Key,
+  entry: RegistryEntry,
+  askerOf: AskerOf,
+): KnownResolver {
+  // A scope's singleton would be cached in the root, where it does not belong.
+  const isCached = entry.lifetime === 'singleton' && familyOf(container).length === 1;
+  const resolver: KnownResolver = {
+    [ENTRY]: entry,
+    [MOVED_TO]: moveAside(container, key),
+    // Strict mode would judge what a singleton uses. Interbubble checks its own lifetimes.
+    lifetime: 'TRANSIENT',
+    isLeakSafe: true,
+    resolve(scope: AwilixContainer) {
+      inEntry.depth++;
+      try {
+        const value = entry.resolve(askerOf(scope));
+        if (isCached && resolverOf(container, key) === resolver) {
+          resolver.lifetime = 'SINGLETON';
+          container.cache.set(key, { resolver, value });
+        }
+        return value;
+      } finally {
+        inEntry.depth--;
+      }
+    },
+  };
+  register(container, key, resolver);
+  // Registering again does not drop the old instance.
+  container.cache.delete(key);
+  return resolver;
+}
+
+/** Brings back the entry that ours had replaced, or else leaves `last` in its place. */
+export function removeEntry(
+  container: AwilixContainer,
+  key: Key,
+  last: RegistryEntry,
+  askerOf: AskerOf,
+): void {
+  const ours = resolverOf(container, key);
+  if (!ours?.[ENTRY]) return;
+  const aside = ours[MOVED_TO];
+  const parent = familyOf(container)[1];
+  const inherited = parent && resolverOf(parent, key);
+  const own = aside && resolverOf(container, aside);
+  if (own) {
+    move(container, aside, key, own);
+  } else if (inherited && !inherited[ENTRY]?.retired) {
+    // Awilix cannot remove a registration, and a strict scope takes no singleton.
+    const resolve = (): unknown => parent.resolve(key);
+    register(
+      container,
+      key,
+      inherited.lifetime === 'SINGLETON' ? { resolve, isLeakSafe: true } : inherited,
+    );
+  } else {
+    addEntry(container, key, last, askerOf);
+  }
+}
+
+export function listOf(container: Hooked, id: Id, key: Key, askerOf: AskerOf): ArrayList {
+  function ownOf(scope: AwilixContainer): unknown {
+    const ownKey = ownKeyOf(scope, key);
+    const resolver = resolverOf(scope, ownKey);
+    if (resolver) return resolver[ENTRY]?.retired ? [] : askerOf(scope).get(ownKey);
+    const holder = familyOf(scope).find((member) => ownResolver(member, key));
+    const above = holder && familyOf(holder)[1];
+    return above ? ownOf(above) : [];
+  }
+
+  return {
+    kind: 'array',
+    own: () => ownOf(container),
+    add(added) {
+      let last: { own: unknown; more: unknown; all: unknown[] } | undefined;
+      const resolver = addEntry(
+        container,
+        key,
+        { lifetime: 'transient', resolve: () => [] },
+        askerOf,
+      );
+      Object.assign(resolver, { [IS_LIST]: true });
+      resolver.resolve = (scope: AwilixContainer) => {
+        const [own, more] = [ownOf(scope), added.resolve(askerOf(scope)) as unknown[]];
+        if (!last || last.own !== own || last.more !== more) {
+          last = { own, more, all: [...asItems(id, own), ...more] };
+        }
+        return last.all;
+      };
+      // A library adds to its list by registering it again.
+      if (!container[NATIVE_REGISTER]) {
+        hookRegister(container, (name, later) =>
+          register(container, ownKeyOf(container, name), later),
+        );
+      }
+      return () =>
+        removeEntry(
+          container,
+          key,
+          { lifetime: 'transient', retired: true, resolve: () => [] },
+          askerOf,
+        );
+    },
+  };
+}

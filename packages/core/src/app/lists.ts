@@ -1,0 +1,182 @@
+// Builds lists, and joins them to the lists that a container or the host keeps itself.
+import type {
+  ArrayList,
+  BindingList,
+  Id,
+  RegistryEntry,
+  ServiceRegistry,
+} from '@interbubble/contracts';
+import { asItems } from '@interbubble/contracts/internal';
+import type { AnyContainer, Module } from '../graph/modules.js';
+import type { AddedItemsNode, EntryNode, HostNode, ListNode, Node } from '../graph/nodes.js';
+import { listNotJoined } from '../messages/failures.js';
+import type { AppState, ScopeState } from './state.js';
+
+export function buildList(node: ListNode | AddedItemsNode, scope: ScopeState): unknown[] {
+  const { resolver } = scope.app;
+  const items = node.deps.flatMap((source) => {
+    const service = resolver.resolve(source, scope);
+    return source.kind === 'contribute' ? [service] : asItems(node.id, service);
+  });
+  if (node.kind === 'list' || !node.without) return items;
+  return without(items, resolver.resolve(node.without, scope) as unknown[]);
+}
+
+function without(items: readonly unknown[], others: readonly unknown[]): unknown[] {
+  const known = new Set(others);
+  return items.filter((item) => !known.has(item));
+}
+
+/** The items of a list that are a container's own, or the host's. For an async node, a promise. */
+export function ownItems(
+  node: EntryNode | HostNode,
+  container: AnyContainer,
+  scope: ScopeState,
+): unknown {
+  const { app } = scope;
+  const { module, local } = node;
+  const list = container.listOf?.(local) ?? app.junctions.get(module)?.get(local)?.list;
+  if (node.async && list?.ownAsync) return list.ownAsync();
+
+  // A bare container can only have read the added items itself.
+  const added = list ? undefined : module.bubble?.addedItems.get(local);
+  function check(service: unknown): readonly unknown[] {
+    const items = asItems(local, service);
+    return added?.ready ? without(items, added.instance as unknown[]) : items;
+  }
+  const service = list ? list.own() : entryOrEmpty(container, local);
+  return node.async ? Promise.resolve(service).then(check) : check(service);
+}
+
+function entryOrEmpty(container: AnyContainer, id: Id): unknown {
+  return container.has(id) ? container.get(id) : [];
+}
+
+/** For an adapter that knows no lists. Its entry is lost once it is replaced, so it is read now. */
+function plainList(registry: ServiceRegistry, id: Id): ArrayList {
+  const own = asItems(id, entryOrEmpty(registry, id));
+  return {
+    kind: 'array',
+    own: () => own,
+    add(added) {
+      const resolve: RegistryEntry['resolve'] = (asker) => [
+        ...own,
+        ...(added.resolve(asker) as []),
+      ];
+      registry.register(id, { lifetime: added.lifetime, resolve });
+      return () => registry.register(id, { lifetime: 'singleton', resolve: () => own });
+    },
+  };
+}
+
+/** Adds items to a list of a module's container or, for the root module, of the host. */
+export function addJunction(
+  app: AppState,
+  module: Module,
+  registry: ServiceRegistry,
+  id: Id,
+  added: AddedItemsNode,
+  entryOf: (node: Node) => RegistryEntry,
+): Junction {
+  const junctions = app.junctions.get(module) ?? new Map<Id, Junction>();
+  app.junctions.set(module, junctions);
+  const junction =
+    junctions.get(id) ??
+    new Junction(app, registry.listOf?.(id) ?? plainList(registry, id), added, entryOf);
+  junctions.set(id, junction);
+  junction.open();
+  return junction;
+}
+
+/** Completes the lists of a module's container, or of the host, opening and building what that takes. */
+export function joinLists(app: AppState, module: Module): void {
+  for (const junction of app.junctions.get(module)?.values() ?? []) junction.join();
+}
+
+/** Where the app's items meet a container's own. Each is one binding, so they must be counted first. */
+export class Junction {
+  #remove: (() => void) | undefined;
+  #state: 'waiting' | 'counting' | 'joined' = 'waiting';
+
+  constructor(
+    private readonly app: AppState,
+    readonly list: BindingList | ArrayList,
+    private readonly added: AddedItemsNode,
+    private readonly entryOf: (node: Node) => RegistryEntry,
+  ) {}
+
+  /** Adds the items if that opens and builds nothing, and else one that says to start the app. */
+  open(): void {
+    const { list, added } = this;
+    this.close();
+    this.#state = 'waiting';
+    if (list.kind === 'array') {
+      this.#remove = list.add(this.entryOf(added));
+      this.#state = 'joined';
+    } else if (this.#sources().every((source) => this.#knownCount(source) !== undefined)) {
+      this.join();
+    } else {
+      const resolve = (): never => {
+        throw listNotJoined(added.id);
+      };
+      this.#remove = list.add([{ lifetime: 'transient', resolve }]);
+    }
+  }
+
+  join(): void {
+    const { list } = this;
+    if (this.#state !== 'waiting' || list.kind === 'array') return;
+    this.#state = 'counting';
+    try {
+      const entries = this.#sources().flatMap((source) => this.#entriesOf(source));
+      this.close();
+      this.#remove = list.add(entries);
+    } catch (error) {
+      this.#state = 'waiting';
+      throw error;
+    }
+    this.#state = 'joined';
+  }
+
+  tryToJoin(): void {
+    try {
+      this.join();
+    } catch {
+      // A source is not open yet. The next `join` meets the error again, if it lasts.
+    }
+  }
+
+  close(): void {
+    this.#remove?.();
+    this.#remove = undefined;
+  }
+
+  #sources(): readonly Node[] {
+    return this.added.without ? [this.added] : this.added.deps;
+  }
+
+  #knownCount(source: Node): number | undefined {
+    if (source.kind === 'contribute') return 1;
+    if (source.ready) return Array.isArray(source.instance) ? source.instance.length : undefined;
+    if ((source.kind !== 'entry' && source.kind !== 'host') || !source.many) return undefined;
+    const { graph, opened } = this.app;
+    const container = source.kind === 'host' ? graph.host : opened.get(source.module);
+    const list = container?.listOf?.(source.local);
+    return list?.kind === 'bindings' ? list.count() : undefined;
+  }
+
+  #entriesOf(source: Node): RegistryEntry[] {
+    const entry = this.entryOf(source);
+    if (source.kind === 'contribute') return [entry];
+
+    const { resolver, root, opened } = this.app;
+    if (source.kind === 'entry' && !opened.has(source.module))
+      resolver.resolve(source.deps[0]!, root);
+    const length =
+      this.#knownCount(source) ?? asItems(source.id, resolver.resolve(source, root)).length;
+    return Array.from({ length }, (_, index) => ({
+      lifetime: entry.lifetime,
+      resolve: (asker) => (entry.resolve(asker) as unknown[])[index],
+    }));
+  }
+}

@@ -1,0 +1,145 @@
+// Opens a module's container: calls its `container`, and puts into it all that the module sees.
+import type {
+  ContainerContext,
+  ContainerImport,
+  ContainerInterface,
+  ServiceRegistry,
+} from '@interbubble/contracts';
+import type { AnyContainer, Module } from '../graph/modules.js';
+import type { ContainerNode } from '../graph/nodes.js';
+import { adapter, hasMethod, isContainer } from '../graph/shapes.js';
+import { containerInUse, missingOverridden, misused } from '../messages/failures.js';
+import { malformed } from '../messages/malformed.js';
+import { nameOf } from '../messages/paths.js';
+import { contextFor } from './bubble-context.js';
+import { disposeContainer, own } from './disposal.js';
+import { importEntry, moduleView } from './imports.js';
+import { isRegistry } from './linking.js';
+import { addJunction } from './lists.js';
+import type { AppState } from './state.js';
+
+/** The bubble that each container is. The app is held weakly, as a container may outlive it. */
+const owners = new WeakMap<
+  object,
+  { readonly module: WeakRef<Module>; readonly app: WeakRef<AppState> }
+>();
+
+export function openContainer(node: ContainerNode, app: AppState): unknown {
+  const { module } = node;
+  const opening = new Opening(node, app);
+  const imports = moduleView(node, () => app.askedFor.get(module) ?? app.root);
+  const context: ContainerContext = {
+    attach: (registry) => opening.attach(registry) as typeof registry,
+    get signal() {
+      return app.signal;
+    },
+    get imports() {
+      return importsOf(module);
+    },
+  };
+  const made = module.bubble!.open(imports, context);
+  if (!hasMethod(made, 'then')) return opening.finish(made);
+  return Promise.resolve(made).then((container) => opening.finish(container));
+}
+
+function importsOf({ visible, bubble }: Module): ContainerImport[] {
+  return [...visible].map(([id, { lifetime, kind }]) => ({
+    id,
+    lifetime,
+    many: bubble!.addedItems.has(id),
+    absent: kind === 'absent',
+  }));
+}
+
+class Opening {
+  readonly #module: Module;
+  /** What the module gave, and what its adapter made of that. */
+  #adopted: { readonly given: AnyContainer; readonly container: AnyContainer } | undefined;
+
+  constructor(
+    private readonly node: ContainerNode,
+    private readonly app: AppState,
+  ) {
+    this.#module = node.module;
+  }
+
+  attach(given: unknown): ContainerInterface {
+    const container = this.#adopt(given, 'the argument of attach()');
+    if (!isRegistry(container)) {
+      this.#refuse(
+        'attach() needs an adapter with register().\nPass one, or read the imports from the first argument of container().',
+      );
+    }
+    this.#fill(container);
+    for (const junction of this.app.junctions.get(this.#module)?.values() ?? [])
+      junction.tryToJoin();
+    return container;
+  }
+
+  finish(given: unknown): ContainerInterface {
+    const container = this.#adopt(given, 'the result of container()');
+    for (const id of this.#module.bubble!.overridden) {
+      if (!container.has(id)) throw missingOverridden(this.#module, id);
+    }
+    this.app.opened.set(this.#module, container);
+    // After `attach` too, since the library may have replaced an import.
+    if (isRegistry(container)) this.#fill(container);
+    return container;
+  }
+
+  #adopt(given: unknown, what: string): AnyContainer {
+    const { node, app } = this;
+    if (!isContainer(given)) this.#refuse(what + malformed(given, adapter.expected));
+    if (this.#adopted) {
+      const known = [this.#adopted.given, this.#adopted.container].map(identityOf);
+      if (known.includes(identityOf(given))) return this.#adopted.container;
+      this.#refuse(`${what} is not the container that was attached.\nReturn what attach() gave.`);
+    }
+
+    if (isRegistry(given)) this.#requireUnused(given);
+    let container: AnyContainer = given;
+    own(node, app.root, () => disposeContainer(container));
+    if (isRegistry(given)) {
+      container = given.isolate?.(contextFor(this.#module, node, app.root)) ?? given;
+      owners.set(identityOf(container), {
+        module: new WeakRef(this.#module),
+        app: new WeakRef(app),
+      });
+    }
+    app.junctions.delete(this.#module);
+    this.#adopted = { given, container };
+    return container;
+  }
+
+  #requireUnused(registry: ServiceRegistry): void {
+    const owner = owners.get(identityOf(registry));
+    const [module, app] = [owner?.module.deref(), owner?.app.deref()];
+    if (!module || !app || module === this.#module || app.root.disposed) return;
+    const hasImports = module.visible.size > 0 || this.#module.visible.size > 0;
+    if (app === this.app || hasImports)
+      throw containerInUse(this.#module, module, app === this.app);
+  }
+
+  #fill(container: ServiceRegistry): void {
+    const { app } = this;
+    const module = this.#module;
+    for (const [id, seen] of module.visible) {
+      const added = module.bubble!.addedItems.get(id);
+      if (added) {
+        addJunction(app, module, container, id, added, (node) => importEntry(app, module, node));
+      } else if (seen.kind !== 'absent') {
+        container.register(id, importEntry(app, module, seen));
+      } else if (!container.has(id)) {
+        container.register(id, { ...importEntry(app, module, seen), fallback: true });
+      }
+    }
+  }
+
+  #refuse(text: string): never {
+    throw misused(`In ${nameOf(this.#module)}, ${text}`, this.#module);
+  }
+}
+
+function identityOf(container: AnyContainer): object {
+  return Object(container.container ?? container) as object;
+}

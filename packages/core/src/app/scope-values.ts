@@ -1,0 +1,82 @@
+// A scope's values: ready ones, those worked out on first use, and those that arrive later.
+import { formatId, type ScopeValue, type ScopeValues } from '@interbubble/contracts';
+import type { ScopeValueNode } from '../graph/nodes.js';
+import { isFunction } from '../graph/shapes.js';
+import { badOption, valueLacking, valuesPending, valueUndeclared } from '../messages/failures.js';
+import { malformed } from '../messages/malformed.js';
+import { own } from './disposal.js';
+import { getFromHost } from './host.js';
+import { currentPath } from './path.js';
+import type { ScopeState } from './state.js';
+
+/** With `requireAll`, a value that is not given is an error now, and else when it is needed. */
+export function setValues(scope: ScopeState, values: ScopeValues, requireAll: boolean): void {
+  if (!Array.isArray(values)) return awaitValues(scope, values, requireAll);
+  for (const definition of values as readonly ScopeValue[]) addValue(scope, definition);
+  const { scopeValues } = scope.app.graph;
+  if (!requireAll || values.length === scopeValues.size) return;
+  for (const [id, node] of scopeValues) {
+    const isGiven = scope.instances?.has(node) || scope.lateValues?.has(node);
+    if (!isGiven && !scope.host?.has(id)) throw valueLacking(id);
+  }
+}
+
+function awaitValues(scope: ScopeState, values: ScopeValues, requireAll: boolean): void {
+  const done = Promise.resolve(values).then((arrived) => {
+    if (!Array.isArray(arrived)) refuse(` resolves to what${malformed(arrived, 'an array')}`);
+    if (!scope.disposed) setValues(scope, arrived, requireAll);
+    scope.arrival = undefined;
+  });
+  const arrival: ScopeState['arrival'] = { done };
+  scope.arrival = arrival;
+  // Nobody may be waiting, and that must not end the process.
+  done.catch((error: unknown) => (arrival.failure = { error }));
+}
+
+function refuse(text: string): never {
+  throw badOption('createScope', `.values${text}`);
+}
+
+function addValue(scope: ScopeState, definition: ScopeValue): void {
+  if (definition?.kind !== 'value' && !isLate(definition)) {
+    refuse(
+      ` holds an item that${malformed(definition, 'value(id, …), or factory(id, [], …) with no dependencies')}`,
+    );
+  }
+  const node = scope.app.graph.scopeValues.get(definition.id);
+  if (!node) throw valueUndeclared(definition.id);
+  if (scope.instances?.has(node) || scope.lateValues?.has(node)) {
+    refuse(` holds ${formatId(node.id)} twice.`);
+  }
+  if (definition.kind === 'value') {
+    scope.instances ??= new Map();
+    scope.instances.set(node, definition.value);
+  } else {
+    scope.lateValues ??= new Map();
+    scope.lateValues.set(node, definition);
+  }
+}
+
+function isLate(definition: ScopeValue): boolean {
+  return (
+    definition?.kind === 'factory' && definition.deps?.length === 0 && isFunction(definition.create)
+  );
+}
+
+/** A value that was not ready when the scope was made. */
+export function getScopeValue(node: ScopeValueNode, scope: ScopeState): unknown {
+  const { arrival } = scope;
+  if (arrival)
+    throw arrival.failure ? arrival.failure.error : valuesPending(currentPath(scope.app));
+
+  const late = scope.lateValues?.get(node);
+  if (!late) {
+    if (!scope.host?.has(node.id)) throw valueLacking(node.id, currentPath(scope.app));
+    return getFromHost(node, scope);
+  }
+  const { create, dispose } = late;
+  const service = create();
+  // It is usually the request's, so only a `dispose` option makes it the scope's to dispose.
+  if (dispose) own(node, scope, () => dispose(service as never), service);
+  return service;
+}
