@@ -128,6 +128,9 @@ importers:
       '@interbubble/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@interbubble/http':
+        specifier: workspace:^
+        version: link:../../packages/http
     devDependencies:
       '@nestjs/common':
         specifier: ^12.7.0

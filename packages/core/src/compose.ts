@@ -1,5 +1,5 @@
 import type { Id } from '@interbubble/contracts';
-import { STOP } from '@interbubble/contracts/internal';
+import { CONTROLS, type AppControls } from '@interbubble/contracts/internal';
 import type { App, ComposeOptions } from './api.js';
 import { ASYNC_DISPOSE } from './app/disposal.js';
 import { get, getAsync, has } from './app/get.js';
@@ -7,7 +7,7 @@ import { publish } from './app/host.js';
 import { scopeOpener } from './app/per-scope.js';
 import { resolve } from './app/resolve.js';
 import { createScope } from './app/scopes.js';
-import { start } from './app/start.js';
+import { prepareAll, start } from './app/start.js';
 import { AppState } from './app/state.js';
 import { dispose, stop } from './app/stop.js';
 import { analyse } from './graph/analyse.js';
@@ -35,6 +35,11 @@ export function compose(options: ComposeOptions): App {
     retire();
   }
   const disposeApp = (): Promise<void> => dispose(app, withdraw);
+  const controls: AppControls = {
+    prepare: () => start(app, undefined, disposeApp, prepareAll),
+    stop: (options) => bounded(app, options, () => stop(app)),
+    hostImports: () => [...graph.hostEntries.values()].map(({ local }) => local),
+  };
 
   return {
     has: (id) => has(root, id),
@@ -47,7 +52,7 @@ export function compose(options: ComposeOptions): App {
     createScope: (options = {}) => createScope(app, options),
     dispose: (options?: Bound) => bounded(app, options, disposeApp),
     [ASYNC_DISPOSE]: disposeApp,
-    ...{ [STOP]: (options?: Bound) => bounded(app, options, () => stop(app)) },
+    ...{ [CONTROLS]: controls },
   };
 }
 

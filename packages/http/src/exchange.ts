@@ -1,27 +1,31 @@
 import type { ServerResponse } from 'node:http';
-import type { Scope, ServiceRegistry, ValueDefinition } from '@interbubble/core';
-import { isClosed, onClose, onEnd } from './connection.js';
+import type { Scope, ScopeValue, ScopeValues, ServiceRegistry } from '@interbubble/core';
 import { rebound, type Group } from './group.js';
-import type { Lifecycle } from './lifecycle.js';
+import { isThenable } from './handlers.js';
+import type { Lifecycle, Work } from './lifecycle.js';
+import { forFramework } from './status.js';
+import { Visit } from './visit.js';
 
-/** One request and its scope, which lasts until the response is over and no handler is running. */
-export class Exchange<Request, Response> {
+/** One request and its scope, which lasts as long as the visit. */
+export class Exchange<Request, Response> extends Visit implements Work {
   group: Group<Request, Response> | undefined;
+  /** Set until async values have arrived, and for good if they fail. */
+  arrival: Promise<unknown> | undefined;
   #scope: Scope | undefined;
   #host: ServiceRegistry | undefined;
-  #handlers = 0;
-  /** A hook, middleware or error handler may be at work, which cannot be seen from here. */
-  #passingOn = true;
-  #closed = false;
-  #released = false;
-  #timer: NodeJS.Timeout | undefined;
+  /** The handlers that are running. */
+  #atWork = 0;
+  #stalled = false;
+  #holdsScope = false;
 
   constructor(
-    private readonly lifecycle: Lifecycle<Request, Response>,
+    readonly lifecycle: Lifecycle<Request, Response>,
     private readonly request: Request,
-    private readonly response: Response,
-    private readonly raw: ServerResponse,
-  ) {}
+    private readonly reply: Response,
+    raw: ServerResponse,
+  ) {
+    super(raw, lifecycle.settings.abandonAfter);
+  }
 
   get hasScope(): boolean {
     return !!this.#scope;
@@ -32,82 +36,83 @@ export class Exchange<Request, Response> {
     return this.group?.bindings.size ? rebound(scope, this.group.bindings) : scope;
   }
 
+  /** With no query, which may hold a secret. */
+  describe(): string {
+    const {
+      method,
+      url = '',
+      originalUrl = url,
+    } = this.response.req as ServerResponse['req'] & { originalUrl?: string };
+    return `${method} ${JSON.stringify(originalUrl.split('?')[0])}`;
+  }
+
   /** Runs a handler, and keeps the scope open until it returns or its promise settles. */
   run(handler: () => unknown): unknown {
-    this.#handlers++;
-    this.#passingOn = false;
-    this.lifecycle.enter();
-    let result: unknown;
-    try {
-      result = handler();
-    } catch (error) {
-      this.#finish(true);
-      throw error;
-    }
-    if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') {
-      this.#finish(false);
-      return result;
-    }
-    // A query builder runs once for each call of `then`, so everyone gets the same promise.
-    const promise = Promise.resolve(result);
-    promise.then(
-      () => this.#finish(false),
-      () => this.#finish(true),
-    );
-    return promise;
+    this.enterHandler();
+    this.#count(1);
+    return watch(handler, (failed) => {
+      this.leaveHandler(failed);
+      this.#count(-1);
+    });
   }
 
-  /** Tells that the running handler may hand the request on, also after it has returned. */
-  mayPassOn(): void {
-    this.#passingOn = true;
+  /** The same for a hook or middleware, for which a dropped request waits only so long. */
+  runHook(hook: () => unknown): unknown {
+    return watch(hook, this.enterHook());
   }
 
-  #finish(failed: boolean): void {
-    this.#handlers--;
-    this.#passingOn ||= failed;
-    this.#consider();
-    this.lifecycle.leave();
+  override stall(): void {
+    this.#stalled = true;
+    super.stall();
+    this.#count(0);
+  }
+
+  #count(change: number): void {
+    this.#atWork += change;
+    if (this.#holdsScope || (this.#atWork > 0 && !this.#stalled)) this.lifecycle.enter(this);
+    else this.lifecycle.leave(this);
   }
 
   #open(): Scope {
-    const { lifecycle, request, response, raw } = this;
-    const { app, values, host } = lifecycle.settings;
-    let given = values?.(request, response);
-    for (const more of this.group?.values ?? []) given = overlay(given, more(request, response));
-    this.#host = host?.(request, response);
-    const scope = (this.#scope = app.createScope({ values: given, host: this.#host }));
-    lifecycle.enter();
-
-    const close = (): void => {
-      this.#closed = true;
-      this.#consider();
-    };
-    if (isClosed(raw)) close();
-    else onClose(raw, close);
+    const { lifecycle, request, reply } = this;
+    const { app, host } = lifecycle.settings;
+    const values = this.#values();
+    this.#host = host?.(request, reply);
+    const scope = (this.#scope = app.createScope({ values, host: this.#host }));
+    this.#holdsScope = true;
+    this.#count(0);
+    this.whenOver(() => this.#release());
     return scope;
   }
 
-  #consider(): void {
-    if (!this.#closed || this.#handlers || this.#released) return;
-    if (!this.#passingOn || this.raw.writableEnded || this.raw.headersSent) return this.#release();
-    if (this.#timer) return;
-    const giveUp = (): void => {
-      this.#passingOn = false;
-      this.#timer = void clearTimeout(this.#timer);
-      this.#consider();
-    };
-    this.#timer = setTimeout(giveUp, this.lifecycle.settings.abandonAfter ?? 10_000);
-    onEnd(this.raw, giveUp);
+  #values(): ScopeValues | undefined {
+    const { lifecycle, request, reply, group } = this;
+    const layers: ScopeValues[] = [];
+    try {
+      const own = lifecycle.settings.values?.(request, reply);
+      if (!group?.values.length && !isThenable(own)) return own;
+      layers.push(own ?? []);
+      for (const more of group?.values ?? []) layers.push(more(request, reply));
+    } catch (error) {
+      void Promise.allSettled(layers);
+      throw error;
+    }
+    if (!layers.some(isThenable)) return (layers as ScopeValue[][]).reduce(overlay);
+
+    const values = Promise.all(layers).then((arrived) => arrived.reduce(overlay));
+    this.arrival = values.then(() => (this.arrival = undefined));
+    this.arrival.catch(() => {});
+    return values;
   }
 
   #release(): void {
-    this.#released = true;
-    if (this.#timer) clearTimeout(this.#timer);
-    const { lifecycle } = this;
-    const leave = (): void => lifecycle.leave();
+    const leave = (): void => {
+      this.#holdsScope = false;
+      this.#count(0);
+    };
     const report = (error: unknown): void => this.#report(error);
     const disposal = this.#scope!.dispose();
-    if (lifecycle.settings.disposeHost) {
+    if (this.lifecycle.settings.disposeHost) {
       void disposal
         .catch(report)
         .then(() => this.#host?.dispose?.())
@@ -128,9 +133,26 @@ export class Exchange<Request, Response> {
   }
 }
 
-function overlay(
-  base: readonly ValueDefinition[] | undefined,
-  top: readonly ValueDefinition[],
-): ValueDefinition[] {
-  return [...(base ?? []).filter(({ id }) => !top.some((other) => other.id === id)), ...top];
+/** Calls `ended` when the code has returned or its promise has settled, and unwraps an HTTP error. */
+function watch(code: () => unknown, ended: (failed: boolean) => void): unknown {
+  function fail(error: unknown): never {
+    ended(true);
+    throw forFramework(error);
+  }
+  let result: unknown;
+  try {
+    result = code();
+  } catch (error) {
+    fail(error);
+  }
+  if (!isThenable(result)) {
+    ended(false);
+    return result;
+  }
+  // A query builder runs once for each call of `then`, so it is called once.
+  return Promise.resolve(result).then((answer) => (ended(false), answer), fail);
+}
+
+function overlay(base: readonly ScopeValue[], top: readonly ScopeValue[]): readonly ScopeValue[] {
+  return [...base.filter(({ id }) => !top.some((other) => other.id === id)), ...top];
 }

@@ -1,13 +1,30 @@
-import { once } from 'node:events';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import type { RequestListener, Server } from 'node:http';
 import type { ListenOptions } from 'node:net';
+import type { Readable } from 'node:stream';
 import type { Callback, Id, Scope, ServiceOf } from '@interbubble/core';
 import type { Request, RequestHandler, Response } from 'express';
 import { Exchange } from './exchange.js';
+import { listen, type Listening } from './express/listen.js';
+import {
+  exchanges,
+  runHandler,
+  trackLayersOf,
+  type ExpressExchange,
+  type Layers,
+} from './express/tracking.js';
 import { nest } from './group.js';
-import { handlerSource, tracked, type AnyHandler, type MethodOf } from './handlers.js';
+import { handlerFor, handlerSource, type AnyHandler, type MethodOf } from './handlers.js';
 import { Lifecycle } from './lifecycle.js';
-import { checkGroupSettings, misuse, type GroupSettings, type ScopeSettings } from './options.js';
+import {
+  checkGroupSettings,
+  misuse,
+  type GroupSettings,
+  type LateGroupSettings,
+  type LateScopeSettings,
+  type ScopeSettings,
+} from './options.js';
+
+export type { Listening };
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- Express is extended this way
@@ -21,12 +38,9 @@ declare global {
 
 export type InterbubbleOptions = ScopeSettings<Request, Response>;
 export type RouteGroupOptions = GroupSettings<Request, Response>;
-
-export interface Listening extends AsyncDisposable {
-  readonly server: Server;
-  /** Closes the server, waits for the handlers at work, and disposes the app. */
-  close(): Promise<void>;
-}
+/** These two also take values that are known late. */
+export type LateInterbubbleOptions = LateScopeSettings<Request, Response>;
+export type LateRouteGroupOptions = LateGroupSettings<Request, Response>;
 
 /** The middleware that gives each request a scope. */
 export interface ScopeMiddleware extends RequestHandler {
@@ -34,31 +48,26 @@ export interface ScopeMiddleware extends RequestHandler {
   listen(web: RequestListener | Server, options?: ListenOptions): Promise<Listening>;
 }
 
-const exchanges = new WeakMap<object, Exchange<Request, Response>>();
-
-function exchangeOf(request: unknown): Exchange<Request, Response> {
+function exchangeOf(request: unknown): ExpressExchange {
   const exchange = exchanges.get(request as object);
   if (exchange) return exchange;
   throw misuse('This request has no scope.\nAdd web.use(interbubble({ app })) before the routes.');
 }
 
-function callTracked(handler: AnyHandler, args: unknown[]): unknown {
-  const exchange = exchanges.get(args[0] as object);
-  if (!exchange) return handler(...args);
-  return exchange.run(() => {
-    if (handler.length > 2) exchange.mayPassOn();
-    return handler(...args);
+function addScopeTo(request: Request, response: Response): void {
+  const app = request.app as unknown as { _router?: Layers; router?: Layers } | undefined;
+  trackLayersOf(app?._router ?? app?.router);
+  let route = request.route as Layers | undefined;
+  Object.defineProperties(request, {
+    scope: { configurable: true, get: () => exchangeOf(request).scope },
+    // A route may come from another copy of the router.
+    route: {
+      configurable: true,
+      get: () => route,
+      set: (matched: typeof route) => trackLayersOf((route = matched)),
+    },
   });
-}
-
-/** Express tells nobody when a handler ends, so each route's handlers are wrapped when it first matches. */
-function trackRoute(route: { stack?: { handle: AnyHandler }[] } | undefined): void {
-  for (const layer of route?.stack ?? []) {
-    const plain = layer.handle;
-    if (tracked.has(plain) || plain.length > 3) continue;
-    layer.handle = (request, response, next) => callTracked(plain, [request, response, next]);
-    tracked.add(layer.handle);
-  }
+  response.on('pipe', (source: Readable) => exchangeOf(request).follow(source));
 }
 
 /**
@@ -67,66 +76,44 @@ function trackRoute(route: { stack?: { handle: AnyHandler }[] } | undefined): vo
  * const scopes = interbubble({ app, values: (request) => [value(Url, request.url)] });
  * const { close } = await scopes.listen(express().use(scopes), { port: 3000 });
  */
-export function interbubble(options: InterbubbleOptions): ScopeMiddleware {
+export function interbubble(options: LateInterbubbleOptions): ScopeMiddleware {
   const lifecycle = new Lifecycle(options, (error) => console.error(error));
+  let started: Promise<void> | undefined;
+
   const middleware: RequestHandler = (request, response, next) => {
-    if (exchanges.has(request)) return next();
+    const outer = exchanges.get(request);
+    if (outer?.lifecycle === lifecycle) return next();
     const exchange = new Exchange(lifecycle, request, response, response);
     exchanges.set(request, exchange);
-    let route = request.route as Parameters<typeof trackRoute>[0];
-    Object.defineProperties(request, {
-      scope: { configurable: true, get: () => exchange.scope },
-      route: {
-        configurable: true,
-        get: () => route,
-        set: (matched: typeof route) => trackRoute((route = matched)),
-      },
-    });
-    // The host's own API must find the link, whoever asks first.
-    if (options.host) void exchange.scope;
-    next();
+    function goOn(): void {
+      // The host's own API must find the link, whoever asks first.
+      if (options.host) void exchange.scope;
+      next();
+    }
+    if (!outer) {
+      addScopeTo(request, response);
+      return goOn();
+    }
+    // In a sub-app, with nobody to call its `listen`.
+    if (!lifecycle.sockets && !lifecycle.inner.has(outer.lifecycle))
+      outer.lifecycle.inner.add(lifecycle);
+    started ??= options.app.start();
+    started.then(goOn).catch(next);
   };
   const listenWith: ScopeMiddleware['listen'] = (web, where = { port: 0 }) =>
     listen(lifecycle, web, where);
   return Object.assign(middleware, { listen: listenWith });
 }
 
-async function listen(
-  lifecycle: Lifecycle<Request, Response>,
-  web: RequestListener | Server,
-  where: ListenOptions,
-): Promise<Listening> {
-  await lifecycle.settings.app.start();
-  const server = typeof web === 'function' ? createServer(web) : web;
-  try {
-    await once(server.listen(where), 'listening');
-  } catch (error) {
-    await lifecycle.stop().catch(console.error);
-    throw error;
-  }
-
-  let awaited = false;
-  const stopped = new Promise((done) => server.once('close', done)).then(() => lifecycle.stop());
-  stopped.catch((error: unknown) => awaited || console.error(error));
-  const close = async (): Promise<void> => {
-    awaited = true;
-    if (server.listening) server.close();
-    // A kept-alive connection that is busy now would hold the server open long after its response.
-    const sweep = setInterval(() => server.closeIdleConnections(), 20);
-    await stopped.finally(() => clearInterval(sweep));
-  };
-  return { server, close, [Symbol.asyncDispose]: close };
-}
-
 /**
  * Changes what ids mean inside one router. A request that it passes on is as it was.
  * @example web.use('/admin', routeGroup({ bind: [[Orders, AllOrders]] }, adminRouter));
  */
-export function routeGroup(options: RouteGroupOptions, router: RequestHandler): RequestHandler {
+export function routeGroup(options: LateRouteGroupOptions, router: RequestHandler): RequestHandler {
   checkGroupSettings(options);
   if (typeof router !== 'function')
     throw misuse('routeGroup() needs the router as its second argument.');
-  return (request, response, next) => {
+  const grouped: RequestHandler = (request, response, next) => {
     const exchange = exchangeOf(request);
     if (options.values && exchange.hasScope) {
       throw misuse(
@@ -137,9 +124,16 @@ export function routeGroup(options: RouteGroupOptions, router: RequestHandler): 
     exchange.group = nest(outer, options);
     return router(request, response, (error?: unknown) => {
       exchange.group = outer;
+      exchanges.set(request, exchange);
       next(error);
     });
   };
+  if (!('handle' in router && 'set' in router)) return grouped;
+  // Express mounts what looks like an app: it gets a path, a parent and that parent's settings.
+  return new Proxy(router, {
+    get: (app, key) => (key === 'handle' ? grouped : (Reflect.get(app, key) as unknown)),
+    apply: (_app, _this, args: Parameters<RequestHandler>) => grouped(...args),
+  });
 }
 
 /**
@@ -160,14 +154,14 @@ export function handler<const D extends readonly Id[]>(
 ): RequestHandler;
 export function handler(target: unknown, how: unknown): unknown {
   const source = handlerSource(target, how);
-  const resolving: AnyHandler = (request, response, next) => {
-    const exchange = exchangeOf(request);
-    const call = (ready: AnyHandler): unknown => callTracked(ready, [request, response, next]);
+  // With no declared `next`, so that only the handler that is made tells whether it may pass on.
+  const resolving: AnyHandler = (...args) => {
+    const exchange = exchangeOf(args[0]);
+    const call = (ready: AnyHandler): unknown => runHandler(exchange, ready, args);
     return exchange.run(() => {
-      const made = source(exchange.scope);
+      const made = handlerFor(source, exchange);
       return typeof made === 'function' ? call(made) : made.then(call);
     });
   };
-  tracked.add(resolving);
   return resolving;
 }

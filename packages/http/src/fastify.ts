@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import {
   formatId,
   InterbubbleError,
@@ -16,10 +17,19 @@ import type {
 } from 'fastify';
 import plugin from 'fastify-plugin';
 import { Exchange } from './exchange.js';
+import { addLifecycleHooks } from './fastify/hooks.js';
+import { callWhenReady, EXCHANGE, exchangeIn, trackRoute } from './fastify/tracking.js';
 import { nest, type Group } from './group.js';
-import { handlerSource, tracked, type AnyHandler, type MethodOf } from './handlers.js';
+import { handlerFor, handlerSource, type AnyHandler, type MethodOf } from './handlers.js';
 import { Lifecycle } from './lifecycle.js';
-import { checkGroupSettings, misuse, type GroupSettings, type ScopeSettings } from './options.js';
+import {
+  checkGroupSettings,
+  misuse,
+  type GroupSettings,
+  type LateGroupSettings,
+  type LateScopeSettings,
+  type ScopeSettings,
+} from './options.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -30,12 +40,14 @@ declare module 'fastify' {
 
 export type InterbubbleOptions = ScopeSettings<FastifyRequest, FastifyReply>;
 export type RouteGroupOptions = GroupSettings<FastifyRequest, FastifyReply>;
+/** These two also take values that are known late. */
+export type LateInterbubbleOptions = LateScopeSettings<FastifyRequest, FastifyReply>;
+export type LateRouteGroupOptions = LateGroupSettings<FastifyRequest, FastifyReply>;
 type Handler<Route extends RouteGenericInterface> = (
   request: FastifyRequest<Route>,
   reply: FastifyReply<Route>,
 ) => unknown;
 
-const EXCHANGE = Symbol('interbubble exchange');
 const GROUP = Symbol('interbubble group');
 const APP = Symbol('interbubble app');
 type Decorated = {
@@ -45,7 +57,7 @@ type Decorated = {
 };
 
 function exchangeOf(request: unknown): Exchange<FastifyRequest, FastifyReply> {
-  const exchange = (request as Decorated)[EXCHANGE];
+  const exchange = exchangeIn(request);
   if (exchange) return exchange;
   throw misuse(
     'This request has no scope.\nRegister the interbubble plugin before the hooks and routes that use it.',
@@ -54,11 +66,10 @@ function exchangeOf(request: unknown): Exchange<FastifyRequest, FastifyReply> {
 
 /**
  * Gives each request a scope, starts the app when Fastify is ready, and disposes it on close.
- * Await its registration before adding routes.
  * @example await server.register(interbubble, { app, values: (request) => [value(Url, request.url)] });
  */
-export const interbubble: FastifyPluginAsync<InterbubbleOptions> = plugin(
-  async (server: FastifyInstance, options: InterbubbleOptions) => {
+export const interbubble: FastifyPluginAsync<LateInterbubbleOptions> = plugin(
+  async (server: FastifyInstance, options: LateInterbubbleOptions) => {
     const lifecycle = new Lifecycle(options, (error, request) => {
       // Without a logger, Fastify's is silent.
       if (request.log.level)
@@ -77,19 +88,17 @@ export const interbubble: FastifyPluginAsync<InterbubbleOptions> = plugin(
       const exchange = new Exchange(lifecycle, request, reply, reply.raw);
       exchange.group = (request.server as Decorated)[GROUP];
       (request as Decorated)[EXCHANGE] = exchange;
+      trackRoute(request, reply);
       // The host's own API must find the link, whoever asks first.
       if (options.host) void exchange.scope;
       done();
     });
-    server.addHook('onRoute', (route) => {
-      const plain = route.handler as AnyHandler;
-      if (tracked.has(plain)) return;
-      route.handler = track(function (request, reply) {
-        return exchangeOf(request).run(() => plain.call(this, request, reply));
-      });
+    server.addHook('onSend', (request, _reply, payload, done) => {
+      const stream = payload as Readable | null | undefined;
+      if (typeof stream?.pipe === 'function') exchangeIn(request)?.follow(stream);
+      done(null, payload);
     });
-    server.addHook('onReady', () => options.app.start());
-    server.addHook('onClose', () => lifecycle.stop());
+    addLifecycleHooks(server, lifecycle);
   },
   { name: '@interbubble/http', fastify: '5.x' },
 );
@@ -98,8 +107,8 @@ export const interbubble: FastifyPluginAsync<InterbubbleOptions> = plugin(
  * Changes what ids mean in the routes of the plugin that registers it, and of those nested in it.
  * @example await admin.register(routeGroup, { bind: [[Orders, AllOrders]] });
  */
-export const routeGroup: FastifyPluginAsync<RouteGroupOptions> = plugin(
-  async (server: FastifyInstance, options: RouteGroupOptions) => {
+export const routeGroup: FastifyPluginAsync<LateRouteGroupOptions> = plugin(
+  async (server: FastifyInstance, options: LateRouteGroupOptions) => {
     checkGroupSettings(options);
     const decorated = server as Decorated;
     for (const [, id] of options.bind ?? []) {
@@ -115,11 +124,6 @@ export const routeGroup: FastifyPluginAsync<RouteGroupOptions> = plugin(
   },
   { name: '@interbubble/http/group', fastify: '5.x', dependencies: ['@interbubble/http'] },
 );
-
-function track(handler: AnyHandler): AnyHandler {
-  tracked.add(handler);
-  return handler;
-}
 
 /**
  * A route's or not-found handler that calls a method of a service from the request's scope.
@@ -142,13 +146,10 @@ export function handler<
 ): (request: FastifyRequest<Route>, reply: FastifyReply<Route>) => never;
 export function handler(target: unknown, how: unknown): unknown {
   const source = handlerSource(target, how);
-  return track(function (request, reply) {
-    const exchange = exchangeOf(request);
-    return exchange.run(() => {
-      const made = source(exchange.scope);
-      if (typeof made === 'function') return made.call(this, request, reply);
-      // After an await, Fastify would take `undefined` for the answer of a handler that sends later.
-      return made.then((ready) => ready.call(this, request, reply) ?? reply);
-    });
-  });
+  const resolving: AnyHandler = function (request, reply) {
+    const made = handlerFor(source, exchangeOf(request));
+    if (typeof made === 'function') return made.call(this, request, reply);
+    return callWhenReady(made, this, request, reply);
+  };
+  return resolving;
 }

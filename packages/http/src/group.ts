@@ -1,18 +1,15 @@
-import type { Id, Scope, ValueDefinition } from '@interbubble/core';
-import type { GroupSettings } from './options.js';
+import type { Id, Scope, ScopeValues } from '@interbubble/core';
+import type { LateGroupSettings } from './options.js';
 
 /** What a group of routes changes, together with the groups around it. */
 export interface Group<Request, Response> {
   readonly bindings: ReadonlyMap<Id, Id>;
-  readonly values: readonly ((
-    request: Request,
-    response: Response,
-  ) => readonly ValueDefinition[])[];
+  readonly values: readonly ((request: Request, response: Response) => ScopeValues)[];
 }
 
 export function nest<Request, Response>(
   outer: Group<Request, Response> | undefined,
-  { bind = [], values }: GroupSettings<Request, Response>,
+  { bind = [], values }: LateGroupSettings<Request, Response>,
 ): Group<Request, Response> {
   return {
     bindings: new Map([...(outer?.bindings ?? []), ...bind]),

@@ -9,8 +9,18 @@ export type MethodOf<Service, Handler> = unknown extends Service
   ? string | symbol
   : { [K in keyof Service]: Service[K] extends Handler ? K : never }[keyof Service];
 
-/** The handlers that already keep their scope open. */
-export const tracked = new WeakSet<object>();
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/** Makes the handler for one request. Async values are awaited even if no service needs them. */
+export function handlerFor(
+  source: (scope: Scope) => AnyHandler | Promise<AnyHandler>,
+  exchange: { readonly scope: Scope; readonly arrival: Promise<unknown> | undefined },
+): AnyHandler | Promise<AnyHandler> {
+  const { scope } = exchange;
+  return exchange.arrival ? exchange.arrival.then(() => source(scope)) : source(scope);
+}
 
 /** Turns the arguments of `handler()` into a function that makes the handler for one scope. */
 export function handlerSource(

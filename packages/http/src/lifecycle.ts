@@ -1,31 +1,141 @@
-import { checkScopeSettings, type ScopeSettings } from './options.js';
+import { InterbubbleError, type App } from '@interbubble/core';
+import { CONTROLS, type AppControls } from '@interbubble/core/internal';
+import { checkScopeSettings, type LateScopeSettings } from './options.js';
+import type { Sockets } from './sockets.js';
 
-/** An app behind a server. It counts the requests at work, so that the app outlives them. */
+/** A request that the app must outlive. */
+export interface Work {
+  describe(): string;
+}
+
+const MAX_SHOWN = 20;
+
+/** Absent from an app of an earlier release. */
+export function controlsOf(app: App): AppControls | undefined {
+  return (app as { [CONTROLS]?: AppControls })[CONTROLS];
+}
+
+/** An app behind a server, from the start of its shutdown to its disposal. */
 export class Lifecycle<Request, Response> {
-  #atWork = 0;
-  #idle?: () => void;
-  #stopped?: Promise<void>;
+  sockets: Sockets | undefined;
+  /** The apps of sub-apps, which end with this one. */
+  readonly inner = new Set<Lifecycle<Request, Response>>();
+  readonly #atWork = new Set<Work>();
+  readonly #deadline = new AbortController();
+  #givenUp: string[] = [];
+  #idle: (() => void) | undefined;
+  #timers: NodeJS.Timeout[] = [];
+  #begun: Promise<unknown> | undefined;
+  #drained: Promise<unknown> | undefined;
+  #stopped: Promise<void> | undefined;
 
   constructor(
-    readonly settings: ScopeSettings<Request, Response>,
+    readonly settings: LateScopeSettings<Request, Response>,
     readonly log: (error: unknown, request: Request) => void,
   ) {
     checkScopeSettings(settings);
   }
 
-  enter(): void {
-    this.#atWork++;
+  enter(work: Work): void {
+    this.#atWork.add(work);
   }
 
-  leave(): void {
-    if (--this.#atWork === 0) this.#idle?.();
+  leave(work: Work): void {
+    this.#atWork.delete(work);
+    if (this.#atWork.size === 0) this.#idle?.();
   }
 
-  /** Disposes the app. A closed server may still have handlers running whose clients have gone. */
+  /** Stops waiting when `signal` fires. */
+  limit(signal: AbortSignal): void {
+    if (signal.aborted) this.#giveUp(signal.reason);
+    else signal.addEventListener('abort', () => this.#giveUp(signal.reason), { once: true });
+  }
+
+  /** Runs the `stop` hooks, so that services can end the streams and sockets that hold the server open. */
+  beginShutdown(): Promise<unknown> {
+    if (this.#begun) return this.#begun;
+    const { shutdownTimeout } = this.settings;
+    if (shutdownTimeout !== undefined) {
+      const reason = new Error(`The shutdownTimeout of ${shutdownTimeout} ms has passed.`);
+      this.#timers.push(setTimeout(() => this.#giveUp(reason), shutdownTimeout));
+    }
+    let isStopping = true;
+    const stopHooks = (): Promise<unknown> =>
+      this.#runStopHooks().finally(() => (isStopping = false));
+    const sweep = setInterval(() => {
+      // A kept-alive connection that is busy now would hold the server open long after its response.
+      this.sockets?.closeIdle();
+      // A request under way may build another service that has a hook.
+      if (isStopping) return;
+      isStopping = true;
+      void stopHooks();
+    }, 20);
+    this.#timers.push(sweep);
+    return (this.#begun = stopHooks());
+  }
+
+  /** Waits for the requests at work. A closed server may still have handlers whose clients have gone. */
+  drain(): Promise<unknown> {
+    void this.beginShutdown();
+    const own = (): Promise<void> =>
+      new Promise((idle) => {
+        this.#idle = idle;
+        if (this.#atWork.size === 0 || this.#deadline.signal.aborted) idle();
+      });
+    return (this.#drained ??= Promise.all([
+      own(),
+      ...[...this.inner].map((inner) => inner.drain()),
+    ]));
+  }
+
+  /** Disposes the app, when the requests have ended. */
   stop(): Promise<void> {
-    return (this.#stopped ??= new Promise<void>((done) => {
-      this.#idle = done;
-      if (this.#atWork === 0) done();
-    }).then(() => this.settings.app.dispose()));
+    return (this.#stopped ??= this.#dispose());
+  }
+
+  async #dispose(): Promise<void> {
+    await this.drain();
+    const errors: unknown[] = [];
+    const keep = (error: unknown): unknown => errors.push(error);
+    for (const inner of this.inner) await inner.stop().catch(keep);
+    await this.settings.app.dispose({ signal: this.#deadline.signal }).catch(keep);
+    for (const timer of this.#timers) clearTimeout(timer);
+    if (this.#givenUp.length === 0 && errors.length === 1) throw errors[0];
+    if (this.#givenUp.length > 0 || errors.length > 0)
+      throw this.#failure(errors as InterbubbleError[]);
+  }
+
+  #runStopHooks(): Promise<unknown> {
+    const own = controlsOf(this.settings.app)?.stop({ signal: this.#deadline.signal });
+    return Promise.all([own, ...[...this.inner].map((inner) => inner.beginShutdown())]);
+  }
+
+  #giveUp(reason: unknown): void {
+    if (this.#deadline.signal.aborted) return;
+    const requests = [...this.#atWork].map((work) => work.describe());
+    this.#givenUp = requests.slice(0, MAX_SHOWN);
+    if (requests.length > MAX_SHOWN)
+      this.#givenUp.push(`${requests.length - MAX_SHOWN} more requests`);
+    this.sockets?.closeIdle();
+    const cut = this.sockets?.cutAll() ?? 0;
+    if (cut > 0) this.#givenUp.push(`${cut} open connection${cut === 1 ? '' : 's'}`);
+
+    this.#deadline.abort(reason);
+    for (const inner of this.inner) inner.#giveUp(reason);
+    this.#idle?.();
+  }
+
+  #failure(errors: readonly InterbubbleError[]): InterbubbleError {
+    const gaveUp =
+      this.#givenUp.length > 0
+        ? [
+            `Shutdown gave up on:\n  ${this.#givenUp.join('\n  ')}\nEnd long requests in a stop hook, or allow more time.`,
+          ]
+        : [];
+    const message = [...gaveUp, ...errors.map((error) => error.message)].join('\n\n');
+    return new InterbubbleError('DISPOSE_FAILED', message, {
+      errors: errors.flatMap((error) => error.errors ?? [error]),
+      cause: this.#deadline.signal.reason,
+    });
   }
 }

@@ -2,6 +2,7 @@ import {
   InterbubbleError,
   type App,
   type Id,
+  type ScopeValues,
   type ServiceRegistry,
   type ValueDefinition,
 } from '@interbubble/core';
@@ -20,6 +21,8 @@ export interface ScopeSettings<Request, Response> {
   readonly onDisposeError?: (error: unknown, request: Request) => void;
   /** How many milliseconds a dropped request's scope waits for hooks or middleware; 10,000 by default. */
   readonly abandonAfter?: number;
+  /** How many milliseconds shutdown waits before it cuts what is left; no limit by default. */
+  readonly shutdownTimeout?: number;
 }
 
 export interface GroupSettings<Request, Response> {
@@ -28,6 +31,22 @@ export interface GroupSettings<Request, Response> {
   /** Scope values that replace the app's, so that services in these routes are given others too. */
   readonly values?: (request: Request, response: Response) => readonly ValueDefinition[];
 }
+
+type WithLateValues<Settings, Request, Response> = Omit<Settings, 'values'> & {
+  /** Called when the request's scope is first used. It may be async, and a value may be a `factory`. */
+  readonly values?: (request: Request, response: Response) => ScopeValues;
+};
+
+export type LateScopeSettings<Request, Response> = WithLateValues<
+  ScopeSettings<Request, Response>,
+  Request,
+  Response
+>;
+export type LateGroupSettings<Request, Response> = WithLateValues<
+  GroupSettings<Request, Response>,
+  Request,
+  Response
+>;
 
 export function misuse(message: string): InterbubbleError {
   return new InterbubbleError('INVALID_MODULE', message);
@@ -50,7 +69,7 @@ function checkKeys(caller: string, settings: unknown, types: Record<string, stri
   }
 }
 
-export function checkScopeSettings(settings: ScopeSettings<never, never>): void {
+export function checkScopeSettings(settings: LateScopeSettings<never, never>): void {
   if (typeof settings?.app?.createScope !== 'function') {
     throw misuse('interbubble needs the option "app".\nPass the result of compose().');
   }
@@ -61,10 +80,17 @@ export function checkScopeSettings(settings: ScopeSettings<never, never>): void 
     disposeHost: 'boolean',
     onDisposeError: 'function',
     abandonAfter: 'number',
+    shutdownTimeout: 'number',
   });
+  const { shutdownTimeout = 0 } = settings;
+  if (!(shutdownTimeout >= 0 && shutdownTimeout < 2 ** 31)) {
+    throw misuse(
+      'The option "shutdownTimeout" must be milliseconds, from 0 to 24 days.\nLeave it out for no limit.',
+    );
+  }
 }
 
-export function checkGroupSettings(settings: GroupSettings<never, never>): void {
+export function checkGroupSettings(settings: LateGroupSettings<never, never>): void {
   checkKeys('routeGroup', settings, { bind: 'object', values: 'function' });
   const { bind = [] } = Object(settings) as typeof settings;
   const isPair = (pair: unknown): boolean =>

@@ -13,6 +13,7 @@ export async function start(
   app: AppState,
   signal: AbortSignal | undefined,
   dispose: () => Promise<void>,
+  steps: (app: AppState) => Promise<void> = startAll,
 ): Promise<void> {
   if (app.disposal) throw disposed('app');
   let abort!: () => void;
@@ -27,7 +28,7 @@ export async function start(
   if (signal?.aborted) abort();
 
   try {
-    await (signal?.aborted ? aborted : Promise.race([aborted, startAll(app)]));
+    await (signal?.aborted ? aborted : Promise.race([aborted, steps(app)]));
   } catch (error) {
     await dispose().catch((also) => addFailures(error as Error, also));
     throw error;
@@ -42,15 +43,19 @@ function pendingIn({ root, runningHook }: AppState): Node[] {
 
 async function startAll(app: AppState): Promise<void> {
   await prepareAll(app);
+  if (app.graph.hooked.length === 0) return;
+  app.starting ??= runStartHooks(app);
+  await app.starting;
+}
+
+export async function prepareAll(app: AppState): Promise<void> {
+  await awaitAll(app);
   for (const module of app.junctions.keys()) {
     await retryWhileBlocked(app.root, undefined, () => {
       assertOpen(app.root);
       joinLists(app, module);
     });
   }
-  if (app.graph.hooked.length === 0) return;
-  app.starting ??= runStartHooks(app);
-  await app.starting;
 }
 
 /** The start's own failure stays the one that is thrown. */
@@ -58,7 +63,7 @@ function addFailures(error: Error, { errors, message }: InterbubbleError): void 
   Object.assign(error, { errors, message: `${error.message}\n\n${message}` });
 }
 
-async function prepareAll(app: AppState): Promise<void> {
+async function awaitAll(app: AppState): Promise<void> {
   const { graph, root } = app;
   // An exported node is reached through its public id, so a replaced one is never opened.
   const isPrivateAsync = (node: Node): boolean => node.async && !node.exported;

@@ -1,0 +1,13 @@
+import type { Id } from './contract.js';
+
+/** The member of an app through which a server or a framework takes its start and end in steps. */
+export const CONTROLS = Symbol.for('interbubble.controls');
+
+export interface AppControls {
+  /** All of `start()` but `eager` and the `start` hooks. */
+  prepare(): Promise<void>;
+  /** Runs the `stop` hooks that are due. `dispose()` reports their failures. */
+  stop(options?: { readonly signal?: AbortSignal }): Promise<void>;
+  /** The names of the host's entries that the app has needed so far. */
+  hostImports(): Id[];
+}

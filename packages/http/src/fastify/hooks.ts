@@ -1,0 +1,71 @@
+// Starts and ends the app with the server.
+import type { Server } from 'node:http';
+import { InterbubbleError, type App } from '@interbubble/core';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { controlsOf, type Lifecycle } from '../lifecycle.js';
+import { Sockets } from '../sockets.js';
+import { orderWithAwilix } from './awilix.js';
+
+/** How long the server stays open for the `stop` hooks. Those that take longer go on as it closes. */
+const STOP_AHEAD = 2000;
+
+export function addLifecycleHooks(
+  server: FastifyInstance,
+  lifecycle: Lifecycle<FastifyRequest, FastifyReply>,
+): void {
+  const { app } = lifecycle.settings;
+  const { pluginTimeout = 0 } = server.initialConfig;
+  const start = (): Promise<void> => startWithin(app, pluginTimeout);
+  lifecycle.sockets = new Sockets(server.server as Server);
+
+  const isStoppedLater = orderWithAwilix(server, {
+    imports: new Set(controlsOf(app)?.hostImports()),
+    start,
+    drain: () => lifecycle.drain(),
+    stop: () => lifecycle.stop(),
+  });
+  server.addHook('onReady', start);
+  // If this hook timed out, Fastify would skip those of other plugins.
+  server.addHook('preClose', () =>
+    atMost(Math.min(STOP_AHEAD, pluginTimeout / 2 || Infinity), lifecycle.beginShutdown()),
+  );
+  server.addHook(
+    'onClose',
+    async () => void (await (isStoppedLater ? lifecycle.drain() : lifecycle.stop())),
+  );
+}
+
+function atMost(milliseconds: number, work: Promise<unknown>): Promise<void> {
+  return new Promise((done) => {
+    const timer = setTimeout(done, milliseconds);
+    void work.finally(() => (clearTimeout(timer), done()));
+  });
+}
+
+/** Fastify would fail with the start still running, so it is aborted a moment before. */
+function startWithin(app: App, pluginTimeout: number): Promise<void> {
+  if (pluginTimeout === 0) return app.start();
+  const controller = new AbortController();
+  return new Promise((started, failed) => {
+    const starting = app.start({ signal: controller.signal });
+    function giveUp(): void {
+      controller.abort();
+      const advice = `The app did not start within Fastify's pluginTimeout of ${pluginTimeout} ms.\nRaise it with Fastify({ pluginTimeout }), or await app.start() before ready() or listen().`;
+      const fail = (cause?: unknown): void =>
+        failed(
+          new InterbubbleError(
+            'START_ABORTED',
+            cause ? `${advice}\n\n${(cause as Error).message}` : advice,
+            { cause },
+          ),
+        );
+      starting.catch(fail);
+      // Disposal may take longer than Fastify has left.
+      setImmediate(fail);
+    }
+    const timer = setTimeout(giveUp, pluginTimeout - Math.min(50, pluginTimeout / 10));
+    starting
+      .then(started, (error: unknown) => controller.signal.aborted || failed(error))
+      .finally(() => clearTimeout(timer));
+  });
+}
