@@ -3,5 +3,11 @@ export { InterbubbleModule } from './host/module.js';
 export {
   INTERBUBBLE_APP,
   INTERBUBBLE_SCOPE,
+  type InterbubbleAsyncOptions,
+  type InterbubbleFeatureOptions,
+  type InterbubbleLateOptions,
   type InterbubbleModuleOptions,
+  type InterbubbleRootOptions,
 } from './host/options.js';
+export { endScope } from './host/units.js';
+export { nestId } from './ids.js';

@@ -1,13 +1,13 @@
 // Reads Nest's records of modules and providers. Its public API tells nothing before all is built.
 import { formatId, InterbubbleError, type Id } from '@interbubble/core';
-import { Scope, type DynamicModule } from '@nestjs/common';
-import { ModuleRef, type NestContainer } from '@nestjs/core';
+import { Inject, Scope } from '@nestjs/common';
+import { ModuleRef, type ContextId, type NestContainer } from '@nestjs/core';
 import type { InstanceWrapper } from '@nestjs/core/injector/instance-wrapper.js';
 import type { Module } from '@nestjs/core/injector/module.js';
 
 export type { InstanceWrapper as Wrapper, Module };
 
-const metadata = <T>(key: string, target: object): T[] =>
+export const metadata = <T>(key: string, target: object): T[] =>
   (Reflect as unknown as { getMetadata(key: string, target: object): T[] | undefined }).getMetadata(
     key,
     target,
@@ -34,21 +34,59 @@ export function tokensOf({ inject, metatype }: InstanceWrapper): Id[] {
   });
 }
 
-/** The provider that a token means in a module, by Nest's rules, leaving out one module's. */
+/** The provider that a token means in a module, by Nest's rules, leaving out some. */
 export function providerIn(
   module: Module,
   token: Id,
-  except?: Module,
+  isLeftOut: (wrapper: InstanceWrapper) => boolean = () => false,
 ): InstanceWrapper | undefined {
-  if (module !== except && module.providers.has(token)) return module.providers.get(token);
-  const visible = new Set(module.imports);
-  for (const other of visible) {
-    if (other !== except && other.exports.has(token) && other.providers.has(token))
-      return other.providers.get(token);
-    for (const passedOn of other.imports)
-      if (other.exports.has(passedOn.metatype)) visible.add(passedOn);
+  const seen = new Set<Module>();
+  function ownOf(holder: Module): InstanceWrapper | undefined {
+    const wrapper = holder.providers.get(token);
+    return wrapper && !isLeftOut(wrapper) ? wrapper : undefined;
   }
-  return undefined;
+  function importedBy(importer: Module): InstanceWrapper | undefined {
+    for (const other of importer.imports) {
+      const isVisible = importer === module || importer.exports.has(other?.metatype);
+      if (!other || !isVisible || seen.has(other)) continue;
+      seen.add(other);
+      const found = (other.exports.has(token) ? ownOf(other) : undefined) ?? importedBy(other);
+      if (found) return found;
+    }
+    return undefined;
+  }
+  return ownOf(module) ?? importedBy(module);
+}
+
+/** With what is hidden from discovery. */
+export function wrappersOf(module: Module): InstanceWrapper[] {
+  return [module.providers, module.controllers, module.injectables].flatMap((all) =>
+    [...all].map(([, one]) => one),
+  );
+}
+
+export const containerOf = (owner: object): NestContainer =>
+  (owner as { container: NestContainer }).container;
+
+/** Takes a provider from its token, and gives it a private one. */
+export function moveAside(wrapper: InstanceWrapper): symbol {
+  const token = Symbol(`the own items of ${formatId(wrapper.token as Id)}`);
+  const { providers } = wrapper.host!;
+  providers.delete(wrapper.token);
+  providers.set(token, Object.assign(wrapper, { token }));
+  return token;
+}
+
+/** Waits for a provider. `ModuleRef.get` would hand out an unfinished instance. */
+export async function instanceOf(
+  wrapper: InstanceWrapper,
+  contextId?: ContextId,
+): Promise<{ service: unknown }> {
+  class Reader {
+    constructor(readonly service: unknown) {}
+  }
+  Inject(wrapper.token)(Reader, undefined, 0);
+  return moduleRefOf(wrapper).create(Reader, contextId);
 }
 
 /** A provider and all that it injects, each after what it injects. */
@@ -75,12 +113,6 @@ export const moduleRefOf = ({ host }: InstanceWrapper): ModuleRef =>
 
 export const isRequestScoped = ({ scope }: InstanceWrapper): boolean => scope === Scope.REQUEST;
 
-/** Nest would call the lifecycle hooks of any provider, also of a service that it does not own. */
-export function hideFromHooks(module: Module, foreign: ReadonlySet<InstanceWrapper>): void {
-  const list = module.getNonAliasProviders.bind(module);
-  module.getNonAliasProviders = () => list().filter(([, wrapper]) => !foreign.has(wrapper));
-}
-
 /** Nest awaits whatever a factory returns, so it would hand out something else. */
 export function notThenable(id: Id, service: unknown): unknown {
   if (typeof (service as PromiseLike<unknown> | undefined)?.then !== 'function') return service;
@@ -89,15 +121,4 @@ export function notThenable(id: Id, service: unknown): unknown {
     `Nest cannot hold ${formatId(id)}: it awaits any value that has a then method.\nWrap it in an object, or define it with resource().`,
     { id },
   );
-}
-
-/** Whether one module lists another in its imports. Nest adds each global module to all others. */
-export function lists(importer: Module, imported: Module): boolean {
-  if (!importer.imports.has(imported) || !imported.isGlobal) return importer.imports.has(imported);
-  const { container } = importer as unknown as { container: NestContainer };
-  const declared = [
-    ...metadata<DynamicModule>('imports', importer.metatype),
-    ...(container.getDynamicMetadataByToken(importer.token, 'imports') as DynamicModule[]),
-  ];
-  return declared.some((item) => item?.module === imported.metatype || item instanceof Promise);
 }

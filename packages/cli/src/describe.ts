@@ -4,5 +4,7 @@ import type { GraphService } from '@interbubble/core';
 export const isAddition = ({ kind }: GraphService): boolean =>
   kind === 'extend' || kind === 'contribute';
 
-export const lifetimeOf = ({ lifetime, async }: GraphService): string =>
-  [lifetime, async && 'async'].filter(Boolean).join(', ');
+export const lifetimeOf = ({ lifetime, async, eager, start, stop }: GraphService): string =>
+  [lifetime, async && 'async', eager && 'eager', start && 'start', stop && 'stop']
+    .filter(Boolean)
+    .join(', ');

@@ -1,4 +1,10 @@
-import type { ContainerInterface, Dependency, Id, ServiceProvider } from '@interbubble/contracts';
+import type {
+  ContainerInterface,
+  Dependency,
+  Id,
+  ServiceProvider,
+  StartContext,
+} from '@interbubble/contracts';
 
 /** An object, or a `Map` where ids are classes. */
 type ById<T> = Readonly<Record<string | symbol, T>> | ReadonlyMap<Id, T>;
@@ -11,6 +17,13 @@ export type ConfigDelegator = {
   // The method type lets a delegator say what `next` returns.
   delegate(container: ContainerInterface, id: Id, next: () => unknown): unknown;
 }['delegate'];
+
+/** A hook is a function of the service, or the name of one of its methods. */
+export interface ConfigLifecycle {
+  readonly eager?: boolean;
+  readonly start?: string | ((service: never, context: StartContext) => unknown);
+  readonly stop?: string | ((service: never) => unknown);
+}
 
 export interface ConfigDependencies {
   /** Ready values. */
@@ -28,6 +41,8 @@ export interface ConfigDependencies {
   readonly delegators?: ById<readonly ConfigDelegator[]>;
   /** `true` is a singleton, and `false` a transient. */
   readonly shared?: ById<boolean>;
+  /** What `start()` and `dispose()` do with a singleton. */
+  readonly lifecycle?: ById<ConfigLifecycle>;
   /** `true` by default. */
   readonly sharedByDefault?: boolean;
 }
@@ -42,7 +57,8 @@ export const CONFIG_ID = 'config';
 export const CONFIG_KEYS = ['name', 'imports', 'exports', 'parameters', 'dependencies'];
 export const BUILT_SECTIONS = ['invokables', 'autowires', 'factories'] as const;
 export const DEFINING_SECTIONS = ['services', ...BUILT_SECTIONS, 'aliases'] as const;
-export const SECTIONS = [...DEFINING_SECTIONS, 'delegators', 'shared'] as const;
+export const SECTIONS = [...DEFINING_SECTIONS, 'delegators', 'shared', 'lifecycle'] as const;
+export const LIFECYCLE_KEYS = ['eager', 'start', 'stop'];
 export const DEPENDENCY_KEYS = [...SECTIONS, 'sharedByDefault'];
 
 export type Section = (typeof SECTIONS)[number];

@@ -12,8 +12,10 @@ import {
   CONFIG_KEYS,
   DEFINING_SECTIONS,
   DEPENDENCY_KEYS,
+  LIFECYCLE_KEYS,
   unknownKey,
   type ConfigDelegator,
+  type ConfigLifecycle,
   type ModuleConfig,
   type Section,
 } from './config.js';
@@ -36,6 +38,10 @@ const EXPECTED: Record<Section, [test: (given: unknown) => boolean, expected: st
     'a list of functions',
   ],
   shared: [(given) => typeof given === 'boolean', 'true or false'],
+  lifecycle: [
+    (given) => isRecord(given) && Object.keys(given).every((key) => LIFECYCLE_KEYS.includes(key)),
+    '{ eager, start, stop }',
+  ],
 };
 
 /**
@@ -98,7 +104,8 @@ function planOf(config: ModuleConfig, fault: Fault): Plan {
         const what = isId(id) ? `must be ${expected}` : 'has no id for its key';
         const hint = id === undefined || item === undefined ? '\nLook for a circular import.' : '';
         fault(`${section}[${formatId(id)}] ${what}.${hint}`, isId(id) ? id : undefined);
-        if (isId(id) && section !== 'delegators' && section !== 'shared') malformed.add(id);
+        if (isId(id) && DEFINING_SECTIONS.some((defining) => defining === section))
+          malformed.add(id);
         return false;
       }),
     );
@@ -124,6 +131,7 @@ function planOf(config: ModuleConfig, fault: Fault): Plan {
     entries,
     delegators: read<readonly ConfigDelegator[]>('delegators'),
     shared: read<boolean>('shared'),
+    lifecycle: read<ConfigLifecycle>('lifecycle'),
     sharedByDefault: !!sharedByDefault,
   };
 }

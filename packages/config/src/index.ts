@@ -1,4 +1,10 @@
-export type { ConfigDelegator, ConfigFactory, ConfigDependencies, ModuleConfig } from './config.js';
+export type {
+  ConfigDelegator,
+  ConfigFactory,
+  ConfigDependencies,
+  ConfigLifecycle,
+  ModuleConfig,
+} from './config.js';
 export { env } from './env.js';
 export { fromConfig } from './from-config.js';
 export { loadConfig, type LoadConfigOptions } from './load-config.js';

@@ -46,7 +46,7 @@ export async function loadConfig(
     const place =
       section === 'shared'
         ? merged.shared.get(id as string)
-        : merged.delegators.get(id as string)?.place;
+        : merged[section].get(id as string)?.place;
     throw refusal(place!, message, 'MISSING_TARGET');
   }
   return {
@@ -93,5 +93,13 @@ async function planOf(merged: Merged, file: string, options: LoadConfigOptions):
     delegators.set(id, loaded);
   }
   const shared = new Map([...merged.shared].map(([id, { value }]) => [id, value as boolean]));
-  return { parameters, entries, delegators, shared, sharedByDefault: merged.sharedByDefault };
+  const lifecycle = new Map([...merged.lifecycle].map(([id, { hooks }]) => [id, hooks]));
+  return {
+    parameters,
+    entries,
+    delegators,
+    shared,
+    lifecycle,
+    sharedByDefault: merged.sharedByDefault,
+  };
 }

@@ -18,6 +18,7 @@ import {
   CONFIG_ID,
   type ConfigDelegator,
   type ConfigFactory,
+  type ConfigLifecycle,
   type DefiningSection,
 } from './config.js';
 
@@ -34,12 +35,13 @@ export interface Plan {
   readonly entries: ReadonlyMap<Id, Entry>;
   readonly delegators: ReadonlyMap<Id, readonly ConfigDelegator[]>;
   readonly shared: ReadonlyMap<Id, boolean>;
+  readonly lifecycle: ReadonlyMap<Id, ConfigLifecycle>;
   readonly sharedByDefault: boolean;
 }
 
 /** A setting that could have no effect. */
 export interface IdleSetting {
-  readonly section: 'delegators' | 'shared';
+  readonly section: 'delegators' | 'shared' | 'lifecycle';
   readonly id: Id;
   readonly message: string;
 }
@@ -54,7 +56,7 @@ export const RESERVED = `"${CONFIG_ID}" is the service that holds the parameters
 
 export const SHADOWED = `the import "${CONFIG_ID}" would be hidden by the parameters.\nGive it another local name.`;
 
-export function idleSettings({ entries, delegators, shared }: Plan): IdleSetting[] {
+export function idleSettings({ entries, delegators, shared, lifecycle }: Plan): IdleSetting[] {
   function reason(id: Id): string {
     const entry = entries.get(id);
     if (entry?.section === 'aliases') {
@@ -76,6 +78,7 @@ export function idleSettings({ entries, delegators, shared }: Plan): IdleSetting
       sharing.map(([id]) => id),
       'shared has no effect on',
     ),
+    ...idle('lifecycle', [...lifecycle.keys()], 'lifecycle has no effect on'),
   ];
 }
 
@@ -96,6 +99,15 @@ function define(name: Id, id: Id, entry: Entry, lifetime: Lifetime): Definition 
   return factory(name, [VIEW], (view) => (source as ConfigFactory)(view, id), options);
 }
 
+function hookOf(hook: ConfigLifecycle['start']): unknown {
+  if (typeof hook !== 'string') return hook;
+  return (service: Record<string, unknown> | undefined, ...context: unknown[]): unknown => {
+    const method = service?.[hook];
+    if (typeof method === 'function') return method.apply(service, context);
+    throw new Error(`It has no method ${formatId(hook)}. Correct the name under lifecycle.`);
+  };
+}
+
 export function definitionsOf(plan: Plan): Definition[] {
   const definitions: Definition[] = [value(CONFIG_ID, plan.parameters)];
   for (const [id, entry] of plan.entries) {
@@ -113,6 +125,16 @@ export function definitionsOf(plan: Plan): Definition[] {
         delegator(view, id, () => view.get(inner));
       definitions.push(factory(names[index + 1]!, [{ deferred: [inner] }], create, { lifetime }));
     }
+    const hooks = isBuilt(entry) && plan.lifecycle.get(id);
+    if (!hooks) continue;
+    // The hooks are those of the outermost layer, which is what others get.
+    const { eager, start, stop } = hooks;
+    definitions.push({
+      ...definitions.pop()!,
+      eager,
+      start: hookOf(start),
+      stop: hookOf(stop),
+    } as Definition);
   }
   return definitions;
 }

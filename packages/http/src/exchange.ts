@@ -97,7 +97,7 @@ export class Exchange<Request, Response> extends Visit implements Work {
       void Promise.allSettled(layers);
       throw error;
     }
-    if (!layers.some(isThenable)) return (layers as ScopeValue[][]).reduce(overlay);
+    if (!layers.some(isThenable)) return (layers as (readonly ScopeValue[])[]).reduce(overlay);
 
     const values = Promise.all(layers).then((arrived) => arrived.reduce(overlay));
     this.arrival = values.then(() => (this.arrival = undefined));

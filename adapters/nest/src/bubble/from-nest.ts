@@ -1,21 +1,26 @@
 import {
   formatId,
   InterbubbleError,
+  type ArrayList,
+  type ContainerInterface,
   type Id,
   type Lifetime,
   type RegistryEntry,
   type ServiceProvider,
   type ServiceRegistry,
 } from '@interbubble/core';
+import { asItems } from '@interbubble/core/internal';
 import type { DynamicModule, Type } from '@nestjs/common';
 import { ContextIdFactory, type ContextId } from '@nestjs/core';
 import { moduleRefOf, providerIn, type Wrapper } from '../wrappers.js';
-import { ASKER, boot, type Booted } from './boot.js';
+import { boot, type Booted } from './boot.js';
+import { ASKER } from './imports.js';
 import { shutDown } from './shut-down.js';
 
 /** A running Nest module or, with a parent, one context of it. */
 class NestRegistry implements ServiceRegistry {
   readonly #entries = new Map<Id, RegistryEntry>();
+  readonly #addedItems = new Map<Id, RegistryEntry>();
   #contextId?: ContextId;
 
   constructor(
@@ -57,6 +62,32 @@ class NestRegistry implements ServiceRegistry {
     this.#entries.set(id, entry);
   }
 
+  listOf(id: Id): ArrayList {
+    const provider = this.#wrapperOf(id);
+    const own =
+      provider && this.nest.added.has(provider) ? this.nest.added.get(provider) : provider;
+    const token = own?.token as Id;
+    const isStatic = !own || (own.isDependencyTreeStatic() && !own.isTransient);
+    return {
+      kind: 'array',
+      own: () => (isStatic ? (own?.instance ?? []) : this.get(token)),
+      ownAsync: async () =>
+        asItems(id, isStatic ? (own?.instance ?? []) : await this.getAsync(token)),
+      // Nest joined the items as it started.
+      add: (added) => (this.#addedItems.set(id, added), () => {}),
+    };
+  }
+
+  /** A scoped list's provider asks its scope for the added items. */
+  #asAsker(): ContainerInterface {
+    const root = this.parent ?? this;
+    return {
+      has: (id) => this.has(id),
+      get: <T>(id: Id<T>) =>
+        root.#addedItems.has(id) ? (root.#addedItems.get(id)!.resolve(this) as T) : this.get(id),
+    };
+  }
+
   lifetimeOf(id: Id): Lifetime | undefined {
     const wrapper = this.#wrapperOf(id);
     if (this.#entryOf(id) || !wrapper) return this.#entryOf(id)?.lifetime;
@@ -87,7 +118,9 @@ class NestRegistry implements ServiceRegistry {
     if (this.#contextId) return this.#contextId;
     const contextId = (this.#contextId = ContextIdFactory.create());
     for (const { providers } of this.nest.modules) {
-      providers.get(ASKER)?.setInstanceByContextId(contextId, { instance: this, isResolved: true });
+      providers
+        .get(ASKER)
+        ?.setInstanceByContextId(contextId, { instance: this.#asAsker(), isResolved: true });
     }
     return contextId;
   }
@@ -110,5 +143,6 @@ export function fromNest(
       'fromNest() needs a Nest module.\nIf it is undefined, look for a circular import.',
     );
   }
-  return async (imports) => new NestRegistry(await boot(nestModule, imports));
+  return async (imports, context) =>
+    new NestRegistry(await boot(nestModule, imports, context?.imports ?? []));
 }

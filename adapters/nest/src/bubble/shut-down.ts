@@ -28,11 +28,19 @@ function inOrder(module: Module): Wrapper[] {
 }
 
 /** Runs the shutdown hooks one after the other. Nest 11 would stop at a failure, and 12 only log it. */
-export async function shutDown(modules: readonly Module[]): Promise<void> {
+export async function shutDown(
+  modules: readonly Module[],
+  done = new Set<unknown>(),
+  mustWait: (wrapper: Wrapper) => boolean = () => false,
+): Promise<void> {
   const ordered = modules.toSorted((a, b) => a.distance - b.distance).flatMap(inOrder);
-  const instances = new Set(ordered.flatMap(instancesOf)) as Set<
-    Record<string, unknown> | undefined
-  >;
+  const instances = new Set(
+    ordered
+      .filter((one) => !mustWait(one))
+      .flatMap(instancesOf)
+      .filter((one) => !done.has(one)),
+  ) as Set<Record<string, unknown> | undefined>;
+  for (const instance of instances) done.add(instance);
   const errors: unknown[] = [];
   for (const hook of HOOKS) {
     for (const instance of instances) {

@@ -1,14 +1,47 @@
 // Nest needs its providers before any exists, so this works them out from the declarations alone.
 import {
   compose,
+  factory,
   graphOf,
   type ComposeOptions,
+  type HostExport,
   type Id,
   type InterbubbleError,
   type Lifetime,
+  type ServiceProvider,
   type ServiceRegistry,
 } from '@interbubble/core';
 import { idAsText } from '@interbubble/core/internal';
+import type { Declaration } from './options.js';
+
+/** What `compose` takes of the options. */
+export function compositionOf({
+  modules,
+  overrides,
+  scopeValues,
+  hostExports,
+}: Declaration['options']): ComposeOptions {
+  return { modules, overrides, scopeValues, hostExports };
+}
+
+/** The same, with a stand-in for the modules that come late. */
+export function expectedComposition(options: Declaration['options']): ComposeOptions {
+  const composition = compositionOf(options);
+  if (!options.exports) return composition;
+  const links = options.exports.map((link) => (typeof link === 'object' ? link : { id: link }));
+  const late: ServiceProvider = {
+    name: 'the modules of useFactory',
+    exports: links.map((link) => link?.id),
+    services: links.map((link) =>
+      factory(link?.id, [], () => undefined, { lifetime: link?.lifetime }),
+    ),
+  };
+  return { ...composition, modules: [...composition.modules, late] };
+}
+
+export function hostExportsOf({ hostExports = [] }: ComposeOptions): HostExport[] {
+  return hostExports.map((link) => (typeof link === 'object' ? link : { id: link }));
+}
 
 function unsupplied(options: ComposeOptions): Set<Id | undefined> {
   try {
@@ -22,14 +55,21 @@ function unsupplied(options: ComposeOptions): Set<Id | undefined> {
   }
 }
 
-/** Each export's lifetime in Nest. It throws for any problem that Nest's providers cannot mend. */
+/** Each export's lifetime, by its token in Nest. It throws for any problem that Nest's providers cannot mend. */
 export function declareExports(options: ComposeOptions): Map<Id, Lifetime> {
   const expected = unsupplied(options);
+  const listed = Array.isArray(options.hostExports) ? hostExportsOf(options) : [];
+  for (const link of listed) expected.add(link?.local ?? link?.id);
   const lifetimes = new Map<Id, Lifetime>();
   const host: ServiceRegistry = {
     has: (id) => expected.has(id),
     get: () => undefined as never,
     register: (id, { lifetime }) => void lifetimes.set(id, lifetime),
+    listOf: (id) => ({
+      kind: 'array',
+      own: () => [],
+      add: (added) => (host.register(id, added), () => {}),
+    }),
   };
   compose({ ...options, host });
 
@@ -61,4 +101,30 @@ function needingScope(options: ComposeOptions): Set<string> {
     return known.get(index)!;
   }
   return new Set(exports.filter(({ service }) => needsScope(service)).map(({ id }) => id));
+}
+
+/** By export, the host's request-scoped entries that it can need, as `graphOf` writes ids. */
+export function scopedImportsOf(options: ComposeOptions): (id: Id) => Set<string> {
+  const { services, modules, exports } = graphOf(options);
+  const extensions = new Map(exports.map((one) => [one.service, one.extensions]));
+  return (id) => {
+    const name = idAsText(id);
+    const reached = new Set(
+      exports
+        .filter((one) => one.id === name && one.within === undefined)
+        .map((one) => one.service),
+    );
+    const found = new Set<string>();
+    for (const index of reached) {
+      const { kind, module, lifetime, local, needs, defers } = services[index]!;
+      if (lifetime === 'singleton') continue;
+      if (kind === 'host') found.add(local);
+      // No declaration shows what an entry of a container reads.
+      const imported =
+        kind === 'entry' ? modules[module!]!.imports.map(({ service }) => service) : [];
+      for (const next of [...needs, ...defers, ...imported, ...(extensions.get(index) ?? [])])
+        reached.add(next);
+    }
+    return found;
+  };
 }

@@ -1,38 +1,19 @@
-import { InterbubbleError, type Id, type Lifetime, type Scope } from '@interbubble/core';
+import type { Id } from '@interbubble/core';
+import { isId } from '@interbubble/core/internal';
+import type { DynamicModule, Provider } from '@nestjs/common';
+import { declareExports, expectedComposition } from './declare.js';
+import { hookIntoNest } from './nest-hooks.js';
 import {
-  Logger,
-  Scope as NestScope,
-  type DynamicModule,
-  type FactoryProvider,
-  type Provider,
-} from '@nestjs/common';
-import {
-  APP_INTERCEPTOR,
-  ContextIdFactory,
-  HttpAdapterHost,
-  ModulesContainer,
-  REQUEST,
-} from '@nestjs/core';
-import { lists } from '../wrappers.js';
-import { Bridge, type Side } from './bridge.js';
-import { declareExports } from './declare.js';
-import { INTERBUBBLE_APP, INTERBUBBLE_SCOPE, type InterbubbleModuleOptions } from './options.js';
-import { Requests } from './requests.js';
-
-const SCOPES = {
-  singleton: NestScope.DEFAULT,
-  scoped: NestScope.REQUEST,
-  transient: NestScope.TRANSIENT,
-};
-const OPTIONS = [
-  'modules',
-  'overrides',
-  'scopeValues',
-  'imports',
-  'global',
-  'values',
-  'onDisposeError',
-];
+  checkOptions,
+  INTERBUBBLE_APP,
+  INTERBUBBLE_SCOPE,
+  ROOT_OPTIONS,
+  type Declaration,
+  type InterbubbleAsyncOptions,
+  type InterbubbleFeatureOptions,
+  type InterbubbleRootOptions,
+} from './options.js';
+import { DECLARATION, LATE, placeholder } from './providers.js';
 
 /** Nest as a host. */
 export class InterbubbleModule {
@@ -41,103 +22,62 @@ export class InterbubbleModule {
    * importing Nest module sees. The app starts with Nest, and is disposed when Nest has shut down.
    * @example Module({ imports: [InterbubbleModule.forRoot({ modules: [billing, mail] })] })
    */
-  static forRoot<Request>(options: InterbubbleModuleOptions<Request>): DynamicModule {
-    checkOptions(options as InterbubbleModuleOptions);
-    const { imports, global = true, values, onDisposeError = logError, ...composition } = options;
-    const [BRIDGE, SIDE, REQUESTS] = [Symbol('bridge'), Symbol('request side'), Symbol('requests')];
+  static forRoot<Request>(options: InterbubbleRootOptions<Request>): DynamicModule {
+    checkOptions('InterbubbleModule.forRoot()', options, ROOT_OPTIONS);
+    return rootModule(options as InterbubbleRootOptions, []);
+  }
 
-    const exported = [...declareExports(composition)].map(([id, lifetime]) =>
-      providerOf(id, lifetime, BRIDGE, SIDE),
-    );
-    const factories = new Map(
-      exported.map(({ provide, useFactory }) => [provide as Id, useFactory]),
-    );
-    const providers: Provider[] = [
-      {
-        provide: BRIDGE,
-        inject: [ModulesContainer],
-        async useFactory(container: ModulesContainer) {
-          const modules = [...container.values()];
-          const own = modules.find((module) => module.providers.has(BRIDGE))!;
-          const bridge = new Bridge(
-            composition,
-            factories,
-            own,
-            modules.filter((module) => lists(module, own)),
-          );
-          await bridge.prepare();
-          return bridge;
-        },
-      },
-      { provide: INTERBUBBLE_APP, inject: [BRIDGE], useFactory: (bridge: Bridge) => bridge.source },
-      {
-        // Nothing injects this, so it may wait for any provider.
-        provide: Symbol('lifecycle'),
-        inject: [BRIDGE],
-        async useFactory(bridge: Bridge) {
-          await bridge.start();
-          return { onApplicationShutdown: () => bridge.source.dispose() };
-        },
-      },
-      {
-        provide: REQUESTS,
-        inject: [HttpAdapterHost],
-        useFactory(host: HttpAdapterHost) {
-          const requests = new Requests(onDisposeError);
-          // A testing module gets its server only after it has been compiled.
-          if (host.httpAdapter) requests.watch(host.httpAdapter);
-          else host.init$.subscribe(() => host.httpAdapter && requests.watch(host.httpAdapter));
-          return requests;
-        },
-      },
-      { provide: APP_INTERCEPTOR, useExisting: REQUESTS },
-      {
-        provide: SIDE,
-        scope: NestScope.REQUEST,
-        inject: [BRIDGE, REQUESTS, REQUEST],
-        async useFactory(bridge: Bridge, requests: Requests, request: Request) {
-          const side = await bridge.openScope(
-            values?.(request),
-            ContextIdFactory.getByRequest(request as object),
-          );
-          requests.adopt(request, side.source);
-          return side;
-        },
-      },
-      {
-        provide: INTERBUBBLE_SCOPE,
-        scope: NestScope.REQUEST,
-        inject: [SIDE],
-        useFactory: (side: Side<Scope>) => side.source,
-      },
-      ...exported,
-    ];
-    const exports = [INTERBUBBLE_APP, INTERBUBBLE_SCOPE, ...factories.keys()];
-    return { module: InterbubbleModule, global, imports, providers, exports };
+  /**
+   * As `forRoot`, with overrides, values or further modules that Nest's providers decide.
+   * @example InterbubbleModule.forRootAsync({ modules, inject: [ConfigService], useFactory: (config: ConfigService) => ({ overrides }) })
+   */
+  static forRootAsync<Request>(options: InterbubbleAsyncOptions<Request>): DynamicModule {
+    checkOptions('InterbubbleModule.forRootAsync()', options, [
+      ...ROOT_OPTIONS,
+      'inject',
+      'useFactory',
+      'exports',
+    ]);
+    const { inject, useFactory, modules = [], ...rest } = options as InterbubbleAsyncOptions;
+    return rootModule({ modules, ...rest }, [
+      { provide: LATE, inject, useFactory: useFactory as () => unknown },
+    ]);
+  }
+
+  /**
+   * Adds a feature's modules to the app of `forRoot`. Their imports come from what the feature's Nest
+   * module sees, and that module can inject their exports.
+   * @example Module({ imports: [InterbubbleModule.forFeature({ modules: [orders] })] })
+   */
+  static forFeature(options: InterbubbleFeatureOptions): DynamicModule {
+    checkOptions('InterbubbleModule.forFeature()', options, ['modules', 'imports']);
+    const links = (options.modules ?? []).flatMap((module) => module?.exports ?? []);
+    const ids = links.map((link) => (typeof link === 'object' ? link?.id : link)).filter(isId);
+    return moduleOf({ isFeature: true, options }, [...new Set(ids)], []);
   }
 }
 
-function providerOf(id: Id, lifetime: Lifetime, bridge: symbol, side: symbol): FactoryProvider {
+function rootModule(options: Declaration['options'], more: readonly Provider[]): DynamicModule {
+  const ids = [
+    INTERBUBBLE_APP,
+    INTERBUBBLE_SCOPE,
+    ...declareExports(expectedComposition(options)).keys(),
+  ];
+  return { ...moduleOf({ isFeature: false, options }, ids, more), global: options.global ?? true };
+}
+
+/** One such module may serve several Nest apps, so each fills in the providers for itself. */
+function moduleOf(declaration: Declaration, ids: Id[], more: readonly Provider[]): DynamicModule {
+  hookIntoNest();
+  const providers = [
+    { provide: DECLARATION, useValue: declaration },
+    ...ids.map((provide) => ({ provide, useFactory: placeholder })),
+    ...more,
+  ];
   return {
-    provide: id,
-    scope: SCOPES[lifetime],
-    inject: [bridge, lifetime === 'scoped' ? side : bridge],
-    useFactory: (built: Bridge, from: Side) => built.get(id, lifetime, from),
+    module: InterbubbleModule,
+    imports: declaration.options.imports,
+    providers,
+    exports: ids,
   };
-}
-
-const logError = (error: unknown): void => new Logger('Interbubble').error(error);
-
-function checkOptions(options: InterbubbleModuleOptions): void {
-  const refuse = (text: string): never => {
-    throw new InterbubbleError('INVALID_MODULE', `In InterbubbleModule.forRoot(), ${text}`);
-  };
-  if (typeof options !== 'object' || !options || Array.isArray(options))
-    refuse('the options must be { modules }.');
-  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (stray) refuse(`there is no option "${stray}".\nIts options are ${OPTIONS.join(', ')}.`);
-  for (const key of ['values', 'onDisposeError'] as const) {
-    if (options[key] !== undefined && typeof options[key] !== 'function')
-      refuse(`${key} must be a function.`);
-  }
 }

@@ -1,12 +1,16 @@
 import {
+  InterbubbleError,
   token,
   type App,
   type ComposeOptions,
+  type Id,
+  type Lifetime,
   type Scope,
+  type ScopeValues,
   type Token,
   type ValueDefinition,
 } from '@interbubble/core';
-import type { ModuleMetadata } from '@nestjs/common';
+import type { FactoryProvider, ModuleMetadata } from '@nestjs/common';
 
 export interface InterbubbleModuleOptions<Request = unknown> extends Omit<ComposeOptions, 'host'> {
   /** Nest modules whose exports supply imports, besides all that the importing module sees. */
@@ -15,8 +19,77 @@ export interface InterbubbleModuleOptions<Request = unknown> extends Omit<Compos
   readonly global?: boolean;
   /** A request's values, one for each id in `scopeValues`. */
   readonly values?: (request: Request) => readonly ValueDefinition[];
-  /** Hears of a failed disposal of a request's scope. By default Nest's logger does. */
+  /** Hears of a failed disposal. By default Nest's logger does. */
   readonly onDisposeError?: (error: unknown) => void;
+  /** How many milliseconds a scope waits for a handler that may never be called; 10,000 by default. */
+  readonly abandonAfter?: number;
+}
+
+/** As `InterbubbleModuleOptions`, with values that may be known late. */
+export interface InterbubbleRootOptions<Request = unknown> extends Omit<
+  InterbubbleModuleOptions<Request>,
+  'values'
+> {
+  readonly values?: (request: Request) => ScopeValues;
+}
+
+/** What `useFactory` may decide. Its modules and overrides come after the others. */
+export type InterbubbleLateOptions<Request = unknown> = Partial<
+  Pick<InterbubbleRootOptions<Request>, 'modules' | 'overrides' | 'values' | 'onDisposeError'>
+>;
+
+export interface InterbubbleAsyncOptions<Request = unknown> extends Partial<
+  InterbubbleRootOptions<Request>
+> {
+  readonly inject?: FactoryProvider['inject'];
+  readonly useFactory: (
+    ...injected: never[]
+  ) => InterbubbleLateOptions<Request> | Promise<InterbubbleLateOptions<Request>>;
+  /** What Nest can inject of the modules that `useFactory` gives. It must know that beforehand. */
+  readonly exports?: readonly (Id | { readonly id: Id; readonly lifetime?: Lifetime })[];
+}
+
+export type InterbubbleFeatureOptions = Pick<InterbubbleModuleOptions, 'modules' | 'imports'>;
+
+/** What one call of `forRoot`, `forRootAsync` or `forFeature` was given. */
+export interface Declaration {
+  readonly isFeature: boolean;
+  readonly options: InterbubbleRootOptions & Pick<InterbubbleAsyncOptions, 'exports'>;
+}
+
+export const LATE_OPTIONS = ['modules', 'overrides', 'values', 'onDisposeError'];
+export const ROOT_OPTIONS = [
+  ...LATE_OPTIONS,
+  'scopeValues',
+  'hostExports',
+  'imports',
+  'global',
+  'abandonAfter',
+];
+const TYPES = {
+  values: 'function',
+  onDisposeError: 'function',
+  useFactory: 'function',
+  abandonAfter: 'number',
+};
+
+export function checkOptions(place: string, options: object, known: readonly string[]): void {
+  function refuse(text: string): never {
+    throw new InterbubbleError('INVALID_MODULE', `In ${place}, ${text}`);
+  }
+  if (typeof options !== 'object' || !options || Array.isArray(options))
+    refuse('the options must be { modules }.');
+  const given = options as Record<string, unknown>;
+  const stray = Object.keys(given).find((key) => !known.includes(key));
+  if (stray) refuse(`there is no option "${stray}".\nIts options are ${known.join(', ')}.`);
+  for (const [key, type] of Object.entries(TYPES)) {
+    if (given[key] !== undefined && typeof given[key] !== type) refuse(`${key} must be a ${type}.`);
+  }
+  for (const key of ['modules', 'overrides', 'exports', 'inject']) {
+    if (given[key] !== undefined && !Array.isArray(given[key])) refuse(`${key} must be an array.`);
+  }
+  if (known.includes('useFactory') && !given.useFactory)
+    refuse('useFactory is missing.\nAdd it, or use forRoot().');
 }
 
 /** Injects the composed app. */

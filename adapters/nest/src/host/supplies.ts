@@ -1,13 +1,13 @@
 import {
   formatId,
   InterbubbleError,
+  type ArrayList,
   type Id,
   type Lifetime,
   type ServiceRegistry,
 } from '@interbubble/core';
-import { Inject } from '@nestjs/common';
 import type { ContextId } from '@nestjs/core';
-import { moduleRefOf, type Wrapper } from '../wrappers.js';
+import { instanceOf, type Wrapper } from '../wrappers.js';
 
 /** A Nest provider that a module imports. */
 export interface Supply {
@@ -16,6 +16,9 @@ export interface Supply {
   /** The exports that Nest must have before it can build this. */
   readonly awaits: readonly Id[];
 }
+
+/** The import that each export is waiting for. */
+export type Waiting = Map<Id, { readonly id: Id; readonly awaits: readonly Id[] }>;
 
 class NotBuiltYet extends Error {
   constructor(readonly id: Id) {
@@ -30,11 +33,11 @@ class NotBuiltYet extends Error {
 export class Supplies implements ServiceRegistry {
   readonly #built = new Map<Id, unknown>();
   readonly #loading = new Map<Id, Promise<unknown>>();
-  /** The import that each export is waiting for. */
-  readonly #waiting = new Map<Id, Id>();
+  readonly #failed = new Map<Id, unknown>();
 
   constructor(
     private readonly find: (id: Id) => Supply | undefined,
+    private readonly waiting: Waiting,
     private readonly request?: { readonly parent: Supplies; readonly contextId: ContextId },
   ) {}
 
@@ -43,9 +46,9 @@ export class Supplies implements ServiceRegistry {
   }
 
   get<T>(id: Id<T>): T {
-    const built = this.#ownerOf(id).#built;
-    if (!built.has(id)) throw new NotBuiltYet(id);
-    return built.get(id) as T;
+    const owner = this.#ownerOf(id);
+    if (owner.#built.has(id)) return owner.#built.get(id) as T;
+    throw owner.#failed.has(id) ? owner.#failed.get(id) : new NotBuiltYet(id);
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
@@ -54,6 +57,19 @@ export class Supplies implements ServiceRegistry {
 
   /** The exports were declared to Nest before it started. */
   register(): void {}
+
+  listOf(id: Id): ArrayList {
+    return { kind: 'array', own: () => (this.has(id) ? this.get(id) : []), add: () => () => {} };
+  }
+
+  /** A failure is thrown only to whoever then reads that import. */
+  loadWhatCan(ids: readonly Id[]): Promise<unknown> {
+    return Promise.all(
+      ids.map((id) =>
+        this.#load(id).catch((error: unknown) => this.#ownerOf(id).#failed.set(id, error)),
+      ),
+    );
+  }
 
   loadAll(ids: readonly Id[]): Promise<unknown> {
     return Promise.all(ids.map((id) => this.#load(id)));
@@ -73,17 +89,17 @@ export class Supplies implements ServiceRegistry {
       } catch (error) {
         const { cause } = Object(error) as Error;
         if (!(cause instanceof NotBuiltYet)) throw error;
-        this.#waiting.set(id, cause.id);
+        this.waiting.set(id, { id: cause.id, awaits: this.find(cause.id)!.awaits });
         this.#refuseRing([id]);
-        await this.#load(cause.id).finally(() => this.#waiting.delete(id));
+        await this.#load(cause.id).finally(() => this.waiting.delete(id));
       }
     }
   }
 
   #refuseRing(path: readonly Id[]): void {
-    const awaited = this.#waiting.get(path.at(-1)!);
-    for (const next of awaited ? this.find(awaited)!.awaits : []) {
-      const longer = [...path, awaited!, next];
+    const awaited = this.waiting.get(path.at(-1)!);
+    for (const next of awaited?.awaits ?? []) {
+      const longer = [...path, awaited!.id, next];
       if (!path.includes(next)) this.#refuseRing(longer);
       if (next !== path[0]) continue;
       const steps = longer
@@ -101,16 +117,8 @@ export class Supplies implements ServiceRegistry {
     return this.request && this.lifetimeOf(id) !== 'scoped' ? this.request.parent : this;
   }
 
-  // `ModuleRef.get` would hand out an unfinished instance; building a class that injects it waits.
   async #build(id: Id): Promise<void> {
-    const { wrapper } = this.find(id)!;
-    class Reader {
-      constructor(readonly service: unknown) {}
-    }
-    Inject(wrapper.token)(Reader, undefined, 0);
-    this.#built.set(
-      id,
-      (await moduleRefOf(wrapper).create(Reader, this.request?.contextId)).service,
-    );
+    const { service } = await instanceOf(this.find(id)!.wrapper, this.request?.contextId);
+    this.#built.set(id, service);
   }
 }

@@ -44,6 +44,10 @@ class Explainer {
     const name = quoted(id);
     const exported = exports.filter((one) => one.id === id);
     const told = new Set(exported.flatMap(({ service, replaced }) => [service, ...replaced]));
+    const lists = exported
+      .map(({ service }) => services[service]!)
+      .filter(({ kind }) => kind === 'list');
+    const sources = new Set(lists.flatMap(({ needs }) => needs));
     const parts = exported.map((one) =>
       section(
         one.within === undefined
@@ -55,12 +59,14 @@ class Explainer {
     for (const [service, found] of services.entries()) {
       if (told.has(service) || isAddition(found) || found.kind === 'absent') continue;
       if (found.id !== id && found.local !== id) continue;
+      if (sources.has(service) && found.id === id) continue;
       const publicIds = exports
         .filter((one) => [one.service, ...one.replaced].includes(service))
         .map((one) => quoted(one.id));
       const where = this.#module(found.module);
       let title = `${name} is private in ${where}.`;
-      if (found.kind === 'host') title = `${name} is in the host.`;
+      if (found.kind === 'list') title = `${name} is a list, as its importers see it.`;
+      else if (found.kind === 'host') title = `${name} is in the host.`;
       else if (publicIds.length)
         title = `${name} is the name inside ${where} of the export ${publicIds.join(', ')}.`;
       parts.push(section(title, this.#rows({ id, service, replaced: [], extensions: [] })));
@@ -107,7 +113,7 @@ class Explainer {
     const { services } = this.graph;
     const found = services[service]!;
     const numbered = (list: readonly number[]): string[] =>
-      list.map((item, index) => `${index + 1}. ${this.#module(services[item]!.module)}`);
+      list.map((item, index) => `${index + 1}. ${this.#source(services[item]!)}`);
     const named = (index: number): string =>
       `${quoted(services[index]!.id)} of ${this.#owner(services[index]!)}`;
     return [
@@ -117,6 +123,7 @@ class Explainer {
       found.kind === 'list'
         ? ['Items from', numbered(found.needs)]
         : ['Needs', [...found.needs, ...found.defers].map(named)],
+      ['In each scope', (found.perScope ?? []).map(named)],
       ['Extended by', numbered(extensions)],
       [
         'Imported by',
@@ -133,12 +140,20 @@ class Explainer {
       imports
         .filter(({ service, id }) => wanted(service, id))
         .map(
-          ({ id, local, optional }) =>
+          ({ id, local, optional, many }) =>
             this.#module(index) +
             (local === id ? '' : ` as ${quoted(local)}`) +
-            (optional ? ' (optional)' : ''),
+            (optional ? ' (optional)' : '') +
+            (many ? ' (many)' : ''),
         ),
     );
+  }
+
+  /** Where an item, or an extension, comes from. */
+  #source(service: GraphService): string {
+    if (isAddition(service)) return this.#module(service.module);
+    if (service.kind === 'host') return "the host's own items";
+    return `${this.#owner(service)}, all of ${quoted(service.local)}${service.many ? ' in its container' : ''}`;
   }
 
   #supplier(service: GraphService, id: string): string {

@@ -39,10 +39,11 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
   for (const { id, service } of exports)
     publicIds.set(service, (publicIds.get(service) ?? new Set<string>()).add(id));
 
+  const sources = new Set(services.flatMap(({ kind, needs }) => (kind === 'list' ? needs : [])));
   const boxes: Box[] = [];
   const boxOf = new Map<number, number>();
   for (const [index, service] of services.entries()) {
-    const box = boxFor(service, publicIds.get(index));
+    const box = boxFor(service, publicIds.get(index), sources.has(index));
     if (box.look === 'private' && !withPrivate && !faulty.has(index)) continue;
     boxOf.set(
       index,
@@ -73,16 +74,16 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
   for (const [index, from] of boxOf) {
     const { kind, module, needs } = services[index]!;
     if (kind === 'list') {
-      needs.forEach((item, place) => draw(boxOf.get(item)!, from, 'item', place + 1));
+      needs.forEach((item, place) => draw(boxOrInside(item), from, 'item', place + 1));
       continue;
     }
     // What is not shown is passed through, to what it needs in turn.
     const passed = new Map([[index, false]]);
     for (const [step, late] of passed) {
-      const { needs, defers, kind, module: owner } = services[step]!;
+      const { needs, defers, perScope = [], kind, module: owner } = services[step]!;
       if (kind === 'entry' && modules[owner!]!.imports.length)
         draw(from, insideOf(owner!), 'needs');
-      for (const [place, next] of [...needs, ...defers].entries()) {
+      for (const [place, next] of [...needs, ...defers, ...perScope].entries()) {
         const later = late || place >= needs.length;
         const own = services[next]!.module === module;
         const to = own ? boxOf.get(next) : boxOrInside(next);
@@ -123,8 +124,15 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
   };
 }
 
-function boxFor(service: GraphService, publicIds: ReadonlySet<string> | undefined): Box {
-  const [role, look] = roleOf(service, !!publicIds);
+function boxFor(
+  service: GraphService,
+  publicIds: ReadonlySet<string> | undefined,
+  isSource: boolean,
+): Box {
+  const [role, look] =
+    isSource && service.exported && !publicIds
+      ? (['items', 'list'] as const)
+      : roleOf(service, !!publicIds);
   return {
     title: oneLine([...(publicIds ?? [service.id])].join(', ')),
     note: [role, !isAddition(service) && lifetimeOf(service)].filter(Boolean).join(', '),

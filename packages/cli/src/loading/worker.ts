@@ -26,8 +26,9 @@ async function startAndDispose(options: ComposeOptions, limit: number): Promise<
   // Without this, the process would end as soon as all that is left is a promise that never settles.
   process.on('disconnect', () => process.exit());
   await send({ stage: 'start' });
-  const app = compose(options);
   try {
+    // This fails if `hostExports` describes a host that is not given, which the graph allows.
+    const app = compose(options);
     await app.start({ signal: AbortSignal.timeout(limit) });
     await send({ stage: 'disposal' });
     await app.dispose();

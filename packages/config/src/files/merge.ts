@@ -5,7 +5,9 @@ import {
   CONFIG_KEYS,
   DEFINING_SECTIONS,
   DEPENDENCY_KEYS,
+  LIFECYCLE_KEYS,
   unknownKey,
+  type ConfigLifecycle,
   type DefiningSection,
 } from '../config.js';
 import { RESERVED, SHADOWED } from '../plan.js';
@@ -13,7 +15,10 @@ import { flagOf, listOf, mapOf, refusal, textOf, type Tree } from './tree.js';
 
 const VERSION = 1;
 const FILE_KEYS = ['$schema', 'version', ...CONFIG_KEYS];
-const LINK_KEYS = { imports: ['id', 'local', 'optional'], exports: ['id', 'local', 'fallback'] };
+const LINK_KEYS = {
+  imports: ['id', 'local', 'optional', 'many'],
+  exports: ['id', 'local', 'fallback', 'many'],
+};
 
 export interface FileEntry {
   readonly section: DefiningSection;
@@ -32,6 +37,7 @@ export class Merged {
   readonly entries = new Map<string, FileEntry>();
   readonly delegators = new Map<string, { place: Tree; list: Tree[] }>();
   readonly shared = new Map<string, Tree>();
+  readonly lifecycle = new Map<string, { place: Tree; hooks: ConfigLifecycle }>();
   sharedByDefault = true;
 
   add(file: Tree): void {
@@ -62,6 +68,17 @@ export class Merged {
     for (const [id, tree] of mapOf(sections.get('shared'), 'shared')) {
       flagOf(tree, `shared for ${JSON.stringify(id)}`);
       this.shared.set(id, tree);
+    }
+    for (const [id, place] of mapOf(sections.get('lifecycle'), 'lifecycle')) {
+      const fields = fieldsOf(place, `the lifecycle of ${JSON.stringify(id)}`, LIFECYCLE_KEYS);
+      const hooks = [...fields].map(([key, tree]) => [
+        key,
+        (key === 'eager' ? flagOf : textOf)(tree, key),
+      ]);
+      this.lifecycle.set(id, {
+        place,
+        hooks: { ...this.lifecycle.get(id)?.hooks, ...Object.fromEntries(hooks) },
+      });
     }
     const byDefault = sections.get('sharedByDefault');
     if (byDefault) this.sharedByDefault = flagOf(byDefault, 'sharedByDefault');

@@ -1,0 +1,128 @@
+// Nest tells a module nothing before its providers are built, when a start fails, when a lazily
+// loaded module should close, or when a context's work begins. So a few of Nest's methods are
+// wrapped, once. In an app with no `InterbubbleModule`, each only calls Nest's own.
+import { unsupported } from '@interbubble/core/internal';
+import { NestApplicationContext, type ContextId } from '@nestjs/core';
+import { Injector } from '@nestjs/core/injector/injector.js';
+import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js';
+import { containerOf, type Module, type Wrapper } from '../wrappers.js';
+import { isCqrsHandler, isResolver } from './handlers.js';
+import { dispose, nestAppOf, start, whileBuilding } from './nest-app.js';
+import { RANGE } from './providers.js';
+import { Shutdown } from './shutdown.js';
+
+type Method = (this: object, ...args: unknown[]) => Promise<void>;
+type Around = (self: object, native: () => Promise<void>, args: unknown[]) => Promise<void>;
+
+const shutdowns = new WeakMap<object, Shutdown>();
+let isHooked = false;
+
+export function hookIntoNest(): void {
+  if (isHooked) return;
+  const context = NestApplicationContext.prototype;
+  const wraps: [object, string, Around][] = [
+    [InstanceLoader.prototype, 'createInstancesOfDependencies', aroundBuild],
+    [Injector.prototype, 'loadPerContext', aroundLoad],
+    [context, 'callInitHook', aroundInit],
+    [context, 'callBootstrapHook', disposeOnFailure],
+    [context, 'callDestroyHook', aroundDestroy],
+    [context, 'callBeforeShutdownHook', finishOnFailure],
+    [context, 'callShutdownHook', (self, native) => native().finally(() => finish(self))],
+  ];
+  const methodOf = (owner: object, name: string): Method =>
+    (owner as Record<string, Method>)[name]!;
+  if (wraps.some(([owner, name]) => typeof methodOf(owner, name) !== 'function'))
+    throw unsupported('Nest', RANGE);
+
+  isHooked = true;
+  for (const [owner, name, around] of wraps) {
+    const native = methodOf(owner, name);
+    const wrapped: Method = function (...args) {
+      return around(this, () => native.apply(this, args), args);
+    };
+    Object.defineProperty(owner, name, { value: wrapped });
+  }
+}
+
+function aroundBuild(
+  loader: object,
+  native: () => Promise<void>,
+  [given]: unknown[],
+): Promise<void> {
+  const container = containerOf(loader);
+  if (container.contextOptions?.preview) return native();
+  const modules = (given as Map<string, Module> | undefined) ?? container.getModules();
+  return whileBuilding(container, [...modules.values()], native);
+}
+
+function aroundLoad(
+  _injector: object,
+  native: () => Promise<void>,
+  args: unknown[],
+): Promise<void> {
+  const [instance, module, collection, contextId, asked] = args as [
+    object | undefined,
+    Module,
+    Map<unknown, Wrapper>,
+    ContextId,
+    Wrapper?,
+  ];
+  const nest = nestAppOf(containerOf(module));
+  if (!nest?.hasScopes) return native();
+
+  const wrapper = asked ?? collection.get(instance?.constructor);
+  // `ModuleRef.resolve` passes the provider. Its caller may do anything next, unless it is a CQRS bus.
+  const callsHandler = !asked || isCqrsHandler(asked.metatype);
+  if (!callsHandler || wrapper?.isDependencyTreeStatic() || wrapper?.isDependencyTreeDurable())
+    return native();
+  const needsResponse = collection !== module.providers || isResolver(wrapper?.metatype);
+  return nest.units.load(contextId, needsResponse, native);
+}
+
+/** The `start` hooks come after Nest's `onModuleInit` hooks, in which what they use gets ready. */
+function aroundInit(self: object, native: () => Promise<void>): Promise<void> {
+  return disposeOnFailure(self, async () => {
+    await native();
+    await start(nestAppOf(containerOf(self))?.owners ?? []);
+  });
+}
+
+async function disposeOnFailure(self: object, step: () => Promise<void>): Promise<void> {
+  try {
+    await step();
+  } catch (error) {
+    await dispose(nestAppOf(containerOf(self))?.owners ?? []);
+    throw error;
+  }
+}
+
+async function aroundDestroy(self: object, native: () => Promise<void>): Promise<void> {
+  const nest = nestAppOf(containerOf(self));
+  if (!nest) return native();
+  const shutdown = new Shutdown(nest);
+  shutdowns.set(self, shutdown);
+  await shutdown.begin();
+
+  // In this method an application closes its server.
+  const closing = self as { dispose?: () => Promise<void> };
+  const closeServer = closing.dispose!;
+  closing.dispose = () => {
+    delete closing.dispose;
+    return finishOnFailure(self, () => shutdown.whileServerCloses(closeServer.call(self)));
+  };
+  await finishOnFailure(self, native);
+}
+
+async function finishOnFailure(self: object, step: () => Promise<void>): Promise<void> {
+  try {
+    await step();
+  } catch (error) {
+    await finish(self);
+    throw error;
+  }
+}
+
+async function finish(self: object): Promise<void> {
+  await shutdowns.get(self)?.finish();
+  shutdowns.delete(self);
+}

@@ -1,0 +1,116 @@
+// The providers through which Nest reaches an app.
+import type { Id, Lifetime } from '@interbubble/core';
+import { unsupported } from '@interbubble/core/internal';
+import { Scope } from '@nestjs/common';
+import { REQUEST, type ContextId } from '@nestjs/core';
+import { STATIC_CONTEXT } from '@nestjs/core/injector/constants.js';
+import type { Module, Wrapper } from '../wrappers.js';
+import type { Declaration } from './options.js';
+
+export const DECLARATION = Symbol('interbubble declaration');
+/** The result of `useFactory`. */
+export const LATE = Symbol('interbubble late options');
+/** Injects the context that Nest is resolving in. `ContextIdFactory` can only guess it from the request. */
+const CONTEXT = Symbol('interbubble context');
+
+export const RANGE = '11.2 or 12';
+const SCOPES = { singleton: Scope.DEFAULT, scoped: Scope.REQUEST, transient: Scope.TRANSIENT };
+
+/** Who asks for a scoped export. */
+export interface Asker {
+  readonly contextId: ContextId;
+  readonly request: unknown;
+  readonly isDurable: boolean;
+}
+
+type Get = (asker?: Asker) => unknown;
+
+/** Stands in for an export until Nest has scanned its modules. */
+export function placeholder(): never {
+  throw unsupported('Nest', RANGE);
+}
+
+export const declarationOf = (module: Module): Declaration | undefined =>
+  module.providers.get(DECLARATION)?.instance as Declaration | undefined;
+
+const getters = new WeakMap<Wrapper, Get>();
+
+export const isExport = (wrapper: Wrapper): boolean =>
+  getters.has(wrapper) || isPlaceholder(wrapper);
+export const isPlaceholder = (wrapper: Wrapper): boolean =>
+  wrapper.metatype === (placeholder as unknown);
+
+export function addExport(module: Module, token: Id, lifetime: Lifetime, get: Get): Wrapper {
+  return add(module, token, lifetime, get, false);
+}
+
+function add(module: Module, token: Id, lifetime: Lifetime, get: Get, isDurable: boolean): Wrapper {
+  const isScoped = lifetime === 'scoped';
+  if (isScoped) addContext(module);
+  module.addProvider({
+    provide: token,
+    scope: SCOPES[lifetime],
+    durable: isDurable || undefined,
+    inject: isScoped ? [CONTEXT, REQUEST] : [],
+    useFactory: (contextId: ContextId, request: unknown) =>
+      get(isScoped ? { contextId, request, isDurable } : undefined),
+  });
+  const wrapper = module.providers.get(token)!;
+  getters.set(wrapper, get);
+  return wrapper;
+}
+
+function addContext(module: Module): void {
+  if (module.providers.has(CONTEXT)) return;
+  module.addProvider({ provide: CONTEXT, scope: Scope.REQUEST, useFactory: placeholder });
+  const wrapper = module.providers.get(CONTEXT)!;
+  const native = wrapper.getInstanceByContextId.bind(wrapper);
+  wrapper.getInstanceByContextId = (contextId, inquirerId) =>
+    contextId === STATIC_CONTEXT
+      ? native(contextId, inquirerId)
+      : { instance: contextId, isResolved: true };
+}
+
+/** What Nest has found that a provider injects. */
+export function injectedBy(wrapper: Wrapper): Wrapper[] {
+  const properties = wrapper.getPropertiesMetadata()?.map((property) => property.wrapper) ?? [];
+  return [
+    ...(wrapper.getCtorMetadata() ?? []),
+    ...properties,
+    ...(wrapper.getEnhancersMetadata() ?? []),
+  ].filter(Boolean);
+}
+
+const isScopedExport = (wrapper: Wrapper | undefined): wrapper is Wrapper =>
+  !!wrapper && getters.has(wrapper) && wrapper.scope === Scope.REQUEST && !wrapper.durable;
+
+/** Whether an instance of a provider can hold something of a request's scope. */
+export function holdsScope(wrapper: Wrapper): boolean {
+  const reached = new Set([wrapper]);
+  for (const one of reached) {
+    if (isScopedExport(one)) return true;
+    for (const next of injectedBy(one)) if (!next.isDependencyTreeStatic()) reached.add(next);
+  }
+  return false;
+}
+
+const durableTwins = new WeakMap<Wrapper, Wrapper>();
+
+/** Has a durable provider inject its scoped exports from a scope that lasts as long as it does. */
+export function giveDurableExports(user: Wrapper): void {
+  function twinOf(wrapper: Wrapper): Wrapper {
+    let twin = durableTwins.get(wrapper);
+    if (twin) return twin;
+    twin = add(wrapper.host!, Symbol('durable export'), 'scoped', getters.get(wrapper)!, true);
+    for (const [index, injected] of (wrapper.getCtorMetadata() ?? []).entries())
+      twin.addCtorMetadata(index, injected);
+    durableTwins.set(wrapper, twin);
+    return twin;
+  }
+  for (const [index, injected] of (user.getCtorMetadata() ?? []).entries()) {
+    if (isScopedExport(injected)) user.addCtorMetadata(index, twinOf(injected));
+  }
+  for (const property of user.getPropertiesMetadata() ?? []) {
+    if (isScopedExport(property.wrapper)) property.wrapper = twinOf(property.wrapper);
+  }
+}
