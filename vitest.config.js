@@ -12,7 +12,10 @@ const alias = [
   },
   { find: /^@interbubble\/(\w+)$/, replacement: here('packages/$1/src/index.ts') },
 ];
-const nest11 = { find: /^(@nestjs\/.+)$/, replacement: here('test/nest11/node_modules/$1') };
+const nest11 = {
+  find: /^(@nestjs\/.+|typeorm)$/,
+  replacement: here('test/nest11/node_modules/$1'),
+};
 
 const project = (name, include, aliases) => ({
   resolve: { alias: aliases },
@@ -30,7 +33,7 @@ export default defineConfig({
   test: {
     projects: [
       project('all', ['{packages,adapters}/*/test/**/*.test.ts', 'test/**/*.test.ts'], alias),
-      project('Nest 11', ['test/nest.test.ts'], [...alias, nest11]),
+      project('Nest 11', ['test/nest.test.ts', 'test/nest/*.test.ts'], [...alias, nest11]),
     ],
   },
 });

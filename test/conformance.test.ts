@@ -2,13 +2,16 @@ import { adapterCases, checkProvider, skippedCases } from '@interbubble/conforma
 import { contribute, extend, factory, InterbubbleError, resource, value } from '@interbubble/core';
 import { describe, expect, test } from 'vitest';
 import { rejected, thrown } from './support/apps';
-import { Awilix, moduleOn, variants } from './support/containers';
+import { Awilix, driverOf, moduleOn, variants } from './support/containers';
 import { node } from './support/processes';
 
 describe.each(variants.filter(({ name }) => !name.includes('dynamic')))('$name', (kind) => {
   const create = () => kind.create().adapter();
-  for (const { name, run } of adapterCases(create)) test(name, run);
-  test('no case is left out', () => expect(skippedCases(create)).toEqual([]));
+  for (const { name, run } of adapterCases(create, driverOf(kind))) test(name, run);
+  test('no case is left out', () => expect(skippedCases(create, driverOf(kind))).toEqual([]));
+  test('without a driver, just the cases that need one are', () => {
+    expect([...new Set(skippedCases(create).flatMap(({ lacks }) => lacks))]).toEqual(['driver']);
+  });
 });
 
 test('the worked example passes under node:test', async () => {
@@ -52,8 +55,8 @@ const raise = (error) => {
 };
 const shared = Awilix.create().adapter();
 
-async function failuresOf(create) {
-  const results = await Promise.allSettled(adapterCases(create).map(({ run }) => run()));
+async function failuresOf(create, driver) {
+  const results = await Promise.allSettled(adapterCases(create, driver).map(({ run }) => run()));
   return results.flatMap(({ reason }) => (reason ? [reason.message] : []));
 }
 
@@ -67,7 +70,7 @@ test('an adapter with only the required methods passes, and can list the cases l
   const create = () => altered(() => absent);
   expect(await failuresOf(create)).toEqual([]);
   const names = (cases) => cases.map(({ name }) => name);
-  const all = names(adapterCases(() => Awilix.create().adapter()));
+  const all = names(adapterCases(() => Awilix.create().adapter(), driverOf(Awilix)));
   expect(new Set(all).size).toBe(all.length);
   expect(adapterCases(create).length).toBeGreaterThanOrEqual(70);
   expect(names([...adapterCases(create), ...skippedCases(create)]).sort()).toEqual(all.sort());
@@ -175,6 +178,116 @@ test.each([
   ],
 ])('a broken adapter is caught: %s', async (_, change, message) => {
   expect(await failuresOf(() => altered(change))).toContainEqual(expect.stringContaining(message));
+});
+
+describe('with a driver', () => {
+  const driver = driverOf(Awilix);
+
+  test('an adapter that keeps its own Map, and never touches its container, is caught', async () => {
+    function create() {
+      const entries = new Map();
+      return {
+        container: Awilix.create().native,
+        has: (id) => entries.has(id) && !entries.get(id).retired,
+        get: (id) =>
+          (
+            entries.get(id) ?? raise(new InterbubbleError('NOT_FOUND', String(id), { id }))
+          ).resolve(),
+        register: (id, entry) => void entries.set(id, entry),
+      };
+    }
+    expect(await failuresOf(create)).toEqual([]);
+    const failures = (await failuresOf(create, driver)).join('\n');
+    expect(failures).toContain("a bubble's own singleton and transient get its imports");
+    expect(failures).toContain("a host's own get and own services give exports");
+  });
+
+  /** The real adapter, whole, with some members changed. */
+  function broken(change, real = Awilix.create().adapter()) {
+    const registry = Object.assign(Object.create(real), { real });
+    for (const method of ['has', 'get', 'register', 'listOf', 'lifetimeOf', 'dispose'])
+      registry[method] = real[method].bind(real);
+    registry.isolate = (context) => broken(change, real.isolate(context));
+    return Object.assign(registry, change(real));
+  }
+  const withList = (change) => (real) => ({
+    listOf: (id) => ({ ...real.listOf(id), ...change(real, id) }),
+  });
+
+  test('the unbroken adapter passes', async () => {
+    expect(await failuresOf(() => broken(() => ({})), driver)).toEqual([]);
+  });
+
+  test.each([
+    [
+      "a private singleton keeps a scope's value",
+      () => ({ isolate: () => undefined }),
+      'second scope read must be "second", but is "first"',
+    ],
+    [
+      'a singleton is called transient',
+      () => ({ lifetimeOf: () => 'transient' }),
+      "a scoped export of a bubble's own singleton is refused",
+    ],
+    [
+      'its own disposal runs the disposers again',
+      (real) => ({
+        isolate(context) {
+          for (const { dispose } of Object.values(real.container.registrations))
+            if (dispose) context.own(dispose);
+          return real.isolate(context);
+        },
+      }),
+      'The number of disposals must be 1, but is 2',
+    ],
+    [
+      "it hides the container's defaults",
+      (real) => ({ has: (id) => id !== 'logger' && real.has(id) }),
+      "leaves a bubble's own entry in place",
+    ],
+    [
+      'added items replace the own',
+      withList((real, id) => ({ add: (added) => (real.register(id, added), () => {}) })),
+      "the app's items come after a bubble's own",
+    ],
+    [
+      'added items count as own',
+      withList((real, id) => ({ own: () => real.get(id) })),
+      'no item appears twice',
+    ],
+    [
+      'added items stay for ever',
+      withList((real, id) => ({ add: (added) => (real.listOf(id).add(added), () => {}) })),
+      'until the app is disposed',
+    ],
+    [
+      'added items are built at once',
+      withList((real, id) => ({ add: (added) => (added.resolve(), real.listOf(id).add(added)) })),
+      'after start() must be 0',
+    ],
+  ])('a broken adapter is caught: %s', async (_, change, message) => {
+    expect(await failuresOf(() => broken(change), driver)).toContainEqual(
+      expect.stringContaining(message),
+    );
+  });
+
+  test("a child that builds the host's singletons is caught", async () => {
+    const createChild = (native) => Object.assign(driver.createChild(native), { link: undefined });
+    expect(await failuresOf(() => Awilix.create().adapter(), { ...driver, createChild })).toEqual([
+      expect.stringContaining("a host's singleton never keeps the value of the child"),
+    ]);
+  });
+
+  test('what is no driver is refused, and a partial one says what it left out', () => {
+    const create = () => Awilix.create().adapter();
+    expect(thrown(() => adapterCases(create, {})).message).toContain('needs singleton()');
+    expect(thrown(() => adapterCases(() => altered(() => ({})), driver)).message).toContain(
+      '`container`',
+    );
+    expect(skippedCases(create, { ...driver, addItem: undefined })[0].lacks).toEqual([
+      'driver.addItem',
+    ]);
+  });
 });
 
 describe('checkProvider', () => {

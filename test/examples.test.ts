@@ -90,6 +90,32 @@ test('the server stores orders, rolls back a failed one, and shuts down in order
   await second.interrupt();
 }, 120_000);
 
+test('the shop stops under load with nothing lost, and its process ends by itself', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'shop-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const first = await serve(folder);
+  const body = JSON.stringify({ email: 'load@mail.example', lines: [{ sku: 'tea', quantity: 1 }] });
+  const post = () =>
+    fetch(first.url, { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+  const answers = Array.from({ length: 200 }, () =>
+    post().then(
+      (response) => response.json(),
+      () => ({}),
+    ),
+  );
+  await Promise.race(answers);
+  expect(await first.interrupt()).toEqual([0, null]);
+  expect(first.log.slice(2)).toEqual(['closing', 'database closed', 'stopped']);
+
+  const accepted = (await Promise.all(answers)).flatMap(({ id }) => id ?? []);
+  const second = await serve(folder);
+  const stored = await (await fetch(second.url)).json();
+  expect(accepted.length).toBeGreaterThan(0);
+  expect(stored.map(({ id }) => id)).toEqual(accepted.toSorted((a, b) => a - b));
+  expect(stored.filter(({ packed }) => !packed)).toEqual([]);
+  await second.interrupt();
+}, 120_000);
+
 test('the Commander program builds only the command that runs', async () => {
   const tools = (...args) => node([example('commands'), '--trace', ...args]);
   expect(await tools('greet')).toBe('(built the greet command)\nHello, world.\n');

@@ -1,4 +1,4 @@
-import { Agent, request as send } from 'node:http';
+import { Agent } from 'node:http';
 import { connect } from 'node:net';
 import { fastifyAwilixPlugin } from '@fastify/awilix';
 import { fromAwilix } from '@interbubble/awilix';
@@ -11,70 +11,7 @@ import Fastify from 'fastify';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { gate, rejected, thrown, tick } from './support/apps';
 import { containers, moduleOn } from './support/containers';
-
-// Each framework behind one interface. `answer` makes a plain handler from a function of the request.
-const frameworks = [
-  {
-    name: 'Fastify',
-    handler: forFastify.handler,
-    answer: (make) => (request, _reply) => make(request),
-    async serve(options, define) {
-      const server = Fastify();
-      await server.register(forFastify.interbubble, options);
-      const routes = (instance) => ({
-        get: (path, handler) => instance.get(path, handler),
-        before: (hook) => instance.addHook('preHandler', hook),
-        notFound: (handler) => instance.setNotFoundHandler(handler),
-        group: (prefix, settings, inner) =>
-          instance.register(
-            async (group) => {
-              await group.register(forFastify.routeGroup, settings);
-              inner(routes(group));
-            },
-            { prefix },
-          ),
-      });
-      define(routes(server));
-      await server.listen({ host: '127.0.0.1', port: 0 });
-      return { port: server.server.address().port, close: () => server.close() };
-    },
-  },
-  {
-    name: 'Express',
-    handler: forExpress.handler,
-    answer: (make) => async (request, response) => response.json(await make(request)),
-    async serve(options, define) {
-      const scopes = forExpress.interbubble(options);
-      const web = express().set('env', 'test').use(scopes);
-      const routes = (router) => ({
-        get: (path, handler) => router.get(path, handler),
-        before: (hook) => router.use((request, _, next) => hook(request).then(() => next())),
-        notFound: (handler) => router.use(handler),
-        group(prefix, settings, inner) {
-          const group = express.Router();
-          inner(routes(group));
-          router.use(prefix, forExpress.routeGroup(settings, group));
-        },
-      });
-      define(routes(web));
-      const { server, close } = await scopes.listen(web, { host: '127.0.0.1', port: 0 });
-      return { port: server.address().port, close };
-    },
-  },
-];
-
-function call(port, path, headers = {}, agent = false) {
-  const request = send({ host: '127.0.0.1', port, path, headers, agent });
-  const done = new Promise((resolve) => {
-    request.on('error', () => resolve({ dropped: true }));
-    request.on('response', async (response) => {
-      const text = (await response.toArray()).join('');
-      resolve({ status: response.statusCode, body: /^[[{]/.test(text) ? JSON.parse(text) : text });
-    });
-  });
-  request.end();
-  return Object.assign(done, { drop: () => request.destroy() });
-}
+import { call, frameworks } from './support/servers';
 
 const running = [];
 afterEach(() => Promise.all(running.splice(0).map((server) => server.close())));

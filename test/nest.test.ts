@@ -3,16 +3,7 @@ import { once } from 'node:events';
 import { request as httpRequest } from 'node:http';
 import { fromNest, INTERBUBBLE_APP, INTERBUBBLE_SCOPE, InterbubbleModule } from '@interbubble/nest';
 import { compose, extend, factory, mount, resource, value } from '@interbubble/core';
-import {
-  Controller,
-  Get,
-  Inject,
-  Injectable,
-  Logger,
-  Module,
-  Scope,
-  UseGuards,
-} from '@nestjs/common';
+import { Controller, Injectable, Logger, Scope, UseGuards } from '@nestjs/common';
 import { NestFactory, REQUEST } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
@@ -20,47 +11,16 @@ import { Test } from '@nestjs/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { composeOn, gate, rejected, thrown, tick } from './support/apps';
 import { Awilix, containers, moduleOn, None } from './support/containers';
-
-function moduleOf(metadata) {
-  class NestModule {}
-  Module(metadata)(NestModule);
-  return NestModule;
-}
-/** What `@Injectable()` and `@Inject()` do. The services end up in `deps`. */
-function serviceOf(tokens, members = {}, decorator = Injectable()) {
-  class Service {
-    constructor(...deps) {
-      this.deps = deps;
-    }
-  }
-  Object.assign(Service.prototype, members);
-  tokens.forEach((token, index) => Inject(token)(Service, undefined, index));
-  decorator(Service);
-  return Service;
-}
-const route = (Class, name, ...decorators) => {
-  const descriptor = Object.getOwnPropertyDescriptor(Class.prototype, name);
-  for (const decorate of [Get(name), ...decorators]) decorate(Class.prototype, name, descriptor);
-};
-const exporting = (services, imports = [], name = 'm') => ({
-  name,
-  imports,
-  exports: services.map(({ id }) => id),
-  services,
-});
-const scoped = { lifetime: 'scoped' };
-const boom = () => {
-  throw new Error('boom');
-};
-const quiet = { logger: false, abortOnError: false };
-const contextOf = (options, metadata = {}) =>
-  NestFactory.createApplicationContext(
-    moduleOf({
-      ...metadata,
-      imports: [InterbubbleModule.forRoot(options), ...(metadata.imports ?? [])],
-    }),
-    quiet,
-  );
+import {
+  boom,
+  contextOf,
+  exporting,
+  moduleOf,
+  quiet,
+  route,
+  scoped,
+  serviceOf,
+} from './support/nest';
 
 test('each project runs its own major', async ({ task }) => {
   const { version } = await import('@nestjs/core/package.json', { with: { type: 'json' } }).then(

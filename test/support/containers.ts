@@ -29,6 +29,9 @@ function inversify(name, lib, { dynamic = false, options = {} } = {}) {
     get: (id) => native.get(id),
     has: (id) => native.isBound(id),
     value: (id, value) => void native.bind(id).toConstantValue(value),
+    addItem: (id, item) => void native.bind(id).toConstantValue(item),
+    all: (id) => (native.isBound(id) ? native.getAll(id) : []),
+    dispose: () => (native.unbindAllAsync ?? native.unbindAll).call(native),
     child: () => wrap(native.createChild?.() ?? new lib.Container({ parent: native })),
     add({ id, deps = [], create, lifetime = 'singleton', dispose, async }) {
       let binding;
@@ -49,7 +52,7 @@ function inversify(name, lib, { dynamic = false, options = {} } = {}) {
       if (dispose) singleton.onDeactivation(dispose);
     },
   });
-  return { name, keepsScoped: false, create: () => wrap(new lib.Container(options)) };
+  return { name, keepsScoped: false, wrap, create: () => wrap(new lib.Container(options)) };
 }
 
 function awilix(name, lib, options = {}) {
@@ -59,6 +62,12 @@ function awilix(name, lib, options = {}) {
     get: (id) => native.resolve(awilixKey(id)),
     has: (id) => native.hasRegistration(awilixKey(id)),
     value: (id, value) => void native.register(awilixKey(id), lib.asValue(value)),
+    addItem(id, item) {
+      const items = native.resolve(id, { allowUnregistered: true }) ?? [];
+      native.register(id, lib.asValue([...items, item]));
+    },
+    all: (id) => native.resolve(id, { allowUnregistered: true }) ?? [],
+    dispose: () => native.dispose(),
     child: () => wrap(native.createScope()),
     add({ id, deps = [], create, lifetime = 'singleton', dispose }) {
       const build = (cradle) => create(...deps.map((dep) => cradle[awilixKey(dep)]));
@@ -70,7 +79,7 @@ function awilix(name, lib, options = {}) {
       native.register(awilixKey(id), resolver);
     },
   });
-  return { name, keepsScoped: true, create: () => wrap(lib.createContainer(options)) };
+  return { name, keepsScoped: true, wrap, create: () => wrap(lib.createContainer(options)) };
 }
 
 function wrapTsyringe(native) {
@@ -80,6 +89,9 @@ function wrapTsyringe(native) {
     get: (id) => native.resolve(id),
     has: (id) => native.isRegistered(id, true),
     value: (id, value) => void native.register(id, { useFactory: () => value }),
+    addItem: (id, item) => void native.registerInstance(id, item),
+    all: (id) => (native.isRegistered(id, true) ? native.resolveAll(id) : []),
+    dispose: () => native.dispose(),
     child: () => wrapTsyringe(native.createChildContainer()),
     add({ id, deps = [], create, lifetime = 'singleton', dispose }) {
       const Service = classOf((...services) => {
@@ -104,6 +116,7 @@ export const Awilix = awilix('Awilix', awilix14);
 export const Tsyringe = {
   name: 'tsyringe',
   keepsScoped: true,
+  wrap: wrapTsyringe,
   create: () => wrapTsyringe(tsyringe.container.createChildContainer()),
 };
 
@@ -157,3 +170,23 @@ export const pairings = [
   ...[...containers, None].flatMap((host) => [...containers, None].map((bubble) => [host, bubble])),
   ...variants.slice(containers.length).map((variant) => [variant, variant]),
 ].map(([host, bubble]) => ({ name: `${bubble.name} in ${host.name}`, host, bubble }));
+
+/** The conformance suite's way to a container's own API. */
+export function driverOf(kind) {
+  // The suite's factories each read one id, which a dry run finds.
+  function add(native, id, create, more) {
+    const deps = [];
+    create((dep) => void deps.push(dep));
+    const get = (services) => (dep) => services[deps.indexOf(dep)];
+    kind.wrap(native).add({ id, deps, create: (...services) => create(get(services)), ...more });
+  }
+  return {
+    singleton: (native, id, create, dispose) => add(native, id, create, { dispose }),
+    transient: (native, id, create) => add(native, id, create, { lifetime: 'transient' }),
+    resolve: (native, id) => kind.wrap(native).get(id),
+    addItem: (native, id, item) => kind.wrap(native).addItem(id, item),
+    resolveList: (native, id) => kind.wrap(native).all(id),
+    createChild: (native) => kind.wrap(native).child().adapter(),
+    dispose: (native) => kind.wrap(native).dispose(),
+  };
+}

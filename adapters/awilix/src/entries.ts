@@ -2,7 +2,14 @@
 import type { ArrayList, ContainerInterface, Id, RegistryEntry } from '@interbubble/contracts';
 import { asItems, ENTRY } from '@interbubble/contracts/internal';
 import type { AwilixContainer } from 'awilix';
-import { familyOf, MOVED_TO, resolverOf, type Key, type KnownResolver } from './internals.js';
+import {
+  familyOf,
+  MOVED_TO,
+  resolverOf,
+  rootOf,
+  type Key,
+  type KnownResolver,
+} from './internals.js';
 
 export type AskerOf = (scope: AwilixContainer) => ContainerInterface;
 
@@ -116,16 +123,26 @@ export function removeEntry(
   if (own) {
     move(container, aside, key, own);
   } else if (inherited && !inherited[ENTRY]?.retired) {
-    // Awilix cannot remove a registration, and a strict scope takes no singleton.
-    const resolve = (): unknown => parent.resolve(key);
-    register(
-      container,
-      key,
-      inherited.lifetime === 'SINGLETON' ? { resolve, isLeakSafe: true } : inherited,
-    );
+    // Awilix cannot remove a registration, and in strict mode it checks that a scope gets no singleton.
+    const copy: KnownResolver = { ...inherited, lifetime: 'TRANSIENT' };
+    register(container, key, copy);
+    copy.lifetime = inherited.lifetime;
   } else {
     addEntry(container, key, last, askerOf);
   }
+}
+
+/** As `parent.resolve`, which would take the scope's entry of the same name for a cycle. */
+function resolveInherited(parent: AwilixContainer, scope: AwilixContainer, key: Key): unknown {
+  const resolver = resolverOf(parent, key);
+  if (!resolver || resolver[ENTRY]?.retired) return [];
+  if (resolver.lifetime !== 'SINGLETON' && resolver.lifetime !== 'SCOPED')
+    return resolver.resolve(scope);
+  const isSingleton = resolver.lifetime === 'SINGLETON';
+  const { cache } = isSingleton ? rootOf(parent) : scope;
+  if (!cache.has(key))
+    cache.set(key, { resolver, value: resolver.resolve(isSingleton ? parent : scope) });
+  return cache.get(key)!.value;
 }
 
 export function listOf(container: Hooked, id: Id, key: Key, askerOf: AskerOf): ArrayList {
@@ -135,7 +152,7 @@ export function listOf(container: Hooked, id: Id, key: Key, askerOf: AskerOf): A
     if (resolver) return resolver[ENTRY]?.retired ? [] : askerOf(scope).get(ownKey);
     const holder = familyOf(scope).find((member) => ownResolver(member, key));
     const above = holder && familyOf(holder)[1];
-    return above ? ownOf(above) : [];
+    return above ? resolveInherited(above, scope, key) : [];
   }
 
   return {

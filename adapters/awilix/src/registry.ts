@@ -153,5 +153,7 @@ export function fromAwilix<Cradle extends object>(
       'fromAwilix() needs an Awilix container.\nPass the result of createContainer().',
     );
   }
+  // This refuses a version whose scopes cannot be told from their root.
+  familyOf(container as AwilixContainer);
   return new AwilixRegistry(container as AwilixContainer);
 }

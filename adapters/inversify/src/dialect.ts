@@ -78,6 +78,8 @@ export interface Dialect {
 
   builderOf(binding: Binding): Builder | undefined;
   setBuilder(binding: Binding, builder: Builder): void;
+  /** The builder, or one that does the same and lets a failure be caught. */
+  soundBuilderOf(binding: Binding, builder: Builder): Builder;
   constantOf(binding: Binding): unknown;
   /** The id that a `toService` binding stands for. */
   targetOf(binding: Binding): Id | undefined;

@@ -2,6 +2,7 @@ import type { Id } from '@interbubble/contracts';
 import {
   classOf,
   isThenable,
+  UNWATCHED,
   wrapLookups,
   type Binding,
   type Builder,
@@ -38,6 +39,7 @@ interface Container6 {
     toConstantValue(value: unknown): { when(condition: (request: Request6) => boolean): void };
   };
   get(id: Id): unknown;
+  getAsync(id: Id): unknown;
   getNamed(id: Id, name: unknown): unknown;
   getAll(id: Id): unknown;
   getAllAsync(id: Id): unknown;
@@ -48,6 +50,22 @@ interface Container6 {
 
 interface Context6 {
   readonly container: Container6;
+}
+
+/** Reads a watched binding without telling its watcher. */
+const peeks = new WeakMap<Binding, () => boolean>();
+const isCached = (binding: Binding): boolean =>
+  peeks.get(binding)?.() ?? (binding as Binding6).activated;
+
+const TO_SERVICE =
+  /try\s*\{\s*return (\w+)\.container\.get\((\w+)\);?\s*\}\s*catch\s*(?:\(\w+\))?\s*\{\s*return \1\.container\.getAsync\(\2\)/;
+
+/** `toService` is a dynamic value that only its text tells apart, and that hides its target in a closure. */
+function targetOf(binding: Binding): Id | undefined {
+  const { dynamicValue } = binding as Binding6;
+  const builder = dynamicValue?.[UNWATCHED] ?? dynamicValue;
+  if (!builder || !TO_SERVICE.test(String(builder))) return undefined;
+  return builder({ container: { get: (id: Id) => id } }) as Id;
 }
 
 const no = (): boolean => false;
@@ -145,15 +163,31 @@ export function inversify6(native: object): Dialect {
         cache: { get: () => real.cache, set: (cache: unknown) => (real.cache = cache) },
         activated: {
           get() {
-            if (missed && !real.activated) missed();
-            return real.activated;
+            if (!missed) return real.activated;
+            if (!isCached(real)) missed();
+            return isCached(real);
           },
           set: (activated: boolean) => (real.activated = activated),
         },
       }) as Binding;
     },
-    targetOf: () => undefined,
-    isCached: (binding) => (binding as Binding6).activated,
+    targetOf,
+    // After any failure, an alias tries again asynchronously, and drops that promise in a sync `get`.
+    soundBuilderOf(binding, builder) {
+      const target = targetOf(binding);
+      if (target === undefined) return builder;
+      return (context) => {
+        const asked = (context as Context6).container;
+        try {
+          return asked.get(target);
+        } catch (error) {
+          if (!String((error as Error | undefined)?.message).includes('in a synchronous way but'))
+            throw error;
+          return asked.getAsync(target);
+        }
+      };
+    },
+    isCached,
     createChild: () => container.createChild(),
     builderOf: (binding) => (binding as Binding6).dynamicValue ?? undefined,
     setBuilder(binding, builder) {
@@ -169,7 +203,8 @@ export function inversify6(native: object): Dialect {
         container: { value: wrapLookups((context as Context6).container, around) },
       }) as object,
     watchCache(binding, watcher) {
-      let { activated } = binding as Binding6;
+      let activated = isCached(binding);
+      peeks.set(binding, () => activated);
       Object.defineProperty(binding, 'activated', {
         configurable: true,
         get: () => (activated || watcher.missed(), activated),

@@ -54,6 +54,11 @@ const IS_BINDING_IDENTIFIER = Symbol.for('@inversifyjs/container/bindingIdentifi
 /** The tag of our own lookups. */
 const CHOSEN = Symbol('chosen by Interbubble');
 
+/** Reads a watched binding without telling its watcher. */
+const peeks = new WeakMap<Binding, () => Binding7['cache']>();
+const cacheOf = (binding: Binding): Binding7['cache'] =>
+  peeks.get(binding)?.() ?? (binding as Binding7).cache;
+
 /** A plugin is the way to a container's bindings. This one adds nothing to the container. */
 function pluginContextOf(container: Container7): PluginContext {
   let context!: PluginContext;
@@ -196,8 +201,9 @@ export function inversify7(native: object): Dialect {
         isSatisfiedBy: { value: condition },
         cache: {
           get() {
-            if (missed && !real.cache.isRight) missed();
-            return real.cache;
+            if (!missed) return real.cache;
+            if (!cacheOf(real).isRight) missed();
+            return cacheOf(real);
           },
           set(cache: Binding7['cache']) {
             real.cache = cache;
@@ -212,14 +218,16 @@ export function inversify7(native: object): Dialect {
     setBuilder(binding, builder) {
       (binding as Binding7).value = builder;
     },
+    soundBuilderOf: (_binding, builder) => builder,
     constantOf: (binding) => (binding as Binding7).value,
     targetOf: (binding) => (binding as Binding7).targetServiceIdentifier,
     lookUp: (context, id) =>
       (context as { get(id: Id, options: object): unknown }).get(id, { optional: true }),
     wrapContext: wrapLookups,
     watchCache(binding, watcher) {
-      let { cache } = binding as Binding7;
+      let cache = cacheOf(binding);
       if (!cache) return;
+      peeks.set(binding, () => cache);
       Object.defineProperty(binding, 'cache', {
         configurable: true,
         get: () => (cache.isRight || watcher.missed(), cache),
@@ -230,7 +238,7 @@ export function inversify7(native: object): Dialect {
       });
       if (cache.isRight) watcher.filled(cache.value);
     },
-    isCached: (binding) => (binding as Binding7).cache?.isRight ?? false,
+    isCached: (binding) => cacheOf(binding)?.isRight ?? false,
     forget(binding) {
       (binding as Binding7).cache = { isRight: false, value: undefined };
     },

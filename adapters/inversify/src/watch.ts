@@ -112,7 +112,8 @@ export class Watcher implements Role {
     );
   }
 
-  #watchBuilder(binding: Binding, builder: Builder): void {
+  #watchBuilder(binding: Binding, unwatched: Builder): void {
+    const builder = this.#dialect.soundBuilderOf(binding, unwatched);
     const step = this.context.track!(binding.serviceIdentifier, 'transient');
     const watched: Builder = (native) => {
       if (binding.scope === 'Singleton') return this.#buildSingleton(binding, builder, native);
@@ -127,7 +128,7 @@ export class Watcher implements Role {
         step.leave();
       }
     };
-    watched[UNWATCHED] = builder;
+    watched[UNWATCHED] = unwatched;
     this.#dialect.setBuilder(binding, watched);
   }
 

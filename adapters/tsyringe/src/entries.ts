@@ -4,6 +4,7 @@ import { ENTRY } from '@interbubble/contracts/internal';
 import {
   IS_ITEM,
   isOurs,
+  nativeOf,
   REPLACED,
   TRANSIENT,
   type Internals,
@@ -98,7 +99,7 @@ function resolveOnly(container: Internals, id: Id, registrations: Registration[]
   }
   container.getAllRegistrations = () => (restore(), registrations);
   try {
-    return container.resolveAll(id);
+    return nativeOf(container).resolveAll.call(container, id);
   } finally {
     restore();
   }

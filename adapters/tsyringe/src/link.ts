@@ -37,7 +37,7 @@ export function link(child: Internals, host: Internals, context: BubbleContext):
 const knownIds = new WeakMap<Internals, WeakMap<Registration, Id>>();
 
 /** The id under which a container, or an ancestor of it, holds a registration. */
-function idIn(container: Internals, registration: Registration): Id | undefined {
+export function idIn(container: Internals, registration: Registration): Id | undefined {
   const known = knownIds.get(container) ?? new WeakMap<Registration, Id>();
   knownIds.set(container, known);
   for (

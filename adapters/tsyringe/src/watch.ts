@@ -10,7 +10,7 @@ import {
   type Internals,
   type Registration,
 } from './internals.js';
-import { isOwnedBy, leaveSingletonsTo } from './link.js';
+import { idIn, isOwnedBy, leaveSingletonsTo } from './link.js';
 
 export class Watcher {
   /** `resolveRegistration` is not told the id. */
@@ -72,7 +72,7 @@ export class Watcher {
     container.resolveRegistration = (found, resolution) => {
       const lifetime = isKept(found) ? lifetimeOf(found)! : undefined;
       if (!lifetime) return resolveRegistration.call(container, found, resolution);
-      const id = this.#ids.get(found) ?? 'an entry';
+      const id = this.#ids.get(found) ?? idIn(container, found)!;
 
       let registration = found;
       if (lifetime === 'scoped' && container !== this.root && !isOwnedBy(container, found, id)) {

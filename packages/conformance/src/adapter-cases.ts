@@ -4,10 +4,13 @@ import { disposal } from './cases/disposal.js';
 import { errors, rings } from './cases/errors.js';
 import { ids } from './cases/ids.js';
 import { lifetimes } from './cases/lifetimes.js';
+import { lists } from './cases/lists.js';
+import { ownApi, ownScopes } from './cases/own-api.js';
 import { lookups } from './cases/lookups.js';
 import { replacing } from './cases/replacing.js';
 import { scopes } from './cases/scopes.js';
 import { values } from './cases/values.js';
+import { ownApiOf, type AdapterDriver } from './driver.js';
 import { Mismatch, show } from './expect.js';
 
 export interface AdapterCase {
@@ -18,11 +21,14 @@ export interface AdapterCase {
 
 export interface SkippedCase {
   readonly name: string;
-  /** The optional methods that it needs, and that the adapter lacks. */
+  /** The optional methods that it needs, and that the adapter lacks; or `driver`, or a method of that. */
   readonly lacks: readonly string[];
 }
 
-function allCases(create: () => ServiceRegistry): (Case & SkippedCase)[] {
+function allCases(
+  create: () => ServiceRegistry,
+  driver: AdapterDriver | undefined,
+): (Case & SkippedCase)[] {
   const sample = typeof create === 'function' ? create() : undefined;
   if (
     !(['has', 'get', 'register'] as const).every((method) => typeof sample?.[method] === 'function')
@@ -32,23 +38,57 @@ function allCases(create: () => ServiceRegistry): (Case & SkippedCase)[] {
       'The conformance suite needs a function that returns a registry with has(), get() and register().\nPass () => fromMine(new Container()).',
     );
   }
+  if (driver !== undefined) checkDriver(driver, sample!);
   const topics = { lookups, ids, values, replacing, lifetimes, scopes, rings, errors, disposal };
-  return Object.entries(topics).flatMap(([topic, cases]) =>
+  const plain = Object.entries(topics).flatMap(([topic, cases]) =>
     cases.map((one) => ({
       ...one,
       name: `${topic}: ${one.name}`,
       lacks: one.needs?.filter((ability) => !sample![ability]) ?? [],
     })),
   );
+  const driven = Object.entries({ 'own API': ownApi, 'own scopes': ownScopes, lists }).flatMap(
+    ([topic, cases]) =>
+      cases.map(({ name, needs = [], drives = [], run }) => ({
+        name: `${topic}: ${name}`,
+        lacks: [
+          ...needs.filter((ability) => !sample![ability]),
+          ...(driver
+            ? drives.filter((method) => !driver[method]).map((method) => `driver.${method}`)
+            : ['driver']),
+        ],
+        run: (registry: ServiceRegistry) => run(registry, ownApiOf(registry, driver!)),
+      })),
+  );
+  return [...plain, ...driven];
+}
+
+function checkDriver(driver: AdapterDriver, sample: ServiceRegistry): void {
+  const required = ['singleton', 'transient', 'resolve'] as const;
+  if (!required.every((method) => typeof driver?.[method] === 'function')) {
+    throw new InterbubbleError(
+      'INVALID_MODULE',
+      'A driver needs singleton(), transient() and resolve().\nAdd them, or pass no driver.',
+    );
+  }
+  if (sample.container === undefined) {
+    throw new InterbubbleError(
+      'INVALID_MODULE',
+      'A driver works on the container itself.\nGive the registry a member `container` that holds it.',
+    );
+  }
 }
 
 /**
  * The cases that an adapter must pass, for any test runner. `create` must adapt a new, empty
- * container on each call.
+ * container on each call. Only with a `driver` do they check that the container itself takes part.
  * @example for (const { name, run } of adapterCases(() => fromMine(new Container()))) test(name, run);
  */
-export function adapterCases(create: () => ServiceRegistry): AdapterCase[] {
-  return allCases(create)
+export function adapterCases<Container>(
+  create: () => ServiceRegistry,
+  driver?: AdapterDriver<Container>,
+): AdapterCase[] {
+  return allCases(create, driver)
     .filter(({ lacks }) => !lacks.length)
     .map(({ name, run }) => ({
       name,
@@ -66,7 +106,12 @@ export function adapterCases(create: () => ServiceRegistry): AdapterCase[] {
     }));
 }
 
-/** The cases that `adapterCases` leaves out, because the adapter lacks an optional method. */
-export function skippedCases(create: () => ServiceRegistry): SkippedCase[] {
-  return allCases(create).flatMap(({ name, lacks }) => (lacks.length ? [{ name, lacks }] : []));
+/** The cases that `adapterCases` leaves out, for lack of an optional method or of a driver. */
+export function skippedCases<Container>(
+  create: () => ServiceRegistry,
+  driver?: AdapterDriver<Container>,
+): SkippedCase[] {
+  return allCases(create, driver).flatMap(({ name, lacks }) =>
+    lacks.length ? [{ name, lacks }] : [],
+  );
 }

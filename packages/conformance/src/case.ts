@@ -9,15 +9,24 @@ import {
   type ServiceProvider,
   type ServiceRegistry,
 } from '@interbubble/core';
+import type { Own } from './driver.js';
 
 /** The optional methods of a registry that some cases need. */
-export type Ability = 'createScope' | 'lifetimeOf' | 'getAsync' | 'dispose';
+export type Ability =
+  'createScope' | 'lifetimeOf' | 'getAsync' | 'dispose' | 'isolate' | 'listOf' | 'link';
 
 export interface Case {
   readonly name: string;
   readonly needs?: readonly Ability[];
   /** `registry` is new and empty. */
   run(registry: ServiceRegistry, create: () => ServiceRegistry): unknown;
+}
+
+/** A case that goes through the container's own API. */
+export interface DrivenCase extends Pick<Case, 'name' | 'needs'> {
+  /** The optional methods of the driver that it needs. */
+  readonly drives?: readonly ('addItem' | 'createChild' | 'dispose')[];
+  run(registry: ServiceRegistry, own: Own): unknown;
 }
 
 export const constant = (service: unknown, lifetime: Lifetime = 'singleton'): RegistryEntry => ({

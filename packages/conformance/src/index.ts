@@ -1,2 +1,3 @@
 export { adapterCases, skippedCases, type AdapterCase, type SkippedCase } from './adapter-cases.js';
 export { checkProvider, type CheckProviderOptions } from './check-provider.js';
+export type { AdapterDriver, OwnFactory } from './driver.js';

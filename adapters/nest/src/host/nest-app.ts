@@ -2,7 +2,7 @@
 import { hideFromDiscovery, isClaimed } from '../ownership.js';
 import type { NestContainer } from '@nestjs/core';
 import { wrappersOf, type Module, type Wrapper } from '../wrappers.js';
-import { declarationOf, giveDurableExports, holdsScope, isExport } from './providers.js';
+import { declarationOf, holdsScope, isExport } from './providers.js';
 import { watchServer } from './requests.js';
 import { Root, usersFirst } from './root.js';
 import type { Waiting } from './supplies.js';
@@ -74,9 +74,6 @@ export class NestApp implements Surroundings {
   #afterBuild(roots: readonly Root[]): void {
     const wrappers = [...this.container.getModules().values()].flatMap(wrappersOf);
     const perContext = wrappers.filter((wrapper) => !wrapper.isDependencyTreeStatic());
-    for (const wrapper of perContext) {
-      if (wrapper.isDependencyTreeDurable() && !isExport(wrapper)) giveDurableExports(wrapper);
-    }
     this.holders = perContext.filter(holdsScope);
 
     const hasScopes =

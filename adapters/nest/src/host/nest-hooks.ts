@@ -8,7 +8,7 @@ import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js';
 import { containerOf, type Module, type Wrapper } from '../wrappers.js';
 import { isCqrsHandler, isResolver } from './handlers.js';
 import { dispose, nestAppOf, start, whileBuilding } from './nest-app.js';
-import { RANGE } from './providers.js';
+import { durableTwinOf, isDurable, RANGE } from './providers.js';
 import { Shutdown } from './shutdown.js';
 
 type Method = (this: object, ...args: unknown[]) => Promise<void>;
@@ -23,6 +23,7 @@ export function hookIntoNest(): void {
   const wraps: [object, string, Around][] = [
     [InstanceLoader.prototype, 'createInstancesOfDependencies', aroundBuild],
     [Injector.prototype, 'loadPerContext', aroundLoad],
+    [Injector.prototype, 'resolveComponentWrapper', aroundLookUp as unknown as Around],
     [context, 'callInitHook', aroundInit],
     [context, 'callBootstrapHook', disposeOnFailure],
     [context, 'callDestroyHook', aroundDestroy],
@@ -77,6 +78,22 @@ function aroundLoad(
     return native();
   const needsResponse = collection !== module.providers || isResolver(wrapper?.metatype);
   return nest.units.load(contextId, needsResponse, native);
+}
+
+function aroundLookUp(
+  injector: object,
+  native: () => Promise<Wrapper>,
+  args: unknown[],
+): Promise<Wrapper> {
+  const user = args[3] as Wrapper;
+  if (!isDurable(user)) return native();
+  return native().then((found) => {
+    const twin = durableTwinOf(found);
+    // Nest remembers what it found, for later contexts.
+    const { addDependencyMetadata } = injector as { addDependencyMetadata: Method };
+    if (twin !== found) void addDependencyMetadata.call(injector, args.at(-1), user, twin);
+    return twin;
+  });
 }
 
 /** The `start` hooks come after Nest's `onModuleInit` hooks, in which what they use gets ready. */

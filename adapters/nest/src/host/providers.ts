@@ -4,7 +4,7 @@ import { unsupported } from '@interbubble/core/internal';
 import { Scope } from '@nestjs/common';
 import { REQUEST, type ContextId } from '@nestjs/core';
 import { STATIC_CONTEXT } from '@nestjs/core/injector/constants.js';
-import type { Module, Wrapper } from '../wrappers.js';
+import { providerIn, tokensOf, type Module, type Wrapper } from '../wrappers.js';
 import type { Declaration } from './options.js';
 
 export const DECLARATION = Symbol('interbubble declaration');
@@ -71,46 +71,40 @@ function addContext(module: Module): void {
       : { instance: contextId, isResolved: true };
 }
 
-/** What Nest has found that a provider injects. */
-export function injectedBy(wrapper: Wrapper): Wrapper[] {
-  const properties = wrapper.getPropertiesMetadata()?.map((property) => property.wrapper) ?? [];
-  return [
-    ...(wrapper.getCtorMetadata() ?? []),
-    ...properties,
-    ...(wrapper.getEnhancersMetadata() ?? []),
-  ].filter(Boolean);
+/** Nest 11 looks up what a request-scoped provider injects only at the first request. */
+function injectedBy(wrapper: Wrapper): Wrapper[] {
+  const declared = tokensOf(wrapper).flatMap((token) => providerIn(wrapper.host!, token) ?? []);
+  const others = isDurable(wrapper) ? declared.filter((one) => !isScopedExport(one)) : declared;
+  return [...others, ...(wrapper.getEnhancersMetadata() ?? [])];
 }
 
-const isScopedExport = (wrapper: Wrapper | undefined): wrapper is Wrapper =>
-  !!wrapper && getters.has(wrapper) && wrapper.scope === Scope.REQUEST && !wrapper.durable;
+export const isDurable = ({ durable, scope }: Wrapper): boolean =>
+  durable === true && scope === Scope.REQUEST;
+
+const isScopedExport = (wrapper: Wrapper): boolean =>
+  getters.has(wrapper) && wrapper.scope === Scope.REQUEST && !wrapper.durable;
 
 /** Whether an instance of a provider can hold something of a request's scope. */
 export function holdsScope(wrapper: Wrapper): boolean {
   const reached = new Set([wrapper]);
   for (const one of reached) {
     if (isScopedExport(one)) return true;
-    for (const next of injectedBy(one)) if (!next.isDependencyTreeStatic()) reached.add(next);
+    if (one.host)
+      for (const next of injectedBy(one)) if (!next.isDependencyTreeStatic()) reached.add(next);
   }
   return false;
 }
 
 const durableTwins = new WeakMap<Wrapper, Wrapper>();
 
-/** Has a durable provider inject its scoped exports from a scope that lasts as long as it does. */
-export function giveDurableExports(user: Wrapper): void {
-  function twinOf(wrapper: Wrapper): Wrapper {
-    let twin = durableTwins.get(wrapper);
-    if (twin) return twin;
-    twin = add(wrapper.host!, Symbol('durable export'), 'scoped', getters.get(wrapper)!, true);
-    for (const [index, injected] of (wrapper.getCtorMetadata() ?? []).entries())
-      twin.addCtorMetadata(index, injected);
-    durableTwins.set(wrapper, twin);
-    return twin;
+/** What a durable provider gets for a scoped export: the same, from a scope that lasts as long as it does. */
+export function durableTwinOf(wrapper: Wrapper): Wrapper {
+  if (!isScopedExport(wrapper)) return wrapper;
+  if (!durableTwins.has(wrapper)) {
+    durableTwins.set(
+      wrapper,
+      add(wrapper.host!, Symbol('durable export'), 'scoped', getters.get(wrapper)!, true),
+    );
   }
-  for (const [index, injected] of (user.getCtorMetadata() ?? []).entries()) {
-    if (isScopedExport(injected)) user.addCtorMetadata(index, twinOf(injected));
-  }
-  for (const property of user.getPropertiesMetadata() ?? []) {
-    if (isScopedExport(property.wrapper)) property.wrapper = twinOf(property.wrapper);
-  }
+  return durableTwins.get(wrapper)!;
 }

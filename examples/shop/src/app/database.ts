@@ -15,6 +15,7 @@ const Folder = token<string>('folder');
 
 const SCHEMA = `
   create table if not exists orders (id serial primary key, email text not null, total bigint);
+  alter table orders add column if not exists packed boolean not null default false;
   create table if not exists lines (order_id int references orders, sku text, quantity int);`;
 
 async function open(folder: string, logger: Logger): Promise<PGlite> {

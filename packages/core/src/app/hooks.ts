@@ -1,5 +1,6 @@
 // Runs the `start` and `stop` hooks, one after the other.
 import { dependenciesFirst } from '../graph/components.js';
+import { append } from '../graph/modules.js';
 import { laterReadsOf, NONE, type Node } from '../graph/nodes.js';
 import {
   disposed,
@@ -79,10 +80,14 @@ async function stopService(app: AppState, node: Node): Promise<void> {
 
 /** `nodes` are in the order of building, which decides where declarations do not. */
 function usedFirst(nodes: readonly Node[]): Node[] {
+  // No declaration shows which of a container's entries use each other, so each may use any.
+  const entriesOf = new Map<Node, Node[]>();
+  for (const node of nodes) if (node.kind === 'entry') append(entriesOf, node.deps[0]!, node);
   const mayUse = (node: Node): Node[] => [
     ...node.deps,
     ...(node.alsoUsed ?? NONE),
     ...laterReadsOf(node),
+    ...(entriesOf.get(node) ?? NONE),
   ];
   return dependenciesFirst(
     nodes.map((node) => ({ node })),

@@ -1,0 +1,69 @@
+import { compose, contribute, type ServiceProvider } from '@interbubble/core';
+import { appOf, bubbleOn, type DrivenCase } from '../case.js';
+import type { Own } from '../driver.js';
+import { same, sameItems } from '../expect.js';
+
+const drives = ['addItem'] as const;
+const RULES = { id: 'rules', many: true };
+const [one, two, added] = [{}, {}, {}];
+
+const plugin = (create = (): object => added): ServiceProvider => ({
+  name: 'plugin',
+  services: [contribute('rules', [], create)],
+});
+
+function addOwnItems(own: Own): void {
+  for (const item of [one, two]) own.addItem('rules', item);
+}
+
+export const lists: DrivenCase[] = [
+  {
+    name: "the app's items come after a bubble's own",
+    drives,
+    async run(bubble, own) {
+      addOwnItems(own);
+      await appOf(bubbleOn(bubble, [], { imports: [RULES] }), plugin()).start();
+      sameItems("The container's own list", own.resolveList('rules'), [one, two, added]);
+    },
+  },
+  {
+    name: 'no item appears twice when a bubble imports and exports a list',
+    drives,
+    async run(bubble, own) {
+      addOwnItems(own);
+      const app = appOf(bubbleOn(bubble, [RULES], { imports: [RULES] }), plugin());
+      await app.start();
+      sameItems("The app's list", app.get<unknown[]>('rules'), [one, two, added]);
+      sameItems("The container's own list", own.resolveList('rules'), [one, two, added]);
+    },
+  },
+  {
+    name: "contributions join a host's own items, until the app is disposed",
+    drives,
+    async run(host, own) {
+      addOwnItems(own);
+      const app = compose({ host, hostExports: [RULES], modules: [plugin()] });
+      sameItems("The container's own list", own.resolveList('rules'), [one, two, added]);
+      sameItems("The app's list", app.get<unknown[]>('rules'), [one, two, added]);
+      await app.dispose();
+      sameItems("The container's own list after disposal", own.resolveList('rules'), [one, two]);
+    },
+  },
+  {
+    name: 'an added item is built only when the list is read, and once',
+    drives,
+    async run(host, own) {
+      let builds = 0;
+      addOwnItems(own);
+      await compose({
+        host,
+        hostExports: [RULES],
+        modules: [plugin(() => (builds++, added))],
+      }).start();
+      same('The number of builds after start()', builds, 0);
+      own.resolveList('rules');
+      own.resolveList('rules');
+      same('The number of builds after two reads', builds, 1);
+    },
+  },
+];

@@ -1,0 +1,46 @@
+import type { ServiceRegistry } from '@interbubble/core';
+
+/** Builds one of the container's own services. `get` is the container's own way to a dependency. */
+export type OwnFactory = (get: (id: string) => unknown) => object;
+
+/** The container's own API, as its users call it. No method may go through the adapter. */
+export interface AdapterDriver<Container = unknown> {
+  /** `dispose` is to be called by the container's own means of disposal. */
+  singleton(container: Container, id: string, create: OwnFactory, dispose?: () => void): void;
+  transient(container: Container, id: string, create: OwnFactory): void;
+  resolve(container: Container, id: string): unknown;
+  /** Adds an item to a list: one more binding, or one more element of its array. */
+  addItem?(container: Container, id: string, item: object): void;
+  /** All items of a list. By default, `resolve` gives them. */
+  resolveList?(container: Container, id: string): readonly unknown[];
+  /** A new child of the container, adapted. */
+  createChild?(container: Container): ServiceRegistry;
+  dispose?(container: Container): unknown;
+}
+
+/** A driver, bound to the container of one registry. */
+export interface Own {
+  singleton(id: string, create: OwnFactory, dispose?: () => void): void;
+  transient(id: string, create: OwnFactory): void;
+  resolve<T = unknown>(id: string): T;
+  addItem(id: string, item: object): void;
+  resolveList(id: string): readonly unknown[];
+  createChild(): { readonly registry: ServiceRegistry; readonly own: Own };
+  dispose(): unknown;
+}
+
+export function ownApiOf({ container }: ServiceRegistry, driver: AdapterDriver): Own {
+  return {
+    singleton: (id, create, dispose) => driver.singleton(container, id, create, dispose),
+    transient: (id, create) => driver.transient(container, id, create),
+    resolve: <T>(id: string) => driver.resolve(container, id) as T,
+    addItem: (id, item) => driver.addItem!(container, id, item),
+    resolveList: (id) =>
+      (driver.resolveList ?? driver.resolve).call(driver, container, id) as unknown[],
+    createChild() {
+      const registry = driver.createChild!(container);
+      return { registry, own: ownApiOf(registry, driver) };
+    },
+    dispose: () => driver.dispose!(container),
+  };
+}
