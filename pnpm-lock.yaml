@@ -205,6 +205,9 @@ importers:
       typed-inject:
         specifier: ^5.0.0
         version: 5.0.0
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   examples/commands:
     dependencies:
@@ -480,6 +483,9 @@ importers:
       typeorm:
         specifier: ^1.1.4
         version: 1.1.4(sql.js@1.17.0)
+      typescript54:
+        specifier: npm:typescript@~5.4.5
+        version: typescript@5.4.5
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -4071,6 +4077,11 @@ packages:
     peerDependencies:
       eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
       typescript: '>=4.8.4 <6.1.0'
+
+  typescript@5.4.5:
+    resolution: {integrity: sha512-vcI4UpRgg81oIRUFwR0WSIHKt11nJ7SAVlYNIu+QpqeyXP+gpQJy/Z4+F0aGxSE4MqwjyXvW/TzgkLAx2AGHwQ==}
+    engines: {node: '>=14.17'}
+    hasBin: true
 
   typescript@5.6.1-rc:
     resolution: {integrity: sha512-E3b2+1zEFu84jB0YQi9BORDjz9+jGbwwy1Zi3G0LUNw7a7cePUrHMRNy8aPh53nXpkFGVHSxIZo5vKTfYaFiBQ==}
@@ -7839,6 +7850,8 @@ snapshots:
       - '@typescript/native'
       - supports-color
       - tsrs
+
+  typescript@5.4.5: {}
 
   typescript@5.6.1-rc: {}
 

@@ -4,8 +4,9 @@ import { growth } from './suites/growth.js';
 import { http } from './suites/http.js';
 import { hosts, resolve } from './suites/resolve.js';
 import { size } from './suites/size.js';
+import { types } from './suites/types.js';
 
-const suites = new Map(Object.entries({ resolve, hosts, http, size, growth }));
+const suites = new Map(Object.entries({ resolve, hosts, http, size, growth, types }));
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...suites.keys()];
 const unknown = chosen.find((name) => !suites.has(name));
 if (unknown) {

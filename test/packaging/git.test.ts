@@ -16,6 +16,7 @@ import {
   manifestOf,
   newProject,
   outside,
+  RECIPES,
   STRICT,
 } from './support';
 
@@ -32,7 +33,7 @@ beforeAll(async () => {
     ),
     compose: await node(['--print', "typeof require('interbubble').compose"], { cwd }),
   };
-  await install(cwd, ...CONTAINERS, ...FRAMEWORKS);
+  await install(cwd, ...CONTAINERS, ...FRAMEWORKS, ...RECIPES);
 });
 
 test('the root package works with no container or framework installed', () => {

@@ -26,6 +26,16 @@ export const FRAMEWORKS = pinned(
   'rxjs',
 );
 
+/** What the docs' recipes use. */
+export const RECIPES = [
+  'awilix-manager',
+  '@nestjs/config',
+  '@nestjs/schedule',
+  '@nestjs/typeorm',
+  'typeorm',
+  'sql.js',
+].map((name) => `${name}@${manifestOf(join(repo, 'test')).devDependencies[name]}`);
+
 /** A folder outside the checkout, removed after the tests of this file. */
 export function outside() {
   const folder = mkdtempSync(join(tmpdir(), 'interbubble-'));

@@ -31,7 +31,13 @@ function comparison(entry, declarations) {
 // The compiler cannot compare two copies of a conditional type, so the release's programs hold these.
 const HELD_BY_PROGRAMS = [
   'alias',
+  'compose',
+  'construct',
   'contribute',
+  'extend',
+  'autowire',
+  'lazy',
+  'value',
   'defineModule',
   'env',
   'factory',
@@ -39,6 +45,7 @@ const HELD_BY_PROGRAMS = [
   'injected',
   'mount',
   'resource',
+  'serviceView',
   'template',
   'wildcard',
 ];
@@ -65,7 +72,9 @@ async function compare(release, edit = (_entry, text) => text) {
     }),
   );
   const tsc = join(repo, 'node_modules/typescript/bin/tsc');
-  return (await run(process.execPath, [tsc, '-p', scratch])).stdout;
+  const { stdout } = await run(process.execPath, [tsc, '-p', scratch]);
+  // A later release may accept what an earlier one refused.
+  return stdout.replace(/^.*error TS2578.*\n/gm, '');
 }
 
 test.each(readdirSync(fixtures))('the types of %s still hold', async (release) => {

@@ -192,8 +192,8 @@ mount(module, { rename: [[Port, Log]] });
 compose({ modules: [module], overrides: [value(Port, 'eighty')] });
 // @ts-expect-error a module factory that was not called
 compose({ modules: [() => module] });
-// @ts-expect-error a scope takes values only
-app.createScope({ values: [factory(Port, [], () => 1)] });
+// @ts-expect-error a scope takes values and factories only
+app.createScope({ values: [resource(Port, [], async () => 1)] });
 
 for (const host of [
   fromInversify(new Container6()),

@@ -1,2 +1,3 @@
+export { cradleOf, type Cradle } from './cradle.js';
 export { awilixKey } from './keys.js';
 export { fromAwilix } from './registry.js';

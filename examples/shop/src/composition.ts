@@ -9,4 +9,4 @@ import { settings } from './app/settings.js';
 
 export default {
   modules: [logging, settings, ...shop, database, fulfilment, orders],
-} satisfies ComposeOptions;
+} as const satisfies ComposeOptions;

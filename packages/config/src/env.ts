@@ -1,4 +1,5 @@
 import type { FactoryDefinition, Id, ServiceOf } from '@interbubble/contracts';
+import type { Defined } from '@interbubble/contracts/internal';
 
 interface EnvOptions<T> {
   /** Used as it is when the variable is unset or empty. */
@@ -17,7 +18,7 @@ export function env<I extends Id>(
   ...[options]: string extends ServiceOf<I>
     ? [options?: EnvOptions<NoInfer<ServiceOf<I>>>]
     : [options: EnvOptions<NoInfer<ServiceOf<I>>> & { readonly parse: unknown }]
-): FactoryDefinition {
+): Defined<FactoryDefinition, I> {
   const { default: fallback, parse, ...unknown } = Object(options) as EnvOptions<unknown>;
   function create(): unknown {
     const text = Object.hasOwn(process.env, variable) ? process.env[variable] : undefined;
@@ -39,5 +40,5 @@ export function env<I extends Id>(
     );
   }
   // Unknown options are kept, so that `compose` can name them.
-  return { ...unknown, kind: 'factory', id, deps: [], create };
+  return { ...unknown, kind: 'factory', id, deps: [], create } as never;
 }

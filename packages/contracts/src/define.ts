@@ -3,6 +3,7 @@ import type {
   AliasDefinition,
   ConstructDefinition,
   ContributeDefinition,
+  Definition,
   Dependency,
   ExtendDefinition,
   FactoryDefinition,
@@ -12,6 +13,28 @@ import type {
   ValueDefinition,
 } from './definition.js';
 import type { Callback, Fits, Result, ServiceOf, ServicesOf } from './inference.js';
+import type {
+  Adds,
+  AsTuple,
+  Defined,
+  Surely,
+  Extends,
+  NamedToken,
+  NameOf,
+  NamesIn,
+  NeedsOf,
+  TypeOf,
+  Wired,
+} from './wiring/facts.js';
+import type {
+  ExportsCheck,
+  IsTyped,
+  ModuleOf,
+  NestedLevel,
+  PartsOf,
+  CheckedServices,
+} from './wiring/modules.js';
+import type { HasTyped, CheckedModules } from './wiring/suppliers.js';
 
 type Mismatch = 'the two ids name services of different types';
 type Checked<List, From extends string, To extends string, Shape> = {
@@ -30,6 +53,10 @@ type ItemOf<List> = List extends readonly (infer Item)[]
     ? unknown
     : never;
 
+type Addition<D, I, Deps, Fact> = [NamesIn<I | Deps>] extends [never]
+  ? D
+  : Wired<D, Fact | NeedsOf<NamesIn<Deps>>>;
+
 // Options are kept whole, so that `compose` can name a misspelt one.
 function withOptions<D extends object>(definition: D, options: unknown): D {
   if (options === undefined) return definition;
@@ -37,11 +64,32 @@ function withOptions<D extends object>(definition: D, options: unknown): D {
 }
 
 /**
- * Gives a string the type of its service. The result is that very string.
+ * Gives a string the type of its service, and lets the compiler check where it is wired. The result
+ * is that very string.
+ * @example const Mailer = token<Mailer>()('acme/mailer');
+ */
+export function token<T>(): <const Name extends string>(
+  name: Name,
+) => string extends Name ? Token<T> : NamedToken<T, Name>;
+/**
+ * Gives a string the type of its service. The compiler does not see its name.
  * @example const Mailer = token<Mailer>('acme/mailer');
  */
-export function token<T>(name: string): Token<T> {
-  return name;
+export function token<T>(name: string): Token<T>;
+export function token(...name: unknown[]): unknown {
+  return name.length === 0 ? token : name[0];
+}
+
+/**
+ * The same id, for a service that may be `undefined`: the dependency on an optional import.
+ * @example factory(Mailer, [optional(Logger)], (logger) => new SmtpMailer(logger ?? console))
+ */
+export function optional<I extends Id>(
+  id: I,
+): I extends { readonly '~name': infer Name extends string }
+  ? NamedToken<ServiceOf<I> | undefined, Name>
+  : Token<ServiceOf<I> | undefined> {
+  return id as never;
 }
 
 /**
@@ -51,21 +99,41 @@ export function token<T>(name: string): Token<T> {
 export function defineModule<
   const I extends readonly (Id | Import)[],
   const E extends readonly (Id | Export)[],
+  const S extends readonly Definition[] = readonly Definition[],
+  const M extends readonly ServiceProvider[] = readonly ServiceProvider[],
+  const Name extends string = string,
+  Keys extends keyof ServiceProvider = keyof ServiceProvider,
 >(
-  provider: Omit<ServiceProvider, 'imports' | 'exports'> & {
+  provider: Pick<ServiceProvider, 'contract' | 'container'> & { readonly [K in Keys]?: unknown } & {
+    readonly name: Name;
     readonly imports?: I & NoInfer<Checked<I, 'id', 'local', Import>>;
-    readonly exports?: E & NoInfer<Checked<E, 'local', 'id', Export>>;
+    readonly exports?: E &
+      NoInfer<
+        Checked<E, 'local', 'id', Export> &
+          (IsTyped<I[number] | E[number], S[number], M, Keys> extends true
+            ? ExportsCheck<PartsOf<Keys, I, E, S, M>, Keys>
+            : unknown)
+      >;
+    readonly services?: IsTyped<I[number] | E[number], S[number], M, Keys> extends true
+      ? NoInfer<CheckedServices<PartsOf<Keys, I, E, S, M>, Keys>>
+      : S;
+    readonly modules?: Surely<HasTyped<M>, Keys> extends true
+      ? NoInfer<CheckedModules<M, NestedLevel<PartsOf<Keys, I, E, S, M>>, Keys>>
+      : M & readonly ServiceProvider[] & AsTuple;
   },
-): ServiceProvider {
-  return provider;
+): ModuleOf<Name, PartsOf<Keys, I, E, S, M>, IsTyped<I[number] | E[number], S[number], M, Keys>> {
+  return provider as never;
 }
 
 /**
  * A ready service. It is never awaited or disposed.
  * @example value(Port, 8080)
  */
-export function value<I extends Id>(id: I, service: NoInfer<ServiceOf<I>>): ValueDefinition {
-  return { kind: 'value', id, value: service };
+export function value<I extends Id>(
+  id: I,
+  service: NoInfer<ServiceOf<I>>,
+): Defined<ValueDefinition, I> {
+  return { kind: 'value', id, value: service } as never;
 }
 
 /**
@@ -77,8 +145,8 @@ export function factory<I extends Id, const D extends readonly Dependency[], R e
   deps: D,
   create: Callback<D, R>,
   options?: ServiceOptions<NoInfer<R>>,
-): FactoryDefinition {
-  return withOptions({ kind: 'factory', id, deps, create } as FactoryDefinition, options);
+): Defined<FactoryDefinition, I, D[number]> {
+  return withOptions({ kind: 'factory', id, deps, create }, options) as never;
 }
 
 /**
@@ -94,8 +162,8 @@ export function construct<
   Class: new (...services: NoInfer<ServicesOf<D, never>>) => R,
   deps: D,
   options?: ServiceOptions<NoInfer<R>>,
-): ConstructDefinition {
-  return withOptions({ kind: 'construct', id, deps, class: Class } as ConstructDefinition, options);
+): Defined<ConstructDefinition, I, D[number]> {
+  return withOptions({ kind: 'construct', id, deps, class: Class }, options) as never;
 }
 
 /**
@@ -107,8 +175,8 @@ export function resource<I extends Id, const D extends readonly Dependency[], R 
   deps: D,
   create: Callback<D, PromiseLike<R>>,
   options?: ServiceOptions<NoInfer<R>, 'singleton' | 'scoped'>,
-): ResourceDefinition {
-  return withOptions({ kind: 'resource', id, deps, create } as ResourceDefinition, options);
+): Defined<ResourceDefinition, I, D[number]> {
+  return withOptions({ kind: 'resource', id, deps, create }, options) as never;
 }
 
 /**
@@ -118,21 +186,35 @@ export function resource<I extends Id, const D extends readonly Dependency[], R 
 export function alias<I extends Id, T extends Id>(
   id: I,
   target: T & NoInfer<Fits<T, I> extends true ? unknown : Mismatch>,
-): AliasDefinition {
-  return { kind: 'alias', id, target };
+): Defined<AliasDefinition, I, T> {
+  return { kind: 'alias', id, target } as never;
 }
 
 /**
  * Wraps or changes another module's export, once for each instance. Return the service to use.
  * @example extend(Templates, [Currency], (engine, currency) => engine.addFilter('money', currency))
  */
-export function extend<I extends Id, const D extends readonly Dependency[]>(
+export function extend<
+  I extends Id,
+  const D extends readonly Dependency[],
+  const Options extends { readonly optional?: boolean } | undefined =
+    { readonly optional?: boolean } | undefined,
+>(
   id: I,
   deps: D,
   create: NoInfer<Callback<[I, ...D], ServiceOf<I>>>,
-  options?: { readonly optional?: boolean },
-): ExtendDefinition {
-  return withOptions({ kind: 'extend', id, deps, create } as ExtendDefinition, options);
+  options?: Options & { readonly optional?: boolean },
+): Addition<
+  ExtendDefinition,
+  I,
+  D[number],
+  [Options] extends [{ readonly optional: boolean }]
+    ? Options extends { readonly optional: false }
+      ? Extends<NamesIn<I>, TypeOf<I>>
+      : never
+    : Extends<NamesIn<I>, TypeOf<I>>
+> {
+  return withOptions({ kind: 'extend', id, deps, create }, options) as never;
 }
 
 /**
@@ -143,8 +225,8 @@ export function contribute<I extends Id, const D extends readonly Dependency[]>(
   id: I,
   deps: D,
   create: NoInfer<Callback<D, ItemOf<ServiceOf<I>>>>,
-): ContributeDefinition {
-  return { kind: 'contribute', id, deps, create } as ContributeDefinition;
+): Addition<ContributeDefinition, I, D[number], Adds<NameOf<I>, TypeOf<I>>> {
+  return { kind: 'contribute', id, deps, create } as never;
 }
 
 /**

@@ -21,6 +21,7 @@ export {
   defineModule,
   extend,
   factory,
+  optional,
   perScope,
   resource,
   token,
@@ -55,3 +56,15 @@ export type {
   RegistryEntry,
   ServiceRegistry,
 } from './registry.js';
+export type {
+  Adds,
+  Defines,
+  Exports,
+  Extends,
+  Imports,
+  MayUse,
+  Module,
+  NamedToken,
+  Needs,
+  Wired,
+} from './wiring/facts.js';

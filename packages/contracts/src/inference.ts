@@ -2,19 +2,25 @@ import type { ContainerInterface, Token } from './contract.js';
 import type { Deferred, PerScope, ScopeValues } from './definition.js';
 
 /** The type of the service that an id names; `Untyped` for a plain string or a symbol. */
-export type ServiceOf<I, Untyped = unknown> = I extends abstract new (...args: never[]) => infer T
-  ? T
-  : I extends Deferred
-    ? I extends PerScope<infer Ids>
-      ? InScope<Ids>
-      : ContainerInterface
+export type ServiceOf<I, Untyped = unknown> = I extends string
+  ? '~service' extends keyof I
+    ? unknown extends I['~service']
+      ? Untyped
+      : I['~service']
     : '~type' extends keyof I
       ? I extends Token<infer T>
         ? unknown extends T
           ? Untyped
           : T
         : Untyped
-      : Untyped;
+      : Untyped
+  : I extends abstract new (...args: never[]) => infer T
+    ? T
+    : I extends PerScope<infer Ids>
+      ? InScope<Ids>
+      : I extends Deferred
+        ? ContainerInterface
+        : Untyped;
 
 /** The arguments that a list of dependencies gives. */
 export type ServicesOf<D extends readonly unknown[], Untyped = unknown> = {
@@ -25,10 +31,13 @@ export type ServicesOf<D extends readonly unknown[], Untyped = unknown> = {
  * A callback over dependencies. The method type lets an `unknown` parameter be annotated;
  * the function type keeps the typed parameters strict.
  */
-export type Callback<D extends readonly unknown[], R> = {
-  create(...services: ServicesOf<D>): R;
-}['create'] &
-  NoInfer<(...services: ServicesOf<D, never>) => unknown>;
+export type Callback<D extends readonly unknown[], R> =
+  | (Lenient<D, R> & NoInfer<<_>(...services: ServicesOf<D, never>) => unknown>)
+  // Nothing is of this type. It gives the parameters their types, which two signatures do only under
+  // `noImplicitAny`; the unused type parameter above keeps those two from trying.
+  | (Lenient<D, R> & { readonly '~strict': never });
+
+type Lenient<D extends readonly unknown[], R> = { create(...services: ServicesOf<D>): R }['create'];
 
 /** Opens a scope, awaits the services and the work, disposes the scope, and gives the result. */
 export type InScope<Ids extends readonly unknown[]> = <R>(
@@ -37,8 +46,8 @@ export type InScope<Ids extends readonly unknown[]> = <R>(
 ) => Promise<Awaited<R>>;
 
 /** What may be built for an id. Naming the primitives keeps a literal from being widened. */
-export type Result<I> = ServiceOf<I> &
-  (string | number | boolean | NonNullable<unknown> | null | undefined | void);
+export type Result<I> = ServiceOf<I> & Anything;
+type Anything = string | number | boolean | NonNullable<unknown> | null | undefined | void;
 
 /** Whether the service of one id can stand for that of another. */
 export type Fits<From, To> = [ServiceOf<From, never>] extends [ServiceOf<To>] ? true : false;

@@ -1,4 +1,16 @@
 // What Interbubble's own packages share. It is no public API, and may change in any release.
 export { idAsText, isId } from './ids.js';
 export { asItems, ENTRY, SharedDisposer, unsupported, waitBriefly } from './adapters.js';
+export type { Field, NameOf, Refusal, SureItems, TypeOf, IsUnion } from './wiring/facts.js';
+export type { DefinitionFacts, IdOf } from './wiring/modules.js';
+export type {
+  AllFacts,
+  HasTyped,
+  MaybeSupplied,
+  Known,
+  CheckedModules,
+  Offer,
+  SureOffers,
+} from './wiring/suppliers.js';
+export type { AsTuple, Defined, Surely } from './wiring/facts.js';
 export { CONTROLS, type AppControls } from './controls.js';

@@ -1,6 +1,13 @@
-import type { Id } from '@interbubble/contracts';
-import { CONTROLS, type AppControls } from '@interbubble/contracts/internal';
-import type { App, ComposeOptions } from './api.js';
+import type { Definition, Id } from '@interbubble/contracts';
+import {
+  CONTROLS,
+  type AppControls,
+  type AsTuple,
+  type HasTyped,
+  type Surely,
+  type CheckedModules,
+} from '@interbubble/contracts/internal';
+import type { App, ComposeOptions, HostExport } from './api.js';
 import { ASYNC_DISPOSE } from './app/disposal.js';
 import { get, getAsync, has } from './app/get.js';
 import { publish } from './app/host.js';
@@ -14,12 +21,29 @@ import { analyse } from './graph/analyse.js';
 import { conforms, signal } from './graph/shapes.js';
 import { badOption } from './messages/failures.js';
 import { invalidComposition } from './messages/problems.js';
+import type { AppLevel, AppOf, PartsOf } from './wiring.js';
 
 /**
  * Links modules into an app, and registers their exports in the host. It builds nothing. All that
  * is wrong is reported in one `INVALID_COMPOSITION`, and then the host is as it was.
  * @example const app = compose({ host: fromAwilix(container), modules: [billing, mail] });
  */
+export function compose<
+  const M extends ComposeOptions['modules'] = ComposeOptions['modules'],
+  const O extends readonly Definition[] = readonly Definition[],
+  const V extends readonly Id[] = readonly Id[],
+  const H extends readonly (Id | HostExport)[] = readonly (Id | HostExport)[],
+  Keys extends keyof ComposeOptions = keyof ComposeOptions,
+>(
+  options: Pick<ComposeOptions, 'host'> & { readonly [K in Keys]?: unknown } & {
+    readonly modules: Surely<HasTyped<M>, Keys> extends true
+      ? NoInfer<CheckedModules<M, AppLevel<PartsOf<Keys, M, O, V, H>>, Keys>>
+      : M & ComposeOptions['modules'] & AsTuple;
+    readonly overrides?: O;
+    readonly scopeValues?: V;
+    readonly hostExports?: H;
+  },
+): Surely<HasTyped<M>, Keys> extends true ? AppOf<PartsOf<Keys, M, O, V, H>, Keys> : App;
 export function compose(options: ComposeOptions): App {
   const graph = analyse(options);
   if (graph.problems.length > 0) throw invalidComposition(graph.problems);

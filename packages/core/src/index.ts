@@ -18,3 +18,4 @@ export type {
   GraphService,
 } from './graph-data.js';
 export { graphOf } from './graph-of.js';
+export type { TypedApp, TypedScope } from './wiring.js';

@@ -14,9 +14,9 @@ export interface Confirmation {
   readonly packingSlip: string;
 }
 
-export const PlaceOrder = token<(order: Order) => Confirmation>('shop/place-order');
-export const WarehouseMailer = token<TemplateMailer>('shop/warehouse-mailer');
-export const WarehouseSender = token<string>('shop/warehouse-sender');
+export const PlaceOrder = token<(order: Order) => Confirmation>()('shop/place-order');
+export const WarehouseMailer = token<TemplateMailer>()('shop/warehouse-mailer');
+export const WarehouseSender = token<string>()('shop/warehouse-sender');
 
 // Each filter comes from another vendor.
 const LINES =

@@ -9,9 +9,9 @@ export interface UnitOfWork extends AsyncDisposable {
   commit(): Promise<void>;
 }
 
-export const UnitOfWork = token<UnitOfWork>('shop/unit-of-work');
-const Database = token<PGlite>('postgres');
-const Folder = token<string>('folder');
+export const UnitOfWork = token<UnitOfWork>()('shop/unit-of-work');
+const Database = token<PGlite>()('postgres');
+const Folder = token<string>()('folder');
 
 const SCHEMA = `
   create table if not exists orders (id serial primary key, email text not null, total bigint);

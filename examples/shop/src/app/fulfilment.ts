@@ -7,7 +7,7 @@ export interface Fulfilment {
   add(orderId: number): void;
 }
 
-export const Fulfilment = token<Fulfilment>('shop/fulfilment');
+export const Fulfilment = token<Fulfilment>()('shop/fulfilment');
 
 type InTransaction = (work: (unit: UnitOfWork) => Promise<void>) => Promise<void>;
 
@@ -50,7 +50,7 @@ class Worker {
   }
 }
 
-const Packer = token<Worker>('worker');
+const Packer = token<Worker>()('worker');
 
 export const fulfilment = defineModule({
   name: 'shop/fulfilment',

@@ -1,4 +1,4 @@
-import { mount, type ServiceProvider } from '@interbubble/core';
+import { mount } from '@interbubble/core';
 import { billing } from '../vendors/billing.js';
 import { catalogue } from '../vendors/catalogue.js';
 import { mail, Mailer, Sender } from '../vendors/mail.js';
@@ -14,14 +14,7 @@ const warehouseMail = mount(mail, {
 });
 
 /** The shop, but for its settings and its logger. */
-export const shop: ServiceProvider[] = [
-  templates,
-  catalogue,
-  billing,
-  mail,
-  warehouseMail,
-  checkout,
-];
+export const shop = [templates, catalogue, billing, mail, warehouseMail, checkout] as const;
 
 export const sampleOrder: Order = {
   email: 'customer@mail.example',

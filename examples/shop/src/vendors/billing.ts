@@ -17,8 +17,8 @@ export interface Invoice {
   readonly total: number;
 }
 
-export const BillingSettings = token<BillingSettings>('zenith/settings');
-export const Invoices = token<InvoiceService>('zenith/invoices');
+export const BillingSettings = token<BillingSettings>()('zenith/settings');
+export const Invoices = token<InvoiceService>()('zenith/invoices');
 
 interface Cradle {
   readonly cache: LRUCache<number, Invoice>;

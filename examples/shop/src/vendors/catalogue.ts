@@ -12,8 +12,8 @@ export interface Product {
   readonly cents: number;
 }
 
-export const Products = token<readonly Product[]>('acme/products');
-export const Catalogue = token<ProductCatalogue>('acme/catalogue');
+export const Products = token<readonly Product[]>()('acme/products');
+export const Catalogue = token<ProductCatalogue>()('acme/catalogue');
 
 @injectable()
 export class ProductCatalogue {

@@ -8,8 +8,8 @@ import { container, inject, singleton } from 'tsyringe';
 import { Logger } from './logger.js';
 import { Templates } from './templates.js';
 
-export const Sender = token<string>('pigeon/sender');
-export const Mailer = token<TemplateMailer>('pigeon/mailer');
+export const Sender = token<string>()('pigeon/sender');
+export const Mailer = token<TemplateMailer>()('pigeon/mailer');
 
 @singleton()
 export class TemplateMailer {

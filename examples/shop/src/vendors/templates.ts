@@ -2,7 +2,7 @@
 import { defineModule, factory, token } from '@interbubble/contracts';
 import nunjucks, { type Environment } from 'nunjucks';
 
-export const Templates = token<Environment>('plume/templates');
+export const Templates = token<Environment>()('plume/templates');
 
 export const templates = defineModule({
   name: 'plume/templates',

@@ -2,6 +2,7 @@ import type { Id } from '../contract.js';
 import { construct } from '../define.js';
 import type { ConstructDefinition, Dependency, ServiceOptions } from '../definition.js';
 import type { ServiceOf, ServicesOf } from '../inference.js';
+import type { Defined } from '../wiring/facts.js';
 
 type Autowired<D extends readonly Dependency[], R> = { readonly inject?: D } & (new (
   ...services: NoInfer<ServicesOf<D, never>>
@@ -16,13 +17,17 @@ type Autowired<D extends readonly Dependency[], R> = { readonly inject?: D } & (
 export function autowire<R, const D extends readonly Dependency[] = []>(
   Class: Autowired<D, R>,
   options?: ServiceOptions<NoInfer<R>>,
-): ConstructDefinition;
+): Defined<ConstructDefinition, never, D[number]>;
 /** A class that lists its own dependencies, under another id. */
 export function autowire<
   I extends Id,
   R extends ServiceOf<I>,
   const D extends readonly Dependency[] = [],
->(id: I, Class: Autowired<D, R>, options?: ServiceOptions<NoInfer<R>>): ConstructDefinition;
+>(
+  id: I,
+  Class: Autowired<D, R>,
+  options?: ServiceOptions<NoInfer<R>>,
+): Defined<ConstructDefinition, I, D[number]>;
 export function autowire(...args: unknown[]): ConstructDefinition {
   // An undefined second argument is a class that a circular import has not yet loaded.
   const ownId = args.length < 2 || (typeof args[1] === 'object' && typeof args[0] === 'function');

@@ -1,6 +1,7 @@
 import type { ContainerInterface, Id } from '../contract.js';
 import type { ConstructDefinition, Definition, FactoryDefinition } from '../definition.js';
 import { formatId, InterbubbleError, isInterbubbleError } from '../error.js';
+import type { Wired } from '../wiring/facts.js';
 import { standIn } from './stand-in.js';
 import { builderOf, idsIn, rebuilt, refusal, type Build } from './support.js';
 
@@ -9,6 +10,9 @@ import { builderOf, idsIn, rebuilt, refusal, type Build } from './support.js';
  * can break a ring. The service must be an object, and cannot be a function.
  * @example lazy(construct(Reports, PdfReports, [Fonts]))
  */
+export function lazy<Facts = unknown>(
+  definition: Wired<FactoryDefinition | ConstructDefinition, Facts>,
+): unknown extends Facts ? Definition : Wired<Definition, Facts>;
 export function lazy(definition: FactoryDefinition | ConstructDefinition): Definition {
   const { kind } = Object(definition) as Definition;
   if (kind !== 'factory' && kind !== 'construct')

@@ -2,6 +2,7 @@ import type { Id } from '../contract.js';
 import type { FactoryDefinition, ServiceOptions } from '../definition.js';
 import { formatId } from '../error.js';
 import type { ServiceOf } from '../inference.js';
+import type { Defined } from '../wiring/facts.js';
 
 type Printable = string | number | bigint | boolean | URL;
 type Checked<D> = { [K in keyof D]: [ServiceOf<D[K], never>] extends [Printable] ? D[K] : never };
@@ -16,8 +17,8 @@ export function template<I extends Id>(
 ): <const D extends readonly Id[]>(
   texts: TemplateStringsArray,
   ...deps: D & Checked<D>
-) => FactoryDefinition {
-  return (texts, ...deps) => ({
+) => Defined<FactoryDefinition, I, D[number]> {
+  const define = (texts: TemplateStringsArray, ...deps: readonly Id[]): FactoryDefinition => ({
     ...options,
     kind: 'factory',
     id,
@@ -28,6 +29,7 @@ export function template<I extends Id>(
         texts[0]!,
       ),
   });
+  return define as never;
 }
 
 function printed(part: unknown, id: Id): string {

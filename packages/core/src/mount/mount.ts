@@ -8,13 +8,16 @@ import {
   type ServiceOf,
   type ServiceProvider,
 } from '@interbubble/contracts';
-import { isId } from '@interbubble/contracts/internal';
+import { isId, type Known, type Surely } from '@interbubble/contracts/internal';
 import type { MountedProvider } from '../graph/modules.js';
 import { listOf } from '../graph/shapes.js';
 import { didYouMean } from '../messages/hints.js';
 import { changeAdditions } from './additions.js';
 import { checkArguments, type MountOptions, type Rename } from './options.js';
 import { changeList, copyOf, localNameOf, localNamesIn, publicIdOf } from './providers.js';
+import type { Mounted } from './wiring.js';
+
+type Given<Keys, Key, List> = Key extends Keys ? List : [];
 
 type Related<A, B> = [ServiceOf<A, never>] extends [ServiceOf<B>]
   ? unknown
@@ -26,12 +29,34 @@ type Related<A, B> = [ServiceOf<A, never>] extends [ServiceOf<B>]
  * A changed copy of a module. `compose` reports any id here that the module lacks.
  * @example mount(database, { name: 'replica', rename: [[Db, Replica], [DbUrl, ReplicaUrl]] })
  */
-export function mount<const R extends readonly Rename[]>(
-  provider: ServiceProvider,
-  options: Omit<MountOptions, 'rename'> & {
+export function mount<
+  const R extends readonly Rename[],
+  M extends ServiceProvider = ServiceProvider,
+  const Name extends string = string,
+  const H extends readonly Id[] = readonly Id[],
+  const P extends readonly Id[] = readonly Id[],
+  const O extends readonly Definition[] = readonly Definition[],
+  Keys extends keyof MountOptions = keyof MountOptions,
+>(
+  provider: M & ServiceProvider,
+  options?: { readonly [K in Keys]?: unknown } & {
+    readonly name?: Name;
     readonly rename?: R & NoInfer<{ [K in keyof R]: Related<R[K][0], R[K][1]> }>;
-  } = {},
-): ServiceProvider {
+    readonly hide?: H;
+    readonly replaces?: P;
+    readonly overrides?: O;
+  },
+): Surely<NonNullable<Known<M>>, Keys> extends true
+  ? Mounted<
+      Known<M>,
+      'name' extends Keys ? Name : never,
+      Given<Keys, 'rename', R>,
+      Given<Keys, 'hide', H>,
+      Given<Keys, 'replaces', P>,
+      Given<Keys, 'overrides', O>
+    >
+  : ServiceProvider;
+export function mount(provider: ServiceProvider, options: MountOptions = {}): ServiceProvider {
   checkArguments(provider, options);
   const original = copyOf(provider);
   const earlier = original['~mounted'];

@@ -1,0 +1,6 @@
+import { compose, mount } from '@interbubble/core';
+import { logging, mail, Mailer } from './vendors.js';
+
+compose({ modules: [logging, mount(mail, { hide: [Mailer] })] })
+  .createScope()
+  .get(Mailer);

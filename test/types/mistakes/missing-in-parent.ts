@@ -1,0 +1,4 @@
+import { defineModule } from '@interbubble/core';
+import { mail } from './vendors.js';
+
+defineModule({ name: 'parent', modules: [mail] });
