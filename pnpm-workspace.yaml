@@ -4,7 +4,13 @@ packages:
   - examples/*
   - test
   - test/nest11
+  - test/others
   - bench
+# Its testing entry imports this package, and does not declare it.
+packageExtensions:
+  '@angular/platform-server':
+    peerDependencies:
+      '@angular/platform-browser-dynamic': '*'
 ignoredBuiltDependencies:
   - esbuild
   - '@apollo/protobufjs'

@@ -174,13 +174,13 @@ describe.each(variants.filter(({ name }) => !name.includes('dynamic')))('on $nam
   });
 });
 
-test('containers of three kinds share one list', async () => {
+test('containers of four kinds share one list', async () => {
   const bubbles = containers.map((kind) =>
     holding(kind, [kind.name], { imports: [RULES], exports: [RULES] }),
   );
   await started(bubbles);
   for (const bubble of bubbles)
-    expect(bubble.all().toSorted()).toEqual(['Awilix', 'Inversify', 'tsyringe']);
+    expect(bubble.all().toSorted()).toEqual(['Awilix', 'Inversify', 'TypeDI', 'tsyringe']);
 });
 
 describe('with no container', () => {

@@ -84,11 +84,10 @@ test('a singleton reached through @injectAll outlives the scope, in a bubble and
 
 test('a scoped class that is loaded after the bubble opened is one for each scope', async () => {
   const own = child();
-  let Session;
   own.register('handler', { useFactory: (asked) => asked.resolve(Session) });
   const app = bubbleOn(own);
   await app.start();
-  Session = classOf([inject('user')], scoped(Lifecycle.ContainerScoped));
+  const Session = classOf([inject('user')], scoped(Lifecycle.ContainerScoped));
   expect(['a', 'b'].map((user) => scopeFor(app, user).get('handler').deps)).toEqual([['a'], ['b']]);
 });
 

@@ -120,7 +120,7 @@ async function observe(kit, plan, role) {
   const scopes = new Map();
   function scopeOf(name) {
     if (!scopes.has(name)) {
-      const child = role === 'bubble' ? undefined : kit.child(native);
+      const child = role === 'bubble' ? undefined : kit.child(native, role);
       scopes.set(name, { child, scope: app?.createScope({ host: child && kit.adapt(child) }) });
     }
     return scopes.get(name);

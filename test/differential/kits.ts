@@ -3,6 +3,7 @@ import 'reflect-metadata';
 import { fromAwilix } from '@interbubble/awilix';
 import { fromInversify } from '@interbubble/inversify';
 import { fromTsyringe } from '@interbubble/tsyringe';
+import { fromTypeDI } from '@interbubble/typedi';
 import * as awilix14 from 'awilix';
 import * as awilix12 from 'awilix12';
 import * as awilix13 from 'awilix13';
@@ -10,6 +11,7 @@ import * as inversify8 from 'inversify';
 import * as inversify6 from 'inversify6';
 import * as inversify7 from 'inversify7';
 import * as tsyringe from 'tsyringe';
+import * as typedi from 'typedi';
 
 // An entry is { id, form, lifetime, uses: [{ id, how }], hooks, build, note }. `how` is one, all or named.
 
@@ -192,7 +194,58 @@ const Tsyringe = {
   dispose: (native) => native.dispose(),
 };
 
+const readTypeDI = (native, { id, how }) => (how === 'all' ? native.getMany(id) : native.get(id));
+const TypeDI = {
+  name: 'TypeDI',
+  forms: ['class', 'property', 'factory', 'value'],
+  lifetimes: ['singleton', 'transient'],
+  hows: ['one', 'one', 'all'],
+  create() {
+    typedi.Container.handlers.length = 0;
+    const native = new typedi.ContainerInstance('test');
+    return [native, native];
+  },
+  adapt: fromTypeDI,
+  read: readTypeDI,
+  // A named container has no children, so alone it answers for every scope itself.
+  child: (native, role) => (role === 'alone' ? native : fromTypeDI(native).createScope().container),
+  disposeChild() {},
+  external: (native, id, factory) => native.set({ id, factory, transient: true }),
+  items: (native, id, items) => items.forEach((value) => native.set({ id, value, multiple: true })),
+  add(native, entry) {
+    const { id, form, lifetime, uses } = entry;
+    if (form === 'value') return native.set(id, entry.build([]));
+    const options = { id, transient: lifetime === 'transient' };
+    const withDestroy = (service) => Object.assign(service, { destroy: service.close });
+    if (form === 'factory') {
+      const factory = (asked) =>
+        withDestroy(entry.build(uses.map((use) => readTypeDI(asked, use))));
+      return native.set({ ...options, factory });
+    }
+    class Service {
+      // TypeDI passes the container last.
+      constructor(...deps) {
+        withDestroy(Object.assign(this, entry.build(deps.slice(0, -1))));
+      }
+    }
+    if (form === 'class')
+      Reflect.defineMetadata(
+        'design:paramtypes',
+        uses.map(() => Object),
+        Service,
+      );
+    uses.forEach((use, index) => {
+      const decorate = (use.how === 'all' ? typedi.InjectMany : typedi.Inject)(use.id);
+      if (form === 'class') decorate(Service, undefined, index);
+      else decorate(Service.prototype, `p${index}`);
+    });
+    native.set({ ...options, type: Service });
+  },
+  dispose: (native) => native.reset(),
+};
+
 export const kits = [
+  TypeDI,
   inversify('Inversify 6', inversify6),
   inversify('Inversify 7', inversify7),
   inversify('Inversify 8', inversify8),

@@ -15,7 +15,7 @@ export const env = Object.fromEntries(
 );
 
 export const pinned = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
-export const CONTAINERS = pinned('awilix', 'inversify', 'tsyringe', 'reflect-metadata');
+export const CONTAINERS = pinned('awilix', 'inversify', 'tsyringe', 'typedi', 'reflect-metadata');
 export const FRAMEWORKS = pinned(
   'fastify',
   'express',
@@ -24,10 +24,15 @@ export const FRAMEWORKS = pinned(
   '@nestjs/common',
   '@nestjs/core',
   'rxjs',
+  '@angular/core',
+  'effect',
 );
 
 /** What the docs' recipes use. */
 export const RECIPES = [
+  ...['common', 'compiler', 'platform-browser', 'platform-server'].map(
+    (name) => `@angular/${name}`,
+  ),
   'awilix-manager',
   '@nestjs/config',
   '@nestjs/schedule',
@@ -91,6 +96,7 @@ export const STRICT = [
   '--target',
   'es2022',
   '--experimentalDecorators',
+  '--emitDecoratorMetadata',
   '--types',
   'node',
 ];

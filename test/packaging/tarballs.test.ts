@@ -1,11 +1,9 @@
-import { once } from 'node:events';
 import { copyFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { packages } from '../../scripts/packages.js';
-import { browserTest, openPage } from '../support/browser';
+import { browserTest, openScript } from '../support/browser';
 import { node, output, repo, tsc } from '../support/processes';
 import {
   CONTAINERS,
@@ -122,18 +120,7 @@ browserTest('a minified bundle runs the main job in Chromium, with no unsafe-eva
   const script = await bundle(`${MAIN_JOB}
     result.then((text) => (document.querySelector('pre').textContent = text));
     document.onclick = () => setTimeout(() => new Function(''));`);
-  const server = createServer(({ url }, response) => {
-    const [type, body] =
-      url === '/job.js'
-        ? ['text/javascript', script]
-        : ['text/html', '<pre></pre><script type="module" src="job.js"></script>'];
-    response
-      .writeHead(200, { 'content-type': type, 'content-security-policy': "default-src 'self'" })
-      .end(body);
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => server.close());
-  const { page, errors } = await openPage(`http://127.0.0.1:${server.address().port}/`);
+  const { page, errors } = await openScript('<pre></pre>', script);
   await expect.poll(() => page.textContent('pre'), { timeout: 10_000 }).toBe(MAIN_RESULT);
   expect(errors).toEqual([]);
   // The policy is in force.

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { onTestFinished, test } from 'vitest';
@@ -32,4 +34,20 @@ export async function openPage(url) {
   page.on('request', (request) => requests.push(request.url()));
   await page.goto(url);
   return { page, errors, requests };
+}
+
+/** Serves a page with one script, under a policy that forbids `eval`, and opens it. */
+export async function openScript(html, script) {
+  const server = createServer(({ url }, response) => {
+    const [type, body] =
+      url === '/main.js'
+        ? ['text/javascript', script]
+        : ['text/html', `${html}<script type="module" src="/main.js"></script>`];
+    response
+      .writeHead(200, { 'content-type': type, 'content-security-policy': "default-src 'self'" })
+      .end(body);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close());
+  return openPage(`http://127.0.0.1:${server.address().port}/`);
 }

@@ -4,6 +4,7 @@ import { awilixKey, fromAwilix } from '@interbubble/awilix';
 import { construct, factory, resource } from '@interbubble/core';
 import { fromInversify } from '@interbubble/inversify';
 import { fromTsyringe } from '@interbubble/tsyringe';
+import { fromTypeDI } from '@interbubble/typedi';
 import * as awilix14 from 'awilix';
 import * as awilix12 from 'awilix12';
 import * as awilix13 from 'awilix13';
@@ -11,6 +12,7 @@ import * as inversify8 from 'inversify';
 import * as inversify6 from 'inversify6';
 import * as inversify7 from 'inversify7';
 import * as tsyringe from 'tsyringe';
+import * as typedi from 'typedi';
 
 // An entry is { id, deps, create, lifetime, dispose, async }. `create` returns an object.
 
@@ -111,6 +113,36 @@ function wrapTsyringe(native) {
   };
 }
 
+function wrapTypeDI(native) {
+  return {
+    native,
+    adapter: () => fromTypeDI(native),
+    get: (id) => native.get(id),
+    has: (id) => native.has(id),
+    value: (id, value) => void native.set({ id, value }),
+    addItem: (id, value) => void native.set({ id, value, multiple: true }),
+    all: (id) => native.getMany(id),
+    dispose: () => native.reset(),
+    // TypeDI has children of the global container only.
+    child: () => wrapTypeDI(fromTypeDI(native).createScope().container),
+    add({ id, deps = [], create, lifetime = 'singleton', dispose }) {
+      function factory(asked) {
+        const service = create(...deps.map((dep) => asked.get(dep)));
+        return dispose
+          ? Object.assign(service, { destroy: async () => dispose(await service) })
+          : service;
+      }
+      native.set({ id, factory, transient: lifetime !== 'singleton' });
+    },
+  };
+}
+
+export const TypeDI = {
+  name: 'TypeDI',
+  keepsScoped: false,
+  wrap: wrapTypeDI,
+  create: () => wrapTypeDI(new typedi.ContainerInstance('test')),
+};
 export const Inversify = inversify('Inversify', inversify8);
 export const Awilix = awilix('Awilix', awilix14);
 export const Tsyringe = {
@@ -120,7 +152,7 @@ export const Tsyringe = {
   create: () => wrapTsyringe(tsyringe.container.createChildContainer()),
 };
 
-export const containers = [Inversify, Awilix, Tsyringe];
+export const containers = [Inversify, Awilix, Tsyringe, TypeDI];
 
 export const variants = [
   ...containers,

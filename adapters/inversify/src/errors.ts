@@ -14,7 +14,7 @@ export function translate(error: unknown, id: Id): unknown {
   // No regular expression: compiling one with the stack nearly full ends the process.
   const text = String(given);
   if (name === 'InterbubbleError') return error;
-  // Any overflow is reported as a ring, but only a real one repeats a step.
+  // Any overflow is reported as a cycle, but only a real one repeats a step.
   if (text.startsWith('Circular dependency found: ') && text.includes('-> ')) {
     const steps = text
       .slice(text.indexOf(': ') + 2)

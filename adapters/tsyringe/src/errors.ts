@@ -67,5 +67,5 @@ function refuseCycle(path: readonly Id[], id: Id): void {
     .slice(places[0], places[1]! + 1)
     .map(formatId)
     .join(' -> ');
-  throw new InterbubbleError('CYCLE', `tsyringe entries form a ring: ${cycle}`, { id });
+  throw new InterbubbleError('CYCLE', `tsyringe entries form a cycle: ${cycle}`, { id });
 }

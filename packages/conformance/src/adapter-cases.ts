@@ -11,7 +11,7 @@ import { replacing } from './cases/replacing.js';
 import { scopes } from './cases/scopes.js';
 import { values } from './cases/values.js';
 import { ownApiOf, type AdapterDriver } from './driver.js';
-import { Mismatch, show } from './expect.js';
+import { runNamed } from './expect.js';
 
 export interface AdapterCase {
   readonly name: string;
@@ -90,20 +90,7 @@ export function adapterCases<Container>(
 ): AdapterCase[] {
   return allCases(create, driver)
     .filter(({ lacks }) => !lacks.length)
-    .map(({ name, run }) => ({
-      name,
-      async run() {
-        try {
-          await run(create(), create);
-        } catch (cause) {
-          const what =
-            cause instanceof Mismatch
-              ? cause.message
-              : `It must not throw, but threw ${show(cause)}`;
-          throw new Error(`${name}\n${what}`, { cause });
-        }
-      },
-    }));
+    .map(({ name, run }) => ({ name, run: () => runNamed(name, () => run(create(), create)) }));
 }
 
 /** The cases that `adapterCases` leaves out, for lack of an optional method or of a driver. */

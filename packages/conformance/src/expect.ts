@@ -61,3 +61,14 @@ export function holdsOrRefuses(id: string, check: () => void): void {
     );
   }
 }
+
+/** Runs a case, and rejects with its name and what went wrong. */
+export async function runNamed(name: string, run: () => unknown): Promise<void> {
+  try {
+    await run();
+  } catch (cause) {
+    const what =
+      cause instanceof Mismatch ? cause.message : `It must not throw, but threw ${show(cause)}`;
+    throw new Error(`${name}\n${what}`, { cause });
+  }
+}

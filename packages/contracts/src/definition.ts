@@ -2,7 +2,7 @@ import type { Id, Lifetime, ServiceProvider } from './contract.js';
 
 /**
  * A dependency that is read later. The callback receives a `ContainerInterface` over all that its
- * module sees. `compose` checks that the listed ids exist, and they may form a ring.
+ * module sees. `compose` checks that the listed ids exist, and they may form a cycle.
  */
 export interface Deferred {
   readonly deferred: readonly Id[];

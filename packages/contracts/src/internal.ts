@@ -14,3 +14,4 @@ export type {
 } from './wiring/suppliers.js';
 export type { AsTuple, Defined, Surely } from './wiring/facts.js';
 export { CONTROLS, type AppControls } from './controls.js';
+export { idOfToken, knownIdOf, tokenOf, type TypedId } from './token-objects.js';

@@ -51,7 +51,7 @@ export interface BubbleContext {
   /** The app's host, whose entries the bubble must not see unless it imports them. */
   readonly host?: ContainerInterface | ServiceRegistry;
   /**
-   * Runs the build of one of the container's own entries, so that it shows in paths and rings.
+   * Runs the build of one of the container's own entries, so that it shows in paths and cycles.
    * `key` tells apart several entries of one id.
    */
   build<T>(id: Id, lifetime: Lifetime, create: () => T, key?: unknown): T;
@@ -69,6 +69,8 @@ export interface BubbleContext {
 export interface ServiceRegistry extends ContainerInterface {
   /** The container that this adapts. */
   readonly container?: unknown;
+  /** The container takes no entries of its own once it is made, so `attach` can check overrides. */
+  readonly sealed?: boolean;
   /** Adds an entry, replacing any of that id together with its cached instance. */
   register(id: Id, entry: RegistryEntry): void;
   /** Says why the container cannot hold this id, if it cannot. */

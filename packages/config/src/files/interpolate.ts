@@ -23,13 +23,13 @@ export class Interpolator {
     if (this.#done.has(tree)) return this.#done.get(tree);
     if (this.#open.has(tree)) {
       const open = [...this.#open];
-      const ring = open
+      const cycle = open
         .slice(open.findIndex(([step]) => step === tree) + 1)
         .map(([, step]) => step);
-      const names = [name, ...ring, name].filter(Boolean).join(' -> ');
+      const names = [name, ...cycle, name].filter(Boolean).join(' -> ');
       throw refusal(
         open.at(-1)![0],
-        `parameters form a ring: ${names}.\nGive one a value of its own.`,
+        `parameters form a cycle: ${names}.\nGive one a value of its own.`,
         'CYCLE',
       );
     }

@@ -19,7 +19,7 @@ export const rings: Case[] = [
         bubbleOn(bubble, ['a'], { imports: ['b'] }),
         exporting([factory('b', ['a'], (a) => a)], ['a']),
       );
-      const { path } = await failsWith('get() in the ring', 'CYCLE', () => app.get('a'));
+      const { path } = await failsWith('get() in the cycle', 'CYCLE', () => app.get('a'));
       sameItems('The path', path, ['a', 'b', 'a']);
     },
   },
@@ -33,7 +33,7 @@ export const rings: Case[] = [
         bubbleOn(first, ['a'], { name: 'first', imports: ['b'] }),
         bubbleOn(second, ['b'], { imports: ['a'] }),
       );
-      const { path } = await failsWith('get() in the ring', 'CYCLE', () => app.get('a'));
+      const { path } = await failsWith('get() in the cycle', 'CYCLE', () => app.get('a'));
       sameItems('The path', path, ['a', 'b', 'a']);
     },
   },
@@ -42,7 +42,7 @@ export const rings: Case[] = [
     async run(host) {
       host.register('own', reading(host, 'a'));
       const app = hostedBy(host, exporting([factory('a', ['own'], (own) => own)], ['own']));
-      await failsWith('get() in the ring', 'CYCLE', () => app.get('a'));
+      await failsWith('get() in the cycle', 'CYCLE', () => app.get('a'));
     },
   },
   {

@@ -7,7 +7,7 @@ import { builderOf, idsIn, rebuilt, refusal, type Build } from './support.js';
 
 /**
  * Hands out a stand-in, and builds the service and its dependencies when that is first used. It
- * can break a ring. The service must be an object, and cannot be a function.
+ * can break a cycle. The service must be an object, and cannot be a function.
  * @example lazy(construct(Reports, PdfReports, [Fonts]))
  */
 export function lazy<Facts = unknown>(
@@ -90,7 +90,7 @@ function unusable(id: Id, state: 'building' | 'closed'): InterbubbleError {
       )
     : new InterbubbleError(
         'CYCLE',
-        `${name} was used while it was being built.\nIn a ring, keep the stand-in and use it only after construction.`,
+        `${name} was used while it was being built.\nIn a cycle, keep the stand-in and use it only after construction.`,
         { id, path: [id, id] },
       );
 }

@@ -82,12 +82,13 @@ export type NameOf<I> = I extends string
   : never;
 
 /** `any` fits every type, in both directions. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an untyped id must fit any token
+/* eslint-disable @typescript-eslint/no-explicit-any -- an untyped id must fit any token */
 export type TypeOf<I> = '~service' extends keyof I
   ? unknown extends I['~service']
     ? any
     : I['~service']
   : any;
+/* eslint-enable @typescript-eslint/no-explicit-any */
 
 /** One field of each fact that has it. */
 export type Field<Facts, Key> = Facts extends unknown ? Facts[Key & keyof Facts] : never;

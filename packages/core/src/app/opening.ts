@@ -6,7 +6,7 @@ import type {
   ServiceRegistry,
 } from '@interbubble/contracts';
 import type { AnyContainer, Module } from '../graph/modules.js';
-import type { ContainerNode } from '../graph/nodes.js';
+import type { ContainerNode, Node } from '../graph/nodes.js';
 import { adapter, hasMethod, isContainer } from '../graph/shapes.js';
 import { containerInUse, missingOverridden, misused } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
@@ -43,12 +43,33 @@ export function openContainer(node: ContainerNode, app: AppState): unknown {
 }
 
 function importsOf({ visible, bubble }: Module): ContainerImport[] {
-  return [...visible].map(([id, { lifetime, kind }]) => ({
+  const { addedItems, container } = bubble!;
+  const read = [...visible].map(([id, node]) => ({ id, node: addedItems.get(id) ?? node }));
+  const users = usersOf(
+    container,
+    read.map(({ node }) => node),
+  );
+  return read.map(({ id, node }) => ({
     id,
-    lifetime,
-    many: bubble!.addedItems.has(id),
-    absent: kind === 'absent',
+    lifetime: visible.get(id)!.lifetime,
+    many: addedItems.has(id),
+    absent: node.kind === 'absent',
+    ...(users.has(node) && { usesContainer: true }),
   }));
+}
+
+/** Of `nodes` and all that they need, those that need `used`. */
+function usersOf(used: Node, nodes: readonly Node[]): Set<Node> {
+  const users = new Set([used]);
+  const seen = new Set<Node>();
+  function visit(node: Node): void {
+    if (seen.has(node)) return;
+    seen.add(node);
+    node.deps.forEach(visit);
+    if (node.deps.some((dep) => users.has(dep))) users.add(node);
+  }
+  nodes.forEach(visit);
+  return users;
 }
 
 class Opening {
@@ -70,6 +91,7 @@ class Opening {
         'attach() needs an adapter with register().\nPass one, or read the imports from the first argument of container().',
       );
     }
+    if (container.sealed) this.#requireOverridden(container);
     this.#fill(container);
     for (const junction of this.app.junctions.get(this.#module)?.values() ?? [])
       junction.tryToJoin();
@@ -78,9 +100,7 @@ class Opening {
 
   finish(given: unknown): ContainerInterface {
     const container = this.#adopt(given, 'the result of container()');
-    for (const id of this.#module.bubble!.overridden) {
-      if (!container.has(id)) throw missingOverridden(this.#module, id);
-    }
+    this.#requireOverridden(container);
     this.app.opened.set(this.#module, container);
     // After `attach` too, since the library may have replaced an import.
     if (isRegistry(container)) this.#fill(container);
@@ -109,6 +129,12 @@ class Opening {
     app.junctions.delete(this.#module);
     this.#adopted = { given, container };
     return container;
+  }
+
+  #requireOverridden(container: AnyContainer): void {
+    for (const id of this.#module.bubble!.overridden) {
+      if (!container.has(id)) throw missingOverridden(this.#module, id);
+    }
   }
 
   #requireUnused(registry: ServiceRegistry): void {

@@ -21,7 +21,7 @@ function hintFor(value: unknown, expected: string): string {
   if (value === undefined) return '\nIf it comes from another file, look for a circular import.';
   const isToken = expected === AN_ID && describe(value) === 'an object';
   return isToken
-    ? "\nAnother container's token object cannot be an id. Use a string or a symbol, and alias it in that container."
+    ? "\nAnother container's token object cannot be an id. Pass it through angularId(), effectId() or typediId(), or alias a string to it in that container."
     : '';
 }
 

@@ -1,0 +1,3 @@
+export { fromAngular } from './bubble/from-angular.js';
+export { INTERBUBBLE_APP, provideInterbubble, type InterbubbleOptions } from './host/provide.js';
+export { angularId, angularToken } from './ids.js';

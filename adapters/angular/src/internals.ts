@@ -1,0 +1,88 @@
+// Angular's injector has no API to ask without building, to add, or to retry. These members can.
+import * as angular from '@angular/core';
+import type { RegistryEntry } from '@interbubble/core';
+import { ENTRY, unsupported } from '@interbubble/core/internal';
+
+/** On a record of ours: the one that it has replaced. */
+export const REPLACED = Symbol.for('interbubble.replaced');
+
+export interface InjectorRecord {
+  value: unknown;
+  readonly factory?: unknown;
+  readonly [ENTRY]?: RegistryEntry;
+  readonly [REPLACED]?: InjectorRecord;
+}
+
+export interface Destroyable {
+  ngOnDestroy(): void;
+}
+
+interface Definition {
+  readonly factory: unknown;
+}
+
+export interface Internals {
+  readonly parent: angular.Injector | Internals;
+  readonly scopes: ReadonlySet<string>;
+  readonly destroyed: boolean;
+  /** `null` remembers that there is none. */
+  readonly records: Map<unknown, InjectorRecord | null>;
+  readonly _ngOnDestroyHooks: Set<Destroyable>;
+  get(token: unknown, otherwise?: unknown): unknown;
+  hydrate(token: unknown, record: InjectorRecord, flags?: number): unknown;
+  injectableDefInScope(definition: Definition): boolean;
+  onDestroy(callback: () => void): () => void;
+  destroy(): void;
+}
+
+export const isInternals = (injector: unknown): injector is Internals =>
+  (injector as Partial<Internals> | undefined)?.records instanceof Map;
+
+/** The injector, then its parent, and so on. */
+export function familyOf(injector: Internals): Internals[] {
+  return isInternals(injector.parent) ? [injector, ...familyOf(injector.parent)] : [injector];
+}
+
+/** The `providedIn` or the token's factory, if it makes this injector provide the token. */
+export function defaultIn(injector: Internals, token: unknown): Definition | undefined {
+  if (typeof token !== 'function' && typeof token !== 'object') return undefined;
+  const definition = angular.ɵgetInjectableDef(token);
+  return definition && injector.injectableDefInScope(definition) ? definition : undefined;
+}
+
+let probed: { readonly unbuilt: unknown } | undefined;
+
+/** The value of a record that is not built yet. The first call checks all that we rely on. */
+export function unbuilt(): unknown {
+  try {
+    probed ??= probe();
+  } catch (error) {
+    throw unsupported('Angular', '21 or 22', error);
+  }
+  return probed.unbuilt;
+}
+
+function probe(): { readonly unbuilt: unknown } {
+  const service: Destroyable = { ngOnDestroy() {} };
+  const providers = [
+    { provide: angular.ɵINJECTOR_SCOPE, useValue: 'root' },
+    { provide: 'probe', useFactory: () => service },
+  ];
+  const parent = angular.Injector.NULL as angular.EnvironmentInjector;
+  const injector = angular.createEnvironmentInjector(providers, parent) as unknown as Internals;
+  const { hydrate } = injector;
+  let builds = 0;
+  injector.hydrate = (...args) => (builds++, hydrate.apply(injector, args));
+
+  const record = injector.records.get('probe')!;
+  const { value } = record;
+  const works =
+    injector.get('probe') === record.value &&
+    builds === 1 &&
+    injector._ngOnDestroyHooks.has(service) &&
+    defaultIn(injector, angular.ApplicationInitStatus) &&
+    angular.ENVIRONMENT_INITIALIZER &&
+    angular.APP_INITIALIZER;
+  if (!works) throw new Error('Its injector keeps its providers in another way.');
+  return { unbuilt: value };
+}

@@ -1,0 +1,99 @@
+// Stands between a bubble and the global container, on which every TypeDI container falls back.
+import type { BubbleContext, ServiceRegistry } from '@interbubble/contracts';
+import { ServiceNotFoundError } from 'typedi';
+import { withoutOurs } from './entries.js';
+import {
+  entryOf,
+  globalContainer,
+  isBuildable,
+  IS_ITEM,
+  native,
+  removeFromGlobalList,
+  unbuilt,
+  unlisted,
+  type Internals,
+  type Service,
+} from './internals.js';
+import { Watcher } from './watch.js';
+
+export class Bubble {
+  readonly container: Internals;
+  readonly #watcher: Watcher;
+  readonly #hostIsGlobal: boolean;
+  /** The bubble's own copy of each global service that it has used. */
+  readonly #copies = new Map<Service, Service>();
+
+  constructor(given: Internals, context: BubbleContext) {
+    const isGlobal = given === globalContainer();
+    // The global container belongs to everyone, so the bubble gets a stand-in for it.
+    const container = isGlobal ? unlisted('bubble') : given;
+    this.container = container;
+    this.#hostIsGlobal =
+      (context.host as ServiceRegistry | undefined)?.container === globalContainer();
+    this.#watcher = new Watcher(container, context);
+
+    container.get = (key) => {
+      const service = this.take(key);
+      if (!service) throw new ServiceNotFoundError(key as string);
+      return container.getServiceValue(service);
+    };
+    container.set = (first, ...rest) => {
+      // What a library sets while it opens must not replace an import.
+      const present = container.findService((first as Partial<Service> | undefined)?.id);
+      const entry = present?.factory?.[IS_ITEM] ? undefined : entryOf(present);
+      const isImport = context.opening && entry && !entry.fallback;
+      return isImport ? container : native.set.call(container, first, ...rest);
+    };
+    if (!isGlobal) return;
+    container.findAllServices = (key) => {
+      for (const service of this.#inheritable(key)) this.#copy(service);
+      return native.findAllServices.call(container, key);
+    };
+    Object.assign(container, { has: (key: unknown) => this.find(key) !== undefined });
+  }
+
+  /** What `get` would build from, in the bubble or in the global container. */
+  find(key: unknown): Service | undefined {
+    const own = this.container.findService(key);
+    if (entryOf(own)) return own;
+    const [shared] = this.#inheritable(key);
+    // As in TypeDI, a `global` service comes before the container's own.
+    return own && !shared?.global ? own : shared;
+  }
+
+  /** As `find`, and a global service is copied, so that the bubble builds its own instance. */
+  take(key: unknown): Service | undefined {
+    const service = this.find(key);
+    const isOwn = service === this.container.findService(key);
+    return service && !isOwn ? this.#copy(service) : service;
+  }
+
+  /** Leaves the container as it was given, and TypeDI's global lists without it. */
+  close(): void {
+    const { container } = this;
+    const copies = new Set(this.#copies.values());
+    container.services = withoutOurs(container.services).filter((one) => !copies.has(one));
+    Reflect.deleteProperty(container, 'get');
+    Reflect.deleteProperty(container, 'set');
+    removeFromGlobalList(container);
+    this.#watcher.close();
+  }
+
+  /** Of a global host's entries, only classes are seen: `@Service()` has nowhere else to put them. */
+  #inheritable(key: unknown): Service[] {
+    const shared = globalContainer();
+    if (!shared.findService(key)) return [];
+    const services = withoutOurs(shared.findAllServices(key));
+    return this.#hostIsGlobal ? services.filter(({ type }) => type) : services;
+  }
+
+  #copy(service: Service): Service {
+    let copy = this.#copies.get(service);
+    if (!copy) {
+      copy = { ...service, value: isBuildable(service) ? unbuilt() : service.value };
+      this.#copies.set(service, copy);
+      this.container.services.push(copy);
+    }
+    return copy;
+  }
+}

@@ -1,0 +1,2 @@
+export { typediId } from './ids.js';
+export { fromTypeDI } from './registry.js';
