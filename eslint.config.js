@@ -7,6 +7,7 @@ import ts from 'typescript-eslint';
 export default defineConfig(
   globalIgnores([
     '**/dist',
+    '**/.types',
     '**/.scratch',
     '.stryker-tmp',
     'reports',

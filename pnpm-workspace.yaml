@@ -5,6 +5,7 @@ packages:
   - test
   - test/nest11
   - test/others
+  - test/lowest
   - bench
 # Its testing entry imports this package, and does not declare it.
 packageExtensions:

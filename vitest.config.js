@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import process from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -12,19 +14,19 @@ const alias = [
   },
   { find: /^@interbubble\/(\w+)$/, replacement: here('packages/$1/src/index.ts') },
 ];
-const nest11 = {
-  find: /^(@nestjs\/.+|typeorm)$/,
-  replacement: here('test/nest11/node_modules/$1'),
-};
 
-/** Takes the packages that match from another folder, which has other versions of them. */
-const from = (folder, find) => ({
-  find,
-  replacement: '$&',
-  customResolver(id) {
-    return this.resolve(id, here(`test/${folder}/package.json`), { skipSelf: true });
-  },
-});
+/** Takes the packages that a folder lists from there, which has other versions of them. */
+function from(folder) {
+  const manifest = here(`test/${folder}/package.json`);
+  const names = Object.keys(JSON.parse(readFileSync(manifest, 'utf8')).devDependencies);
+  return {
+    find: new RegExp(`^(${names.join('|')})(/.*)?$`),
+    replacement: '$&',
+    customResolver(id) {
+      return this.resolve(id, manifest, { skipSelf: true });
+    },
+  };
+}
 
 const project = (name, include, aliases) => ({
   resolve: { alias: aliases },
@@ -38,16 +40,23 @@ const project = (name, include, aliases) => ({
   },
 });
 
-export default defineConfig({
-  test: {
-    projects: [
-      project('all', ['{packages,adapters}/*/test/**/*.test.ts', 'test/**/*.test.ts'], alias),
-      project('Nest 11', ['test/nest.test.ts', 'test/nest/*.test.ts'], [...alias, nest11]),
-      project(
-        'Angular 22 and Effect 3',
-        ['test/angular/*.test.ts', 'test/effect/*.test.ts'],
-        [...alias, from('others', /^(@angular\/|effect\b).*/)],
-      ),
-    ],
-  },
-});
+const NEST = ['test/nest.test.ts', 'test/nest/*.test.ts'];
+const IMMUTABLE = ['test/{angular,effect}/*.test.ts'];
+const CONTAINERS = [
+  'adapters/*/test/*.test.ts',
+  'test/{conformance,inversify,pairings,http,http-lifecycle}.test.ts',
+  'test/containers/{awilix,inversify,lists,opening,tsyringe}.test.ts',
+  'test/{differential,rules}/*.test.ts',
+];
+
+const usual = [
+  project('all', ['{packages,adapters}/*/test/**/*.test.ts', 'test/**/*.test.ts'], alias),
+  project('Nest 11', NEST, [...alias, from('nest11')]),
+  project('Angular 22 and Effect 3', IMMUTABLE, [...alias, from('others')]),
+];
+const slow = [
+  project('lowest versions', [...NEST, ...IMMUTABLE, ...CONTAINERS], [...alias, from('lowest')]),
+  project('other tools', ['test/**/*.slow.ts'], alias),
+];
+
+export default defineConfig({ test: { projects: process.env.SLOW ? slow : usual } });

@@ -8,7 +8,8 @@ const localBuild = process.argv.includes('--update');
 const silent = { default: { logLevel: 'none' } };
 
 for (const { name, folder, manifest } of packages) {
-  for (const [entry, { types }] of Object.entries(manifest.exports)) {
+  for (const [entry, conditions] of Object.entries(manifest.exports)) {
+    const types = conditions.import?.types;
     if (!types || entry === './internal') continue;
     const reportFileName = name + entry.slice(1).replace('/', '-');
     const config = ExtractorConfig.prepare({

@@ -17,13 +17,14 @@ for (const { name, folder, manifest } of packages) {
 for (const file of readdirSync(dist, { recursive: true })) {
   if (!/\.(js|d\.ts)$/.test(file)) continue;
   const path = join(dist, file);
+  const format = file.split(sep).includes('cjs') ? 'cjs' : '';
   const pathTo = (name, entry = 'index') =>
-    relative(dirname(path), join(dist, name, `dist/${entry}.js`)).replaceAll(sep, '/');
+    relative(dirname(path), join(dist, name, 'dist', format, `${entry}.js`)).replaceAll(sep, '/');
   const source = readFileSync(path, 'utf8');
   writeFileSync(
     path,
     source.replace(
-      /(?<=(?:from |import\()['"])@interbubble\/(\w+)(?:\/(\w+))?(?=['"])/g,
+      /(?<=(?:from |import |import\(|require\()['"])@interbubble\/(\w+)(?:\/(\w+))?(?=['"])/g,
       (_, name, entry) => pathTo(name, entry),
     ),
   );

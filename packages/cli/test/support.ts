@@ -14,6 +14,10 @@ export function workspace(name) {
     return file;
   }
   save('package.json', '{ "type": "module" }');
+  save(
+    'tsconfig.json',
+    '{ "files": [], "compilerOptions": { "module": "nodenext", "lib": ["es5"], "types": [] } }',
+  );
   afterAll(() => rmSync(folder, { recursive: true }));
   const cliWith = (env, ...args) =>
     run(process.execPath, [join(repo, 'packages/cli/bin/interbubble.js'), ...args], {

@@ -100,7 +100,7 @@ export const interbubble: FastifyPluginAsync<LateInterbubbleOptions> = plugin(
     });
     addLifecycleHooks(server, lifecycle);
   },
-  { name: '@interbubble/http', fastify: '5.x' },
+  { name: '@interbubble/http', fastify: '4.x || 5.x' },
 );
 
 /**
@@ -122,7 +122,7 @@ export const routeGroup: FastifyPluginAsync<LateRouteGroupOptions> = plugin(
     // An encapsulated instance inherits from its parent, so this reaches the group's routes alone.
     decorated[GROUP] = nest(decorated[GROUP], options);
   },
-  { name: '@interbubble/http/group', fastify: '5.x', dependencies: ['@interbubble/http'] },
+  { name: '@interbubble/http/group', fastify: '4.x || 5.x', dependencies: ['@interbubble/http'] },
 );
 
 /**

@@ -1,0 +1,94 @@
+// Makes each package's dist: one readable file for each entry, since loading many is most of a start.
+// Node and bundlers get the ES modules, by `require` too. The copy in dist/cjs is for Jest and its like.
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { decode, encode } from '@jridgewell/sourcemap-codec';
+import { build, transform } from 'esbuild';
+import { packages } from './packages.js';
+
+/** Leaves alone what has not changed, so that a running program keeps its files.
+ * @param {string} folder @param {Map<string, string>} files */
+function update(folder, files) {
+  const present = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  for (const path of present.map((name) => join(folder, name))) {
+    if (statSync(path).isFile() && !files.has(path)) rmSync(path);
+  }
+  for (const [path, text] of files) {
+    if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+}
+
+/** The declarations that an entry's own lead to. @param {string} file @param {Set<string>} found */
+function addDeclarations(file, found) {
+  if (found.has(file) || !existsSync(file)) return;
+  found.add(file);
+  const imports = readFileSync(file, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]+)\.js['"]/g);
+  for (const [, path] of imports) addDeclarations(join(dirname(file), `${path}.d.ts`), found);
+}
+
+/** A map of lines, not of each token, is a third smaller. @param {string} text */
+function byLine(text) {
+  const map = JSON.parse(text);
+  const lines = decode(map.mappings).map((segments) =>
+    segments.slice(0, 1).map((segment) => segment.slice(0, 4)),
+  );
+  return JSON.stringify({ ...map, names: [], mappings: encode(lines) });
+}
+
+/** @param {string} folder @param {string[]} entries @param {boolean} hasPeers */
+async function bundle(folder, entries, hasPeers) {
+  const [dist, types] = [join(folder, 'dist'), join(folder, '.types')];
+  const { outputFiles } = await build({
+    absWorkingDir: folder,
+    entryPoints: entries.map((entry) => `src/${entry}.ts`),
+    outdir: dist,
+    chunkNames: 'shared-[hash]',
+    format: 'esm',
+    platform: 'neutral',
+    target: 'es2022',
+    packages: 'external',
+    // Without the workspace's paths, which would draw the other packages in.
+    tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+    bundle: true,
+    splitting: true,
+    sourcemap: true,
+    write: false,
+  });
+
+  const files = new Map();
+  files.set(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
+  for (const { path, text } of outputFiles) {
+    files.set(path, path.endsWith('.map') ? byLine(text) : text);
+    if (!path.endsWith('.js')) continue;
+    const { code } = await transform(text, { format: 'cjs', banner: '"use strict";' });
+    files.set(join(dist, 'cjs', basename(path)), code);
+  }
+
+  const declarations = new Set();
+  for (const entry of entries) addDeclarations(join(types, `${entry}.d.ts`), declarations);
+  // One set of types serves both formats, unless it names a peer's, which may differ by format.
+  for (const entry of entries)
+    files.set(join(dist, `${entry}.d.ts`), `export * from './cjs/${entry}.js';\n`);
+  for (const file of declarations) {
+    for (const target of [join(dist, 'cjs'), ...(hasPeers ? [dist] : [])])
+      files.set(join(target, relative(types, file)), readFileSync(file, 'utf8'));
+  }
+  update(dist, files);
+}
+
+for (const { folder, manifest } of packages) {
+  const entries = Object.values(manifest.exports)
+    .flatMap((conditions) => [conditions.import?.default, conditions.import?.browser])
+    .flatMap((file) => (file ? [basename(file, '.js')] : []));
+  if (entries.length > 0) await bundle(folder, entries, 'peerDependencies' in manifest);
+}
