@@ -33,6 +33,7 @@ const project = (name, include, aliases) => ({
   test: {
     name,
     include,
+    provide: { lowest: name === 'lowest versions' },
     exclude: ['**/node_modules/**', '**/.scratch/**'],
     testTimeout: 60_000,
     maxConcurrency: 2,

@@ -14,7 +14,7 @@ import Fastify from 'fastify';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
 import { gate, rejected, thrown, tick } from './support/apps';
-import { call, frameworks } from './support/servers';
+import { call, frameworks, passingOn } from './support/servers';
 
 const LOOPBACK = { host: '127.0.0.1', port: 0 };
 const denied = () => Promise.reject(Object.assign(new Error('bad token'), { statusCode: 401 }));
@@ -343,7 +343,12 @@ describe('Fastify alone', () => {
         modules: [{ name: 'm', imports: ['pool'], exports: ['db'], services: [db] }],
       });
       const server = Fastify();
-      await server.register(fastifyAwilixPlugin, { container, disposeOnClose });
+      await server.register(fastifyAwilixPlugin, {
+        container,
+        disposeOnClose,
+        asyncInit: true,
+        asyncDispose: true,
+      });
       await server.register(forFastify.interbubble, { app });
       await server.ready();
       await server.close();
@@ -371,7 +376,7 @@ describe('Express alone', () => {
       .use(scopes)
       .get(
         '/',
-        forExpress.handler(['tx'], () => denied),
+        forExpress.handler(['tx'], () => passingOn(denied)),
       );
     web.use(async (error, request, response, _next) => {
       response.status(error.statusCode).end();
@@ -380,6 +385,19 @@ describe('Express alone', () => {
     });
     expect((await call((await listen(scopes, web)).port, '/')).status).toBe(401);
     await logged('tx', 'released');
+  });
+
+  test('a handler that throws after its services were awaited reaches the error handling', async () => {
+    const db = resource('db', [], async () => 'db', { lifetime: 'scoped' });
+    const scopes = forExpress.interbubble({ app: appWith([db]).app });
+    const fails = () => JSON.parse('{');
+    const web = express()
+      .use(scopes)
+      .get(
+        '/',
+        forExpress.handler(['db'], () => fails),
+      );
+    expect((await call((await listen(scopes, web)).port, '/')).status).toBe(500);
   });
 
   test('close({ signal }) cuts what is left, and says so', async () => {

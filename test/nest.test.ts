@@ -26,7 +26,8 @@ test('each project runs its own major', async ({ task }) => {
   const { version } = await import('@nestjs/core/package.json', { with: { type: 'json' } }).then(
     (json) => json.default,
   );
-  expect(version).toMatch(task.file.projectName === 'Nest 11' ? /^11\./ : /^12\./);
+  const majors = { 'lowest versions': 10, 'Nest 11': 11, all: 12 };
+  expect(parseInt(version)).toBe(majors[task.file.projectName]);
 });
 
 describe('Nest as host', () => {

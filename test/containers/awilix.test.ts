@@ -25,7 +25,8 @@ describe.each([
     services: [factory('mailer', ['logger'], () => 'ok')],
   };
 
-  test.each(['mailer', 'user'])(
+  // Strict mode came with Awilix 10.
+  test.runIf(asValue(0).isLeakSafe).each(['mailer', 'user'])(
     'in strict mode an export resolves when the host asks first for %s',
     (id) => {
       const host = createContainer({ strict: true }).register({

@@ -29,6 +29,7 @@ import {
   serverFor,
   serviceOf,
 } from '../support/nest';
+import { freePort } from '../support/servers';
 
 /** Runs a case in both ways, expects one result, and then that every scope has been disposed. */
 async function twins(run, { left = 0, create, ...options } = {}) {
@@ -335,17 +336,17 @@ test('each TCP message has a scope, for as long as it streams, and a refused one
     for (const name of ['save', 'stream', 'refused'])
       decorate(Messages, name, MessagePattern(name));
     decorate(Messages, 'refused', UseGuards({ canActivate: () => false }));
-    let tcp;
+    const port = await freePort();
     await serverFor(adapters[0][1], { imports: [source], controllers: [Messages] }, (nest) => {
-      tcp = nest.connectMicroservice({
+      nest.connectMicroservice({
         transport: Transport.TCP,
-        options: { host: '127.0.0.1', port: 0 },
+        options: { host: '127.0.0.1', port },
       });
       return nest.startAllMicroservices();
     });
     const client = ClientProxyFactory.create({
       transport: Transport.TCP,
-      options: { host: '127.0.0.1', port: tcp.unwrap().address().port },
+      options: { host: '127.0.0.1', port },
     });
     const send = (name) => firstValueFrom(client.send(name, 1).pipe(toArray()));
     const answers = [...(await send('save')), ...(await send('stream'))];
@@ -356,7 +357,8 @@ test('each TCP message has a scope, for as long as it streams, and a refused one
   expect(await twins(run, { abandonAfter: 200 })).toEqual(txs(1, 2, 2));
 });
 
-describe('CQRS', () => {
+// Nest 10's CQRS has no request scope.
+describe.runIf(AsyncContext)('CQRS', () => {
   class Save {}
   const busOf = async (source) =>
     (

@@ -1,5 +1,5 @@
 import { compose, construct, factory, value } from '@interbubble/core';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, inject, test, vi } from 'vitest';
 import { composeOn, thrown } from '../support/apps';
 import { moduleOn, pairings } from '../support/containers';
 
@@ -100,9 +100,11 @@ describe.each(pairings)('$name', ({ host, bubble }) => {
     ' ',
     'é/日本',
   ])('%j is an id, or is refused by name', (id) => {
+    // Before Awilix 13, registrations are in an ordinary object.
+    const isOld = (name) => name === 'Awilix 12' || inject('lowest');
     const refuses = ({ name }) =>
-      (name.startsWith('Awilix') && ['constructor', 'toJSON'].includes(id)) ||
-      (name === 'Awilix 12' && id === '__proto__');
+      name.startsWith('Awilix') &&
+      (['constructor', 'toJSON'].includes(id) || (id === '__proto__' && isOld(name)));
     const read = () => {
       const { get } = composeOn(host, { modules: passing(id, 7) });
       return [get(id), get('user').got];

@@ -1,9 +1,16 @@
+import { once } from 'node:events';
 import { request as send } from 'node:http';
+import { createServer } from 'node:net';
 import { pipeline } from 'node:stream';
 import * as forExpress from '@interbubble/http/express';
 import * as forFastify from '@interbubble/http/fastify';
 import express from 'express';
 import Fastify from 'fastify';
+
+export const isExpress4 = 'query' in express;
+// Express 4 ignores a rejected promise, so its users catch their own.
+export const passingOn = (handler) =>
+  isExpress4 ? (...args) => handler(...args).catch(args[2]) : handler;
 
 // Each framework behind one interface. `answer` makes a plain handler from a function of the request.
 export const frameworks = [
@@ -36,7 +43,7 @@ export const frameworks = [
   {
     name: 'Express',
     handler: forExpress.handler,
-    answer: (make) => async (request, response) => response.json(await make(request)),
+    answer: (make) => passingOn(async (request, response) => response.json(await make(request))),
     sendStream: (response, stream) => void pipeline(stream, response, () => {}),
     async serve(options, define) {
       const scopes = forExpress.interbubble(options);
@@ -57,6 +64,14 @@ export const frameworks = [
     },
   },
 ];
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
 
 export function call(port, path, headers = {}, agent = false) {
   const request = send({ host: '127.0.0.1', port, path, headers, agent });

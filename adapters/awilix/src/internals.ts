@@ -5,7 +5,7 @@ import type { AwilixContainer, DisposableResolver, Resolver } from 'awilix';
 
 export type Key = string | symbol;
 
-export const RANGE = '12.1 to 14';
+export const RANGE = '8 to 14';
 
 /** On a resolver of ours: the key to which the container's own entry of that name has moved. */
 export const MOVED_TO = Symbol.for('interbubble.movedTo');

@@ -72,17 +72,23 @@ const no = (): boolean => false;
 
 /**
  * Right after it caches a promise, Inversify 6 awaits it in a function that nobody listens to, so
- * a failed build would end the process as an unhandled rejection. `await` reads `constructor` and
- * then `then`; each is swapped for that one read.
+ * a failed build would end the process as an unhandled rejection. That one `await` gets a `then`
+ * that never fails: a native one reads `constructor` and then `then`, and 6.0's calls `then`.
  */
 function hideRejectionFromNextAwait(promise: Promise<unknown>): void {
-  const once = (key: string, get: () => unknown): void =>
-    void Object.defineProperty(promise, key, {
-      configurable: true,
-      get: () => (Reflect.deleteProperty(promise, key), get()),
-    });
-  once('constructor', () => {
-    once('then', () => (fulfil: (value: unknown) => void) => promise.then(fulfil, no));
+  function restore(): void {
+    for (const key of ['constructor', 'then']) Reflect.deleteProperty(promise, key);
+  }
+  const swap = (key: string, get: () => unknown): void =>
+    void Object.defineProperty(promise, key, { configurable: true, get });
+  const quietThen = (fulfil: (value: unknown) => void): unknown => (
+    restore(),
+    promise.then(fulfil, no)
+  );
+
+  swap('then', () => quietThen);
+  swap('constructor', () => {
+    swap('then', () => (restore(), quietThen));
     return Object;
   });
 }

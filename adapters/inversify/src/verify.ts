@@ -3,7 +3,7 @@ import { unsupported } from '@interbubble/contracts/internal';
 import { classOf, lifetimeOf, type InversifyContainer } from './dialect.js';
 import { Overlay } from './overlay.js';
 
-const RANGE = '6.2, 7.11 or 8.3';
+const RANGE = '6, 7.6 or later, or 8';
 const verified = new WeakSet<object>();
 
 interface Probe {

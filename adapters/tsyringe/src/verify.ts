@@ -2,7 +2,7 @@
 import { unsupported } from '@interbubble/contracts/internal';
 import { CONTAINER_SCOPED, nativeOf, SINGLETON, TRANSIENT, type Internals } from './internals.js';
 
-const RANGE = '4.10';
+const RANGE = '4.7 or later';
 const verified = new WeakSet<object>();
 
 export function verify(container: Internals): void {

@@ -7,6 +7,7 @@ import { Exchange } from './exchange.js';
 import { listen, type Listening } from './express/listen.js';
 import {
   exchanges,
+  passFailureOn,
   runHandler,
   trackLayersOf,
   type ExpressExchange,
@@ -158,10 +159,14 @@ export function handler(target: unknown, how: unknown): unknown {
   const resolving: AnyHandler = (...args) => {
     const exchange = exchangeOf(args[0]);
     const call = (ready: AnyHandler): unknown => runHandler(exchange, ready, args);
-    return exchange.run(() => {
+    let hasWaited = false;
+    const answer = exchange.run(() => {
       const made = handlerFor(source, exchange);
-      return typeof made === 'function' ? call(made) : made.then(call);
+      if (typeof made === 'function') return call(made);
+      hasWaited = true;
+      return made.then(call);
     });
+    return hasWaited ? passFailureOn(answer, args) : answer;
   };
   return resolving;
 }

@@ -5,9 +5,10 @@ const HOOKS = ['onModuleDestroy', 'beforeApplicationShutdown', 'onApplicationShu
 
 function instancesOf(wrapper: Wrapper): unknown[] {
   if (!wrapper.isDependencyTreeStatic()) return [];
+  // Nest 11.0 forgets a provider that failed, and its method for this then throws.
   const hosts = wrapper.isTransient
     ? wrapper.getStaticTransientInstances()
-    : [wrapper.getInstanceByContextId(STATIC_CONTEXT)];
+    : [wrapper['values'].get(STATIC_CONTEXT)];
   return hosts.flatMap((host) => (host?.isResolved ? [host.instance] : []));
 }
 

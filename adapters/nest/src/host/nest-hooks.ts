@@ -23,7 +23,7 @@ export function hookIntoNest(): void {
   const wraps: [object, string, Around][] = [
     [InstanceLoader.prototype, 'createInstancesOfDependencies', aroundBuild],
     [Injector.prototype, 'loadPerContext', aroundLoad],
-    [Injector.prototype, 'resolveComponentWrapper', aroundLookUp as unknown as Around],
+    [Injector.prototype, 'lookupComponent', aroundLookUp as unknown as Around],
     [context, 'callInitHook', aroundInit],
     [context, 'callBootstrapHook', disposeOnFailure],
     [context, 'callDestroyHook', aroundDestroy],

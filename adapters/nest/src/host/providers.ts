@@ -13,7 +13,7 @@ export const LATE = Symbol('interbubble late options');
 /** Injects the context that Nest is resolving in. `ContextIdFactory` can only guess it from the request. */
 const CONTEXT = Symbol('interbubble context');
 
-export const RANGE = '11.2 or 12';
+export const RANGE = '10.4 to 12';
 const SCOPES = { singleton: Scope.DEFAULT, scoped: Scope.REQUEST, transient: Scope.TRANSIENT };
 
 /** Who asks for a scoped export. */

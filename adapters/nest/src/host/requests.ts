@@ -28,7 +28,20 @@ export function watchServer(host: HttpAdapterHost): void {
   }
   // A testing module gets its server only after it has been compiled.
   if (host.httpAdapter) watch();
-  else host.init$.subscribe(watch);
+  else if (host.init$) host.init$.subscribe(watch);
+  else afterSet(host, 'httpAdapter', watch);
+}
+
+/** Nest 10 has no event for it. */
+function afterSet(owner: object, name: string, listener: () => void): void {
+  Object.defineProperty(owner, name, {
+    configurable: true,
+    set(value: unknown) {
+      Reflect.deleteProperty(owner, name);
+      Reflect.set(owner, name, value);
+      listener();
+    },
+  });
 }
 
 function responseTo(request: unknown): ServerResponse | undefined {

@@ -85,5 +85,16 @@ export function runHandler(
     if (handler.length > 2) exchange.mayPassOn();
     return handler(...args);
   }
-  return exchange.run(() => (exchange.arrival ? exchange.arrival.then(call) : call()));
+  const { arrival } = exchange;
+  if (!arrival) return exchange.run(call);
+  const answer = exchange.run(() => arrival.then(call));
+  return passFailureOn(answer, args);
+}
+
+/** Express 4 ignores a rejected promise, so one that the handler's author did not write is caught. */
+export function passFailureOn(answer: unknown, args: unknown[]): Promise<unknown> {
+  const next = args[2] as Next;
+  return Promise.resolve(answer).catch((error: unknown) =>
+    next(error || new Error('Rejected promise')),
+  );
 }

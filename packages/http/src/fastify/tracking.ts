@@ -47,7 +47,7 @@ function contextOf(request: FastifyRequest): RouteContext {
     typeof members[key]?.handler === 'function' && Array.isArray(members[key].onRequest);
   if (!contextKey || !members[contextKey])
     contextKey = Object.getOwnPropertySymbols(request).find(holdsContext);
-  if (!contextKey) throw unsupported('Fastify', '5');
+  if (!contextKey) throw unsupported('Fastify', '4.28 or later, or 5');
   return members[contextKey]!;
 }
 
