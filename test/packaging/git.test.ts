@@ -51,7 +51,9 @@ test("it offers each package's entries, and declares what each needs", () => {
     );
     expect(root).toMatchObject({
       dependencies: Object.fromEntries(needs),
-      peerDependencies: manifest.peerDependencies ?? {},
+      peerDependencies: Object.fromEntries(
+        Object.keys(manifest.peerDependencies ?? {}).map((peer) => [peer, '*']),
+      ),
     });
   }
   expect(readdirSync(join(cwd, 'node_modules/interbubble')).sort()).toEqual([
@@ -94,7 +96,7 @@ describe('the samples of', () => {
     const lines = main ? (await node([main], { cwd: folder })).split('\n').slice(0, -1) : [];
     expect(lines).toEqual(printed);
     for (const [command, shown] of commands) {
-      const result = await output('sh', ['-c', command.replace('npx ', 'npx --no ')], {
+      const result = await output('sh', ['-c', command.replace('npx ', 'npx --no -- ')], {
         cwd: folder,
         env,
       });

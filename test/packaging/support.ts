@@ -79,9 +79,9 @@ export const pnpm = (cwd, ...args) =>
 export const install = (cwd, ...specs) =>
   output('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...specs], { cwd, env });
 
-export function newProject(folder) {
+export function newProject(folder, type = 'module') {
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
   return folder;
 }
 

@@ -39,3 +39,20 @@ test.concurrent.each([
     stdout: expect.stringMatching(text),
   });
 });
+
+test("explain and the picture show a container's list, and the host's", async () => {
+  save(
+    'lists.js',
+    `export default {
+      hostExports: [{ id: 'plugins', many: true }],
+      modules: [
+        { name: 'vendor', exports: [{ id: 'plugins', many: true }], container: () => new Map() },
+        { name: 'editor', imports: [{ id: 'plugins', many: true }] },
+      ],
+    };`,
+  );
+  expect((await cli('explain', 'lists.js', 'plugins')).stdout).toMatch(
+    /Items from +1\. .*host.*2\. "vendor", all of "plugins" in its container.*Imported by +"editor" \(many\)/s,
+  );
+  expect((await cli('graph', 'lists.js', '--format', 'mermaid')).stdout).toContain('plugins');
+});

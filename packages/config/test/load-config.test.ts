@@ -1,10 +1,10 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { loadConfig } from '@interbubble/config';
-import { compose } from '@interbubble/core';
+import { compose, contribute } from '@interbubble/core';
 import Ajv from 'ajv';
 import { afterAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
@@ -308,4 +308,66 @@ test('wrong arguments are refused by name', async () => {
   expect(await messageOf('none.yaml')).toBe('none.yaml: there is no such file.');
   expect(await messageOf(folder)).toContain('cannot be read (EISDIR)');
   expect(await messageOf('a.yaml', { environment: {} })).toContain('unknown key "environment"');
+});
+
+test('code is found from where a linked file really is', async () => {
+  const store = 'node_modules/.pnpm/vendor@1/node_modules';
+  save(`${store}/helper/index.js`, 'exports.Helper = class Helper {};');
+  save(
+    `${store}/vendor/a.yaml`,
+    'version: 1\nname: m\nexports: [a]\ndependencies: { invokables: { a: helper#Helper } }',
+  );
+  symlinkSync(join(folder, store, 'vendor'), join(folder, 'node_modules/vendor'), 'junction');
+  const app = await appOf(join(folder, 'node_modules/vendor/a.yaml'));
+  expect(app.get('a').constructor.name).toBe('Helper');
+});
+
+test('a default export may be compiled to CommonJS', async () => {
+  save(
+    'compiled.cjs',
+    "Object.defineProperty(exports, '__esModule', { value: true });\nexports.default = class Compiled {};",
+  );
+  const app = await appOf(
+    save(
+      'a.yaml',
+      'version: 1\nname: m\nexports: [a]\ndependencies: { invokables: { a: ./compiled.cjs } }',
+    ),
+  );
+  expect(app.get('a').constructor.name).toBe('Compiled');
+});
+
+test('a file exports and imports lists', async () => {
+  const gives =
+    'version: 1\nname: gives\nexports: [{ id: items, many: true }]\ndependencies: { services: { items: [1, 2] } }';
+  const takes = `version: 1
+name: takes
+imports: [{ id: items, many: true }]
+exports: [user]
+dependencies:
+  autowires: { user: { use: ./code.mjs#Thing, arguments: ['@items'] } }`;
+  for (const text of [gives, takes]) expect(fitsSchema(parse(text))).toBe(true);
+  const modules = [
+    await loadConfig(save('gives.yaml', gives)),
+    await loadConfig(save('takes.yaml', takes)),
+  ];
+  const more = { name: 'more', services: [contribute('items', [], () => 3)] };
+  expect(compose({ modules: [...modules, more] }).get('user').args).toEqual([[1, 2, 3]]);
+});
+
+test("a file names a service's hooks, and a later file adds to them", async () => {
+  save(
+    'worker.mjs',
+    "export default class { log = []; run() { this.log.push('run'); } drain() { this.log.push('drain'); } }",
+  );
+  const base =
+    'version: 1\nname: m\nexports: [a]\ndependencies:\n  invokables: { a: ./worker.mjs }\n  lifecycle: { a: { start: run } }';
+  expect(fitsSchema(parse(base))).toBe(true);
+  const app = await appOf([
+    save('a.yaml', base),
+    save('b.yaml', 'version: 1\ndependencies: { lifecycle: { a: { stop: drain } } }'),
+  ]);
+  await app.start();
+  const { log } = app.get('a');
+  await app.dispose();
+  expect(log).toEqual(['run', 'drain']);
 });

@@ -79,8 +79,7 @@ test.concurrent.each(packages.map(({ name }) => name))(
     const tool = (command, ...args) =>
       output(join(repo, 'test/node_modules/.bin', command), [tarball, ...args], { cwd });
     expect(await tool('publint', '--strict')).toContain('All good');
-    // Node 20.19 can require an ES module, which the tool's other profiles do not know.
-    if (name !== 'cli') await tool('attw', '--profile', 'esm-only');
+    if (name !== 'cli') await tool('attw');
   },
   180_000,
 );
