@@ -201,24 +201,51 @@ importers:
 
   bench:
     devDependencies:
+      '@angular/compiler':
+        specifier: ^21.2.28
+        version: 21.2.28
+      '@angular/core':
+        specifier: ^21.2.28
+        version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)
       '@fastify/awilix':
         specifier: ^8.2.1
         version: 8.2.1(awilix@14.0.2)(fastify@5.12.10)
+      '@interbubble/angular':
+        specifier: workspace:^
+        version: link:../adapters/angular
       '@interbubble/awilix':
         specifier: workspace:^
         version: link:../adapters/awilix
       '@interbubble/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@interbubble/effect':
+        specifier: workspace:^
+        version: link:../adapters/effect
       '@interbubble/http':
         specifier: workspace:^
         version: link:../packages/http
       '@interbubble/inversify':
         specifier: workspace:^
         version: link:../adapters/inversify
+      '@interbubble/nest':
+        specifier: workspace:^
+        version: link:../adapters/nest
       '@interbubble/tsyringe':
         specifier: workspace:^
         version: link:../adapters/tsyringe
+      '@interbubble/typedi':
+        specifier: workspace:^
+        version: link:../adapters/typedi
+      '@nestjs/common':
+        specifier: ^12.7.0
+        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^12.7.0
+        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/platform-fastify':
+        specifier: ^12.0.0
+        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
       '@types/autocannon':
         specifier: ^7.12.7
         version: 7.12.7
@@ -228,6 +255,9 @@ importers:
       awilix:
         specifier: ^14.0.2
         version: 14.0.2
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -243,12 +273,18 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       tsyringe:
         specifier: ^4.10.0
         version: 4.10.0
       typed-inject:
         specifier: ^5.0.0
         version: 5.0.0
+      typedi:
+        specifier: ^0.10.0
+        version: 0.10.0
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

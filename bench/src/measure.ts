@@ -4,6 +4,8 @@ import { promisify } from 'node:util';
 import { measure } from 'mitata';
 
 export const ROUNDS = Number(process.env.ROUNDS ?? 5);
+/** Picks rows of the suites `resolve` and `bubbles`. */
+export const ONLY = new RegExp(process.env.ONLY ?? '');
 
 /** The median time of one operation, in nanoseconds, where each call of `batch` does `size`. */
 export async function timeOf(size: number, batch: () => unknown): Promise<number> {
@@ -40,9 +42,10 @@ export async function inProcess<T = number>(name: string, ...args: string[]): Pr
 export async function inRounds(
   contenders: readonly string[],
   measureOne: (contender: string) => Promise<number>,
+  rounds = ROUNDS,
 ): Promise<Map<string, number>> {
   const samples = new Map(contenders.map((name) => [name, [] as number[]]));
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [name, values] of samples) values.push(await measureOne(name));
   }
   return new Map([...samples].map(([name, values]) => [name, Math.min(...values)]));

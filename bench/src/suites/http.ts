@@ -4,13 +4,6 @@ import { once } from 'node:events';
 import autocannon from 'autocannon';
 import { median, printTable, ROUNDS, script } from '../measure.js';
 
-const TITLES = {
-  bare: 'bare Fastify',
-
-  interbubble: 'Interbubble',
-  awilix: '@fastify/awilix',
-};
-
 async function requestsPerSecond(port: number, pipelining: number): Promise<number> {
   const result = await autocannon({
     url: `http://127.0.0.1:${port}/`,
@@ -22,22 +15,22 @@ async function requestsPerSecond(port: number, pipelining: number): Promise<numb
   return result.requests.total / result.duration;
 }
 
-/** The servers take short turns under load, and each turn is compared with bare Fastify's latest. */
-export async function http(): Promise<void> {
-  const servers = Object.keys(TITLES).map((variant) =>
-    spawn(
-      process.execPath,
-      ['--import', script('workers/steady-ticks'), script('workers/server'), variant],
-      {
-        stdio: ['ignore', 'pipe', 'inherit'],
-      },
-    ),
+export const http = (): Promise<void> =>
+  compare('workers/server', { bare: 'bare Fastify', interbubble: 'Interbubble', awilix: '@fastify/awilix' });
+
+export const nest = (): Promise<void> =>
+  compare('workers/nest-server', { provider: 'a request-scoped provider', interbubble: 'a scoped export' });
+
+/** The servers take short turns under load, and each turn is compared with the first server's latest. */
+async function compare(worker: string, titles: Record<string, string>): Promise<void> {
+  const servers = Object.keys(titles).map((variant) =>
+    spawn(process.execPath, [script(worker), variant], { stdio: ['ignore', 'pipe', 'inherit'] }),
   );
   try {
     const ports = await Promise.all(
       servers.map(async ({ stdout }) => Number(await once(stdout, 'data'))),
     );
-    const rows = Object.values(TITLES).map((title) => [title]);
+    const rows = Object.values(titles).map((title) => [title]);
     for (const pipelining of [1, 10]) {
       const rounds: number[][] = [];
       for (let round = 0; round < 4 * ROUNDS + 3; round++) {
@@ -53,7 +46,7 @@ export async function http(): Promise<void> {
       );
     }
     printTable(
-      ['server', '÷ bare', 'requests/s', 'pipelined ÷ bare', 'pipelined requests/s'],
+      ['server', 'ratio', 'requests/s', 'pipelined ratio', 'pipelined requests/s'],
       rows,
     );
   } finally {

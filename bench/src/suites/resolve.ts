@@ -1,4 +1,5 @@
-import { duration, inProcess, inRounds, printTable } from '../measure.js';
+import { duration, inProcess, inRounds, ONLY, printTable, ROUNDS } from '../measure.js';
+import { inTurns } from '../turns.js';
 
 const PEERS = ['inversify', 'inversify-jit', 'awilix', 'tsyringe', 'typed-inject'];
 const WORKLOADS = {
@@ -10,32 +11,40 @@ const WORKLOADS = {
   coldAll: '1,000 services, all exported',
 };
 
+const CONTENDERS = ['interbubble', 'floor', ...PEERS];
+const HEADER = ['work', '÷ fastest peer', '÷ floor', ...CONTENDERS];
+
+function rowOf(title: string, times: ReadonlyMap<string, number>): string[] {
+  const ours = times.get('interbubble')!;
+  const fastest = Math.min(...PEERS.map((name) => times.get(name)!));
+  const ratios = [ours / fastest, ours / times.get('floor')!].map((ratio) => ratio.toFixed(2));
+  return [title, ...ratios, ...[...times.values()].map(duration)];
+}
+
 export async function resolve(): Promise<void> {
-  const contenders = ['interbubble', 'floor', ...PEERS];
   const rows: string[][] = [];
   for (const [workload, title] of Object.entries(WORKLOADS)) {
-    const times = await inRounds(contenders, (name) =>
-      inProcess('workers/resolve', workload, name),
-    );
-    const ours = times.get('interbubble')!;
-    const fastest = Math.min(...PEERS.map((name) => times.get(name)!));
-    const ratios = [ours / fastest, ours / times.get('floor')!].map((ratio) => ratio.toFixed(2));
-    rows.push([title, ...ratios, ...[...times.values()].map(duration)]);
+    if (!ONLY.test(title)) continue;
+    const times = await inRounds(CONTENDERS, (name) => inProcess('workers/resolve', workload, name));
+    rows.push(rowOf(title, times));
   }
-  printTable(['work', '÷ fastest peer', '÷ floor', ...contenders], rows);
+  printTable(HEADER, rows);
+}
+
+export async function fresh(): Promise<void> {
+  const rows: string[][] = [];
+  for (const [exported, title] of [['top', WORKLOADS.cold], ['all', WORKLOADS.coldAll]] as const) {
+    const times = await inRounds(CONTENDERS, (name) => inProcess('workers/fresh', exported, name), 4 * ROUNDS);
+    rows.push(rowOf(title, times));
+  }
+  printTable(HEADER, rows);
 }
 
 export async function hosts(): Promise<void> {
   const rows: string[][] = [];
   for (const host of ['Inversify', 'Awilix', 'tsyringe']) {
-    const times = await inRounds(['export', 'own'], (supplier) =>
-      inProcess('workers/host', host, supplier),
-    );
-    rows.push([
-      host,
-      (times.get('export')! / times.get('own')!).toFixed(2),
-      ...[...times.values()].map(duration),
-    ]);
+    const [ratio, ...times] = await inTurns('workers/host', [host, 'export'], [host, 'own']);
+    rows.push([host, ratio.toFixed(2), ...times.map(duration)]);
   }
   printTable(['host', 'ratio', 'a built export', 'its own singleton'], rows);
 }

@@ -1,4 +1,4 @@
-// Usage: host.js HOST own|export. Prints nanoseconds for the host's own `get` of a built singleton.
+// Usage: host.js HOST own|export. Takes turns at the host's own `get` of a built singleton.
 import 'reflect-metadata';
 import { fromAwilix } from '@interbubble/awilix';
 import { compose, construct, type ServiceRegistry } from '@interbubble/core';
@@ -8,7 +8,7 @@ import { asClass, createContainer } from 'awilix';
 import { Container } from 'inversify';
 import { container as root } from 'tsyringe';
 import { application } from '../graphs.js';
-import { timeOf } from '../measure.js';
+import { takeTurns } from '../turns.js';
 
 class Service {}
 
@@ -56,7 +56,6 @@ if (supplier === 'own') {
 }
 
 const sink: unknown[] = [undefined];
-const time = await timeOf(2048, () => {
+takeTurns(2048, () => {
   for (let index = 0; index < 2048; index++) sink[0] = host.get(ids[(index & 63) * 15]!);
 });
-console.log(String(time));
