@@ -7,7 +7,9 @@ import { fresh, hosts, resolve } from './suites/resolve.js';
 import { size } from './suites/size.js';
 import { types } from './suites/types.js';
 
-const suites = new Map(Object.entries({ bubbles, resolve, fresh, hosts, http, nest, size, growth, types }));
+const suites = new Map(
+  Object.entries({ bubbles, resolve, fresh, hosts, http, nest, size, growth, types }),
+);
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...suites.keys()];
 const unknown = chosen.find((name) => !suites.has(name));
 if (unknown) {

@@ -1,5 +1,5 @@
 // Compares two processes in short turns, so that a change in the machine's speed meets both.
-import { fork, type ChildProcess } from 'node:child_process';
+import { fork, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { median, ROUNDS, script } from './measure.js';
 
@@ -18,9 +18,15 @@ export function takeTurns(size: number, batch: () => unknown): void {
   process.send!('ready');
 }
 
+// Cores of a shared machine differ in speed, so both workers are kept on one, where that can be done.
+const ONE_CORE = ['--cpu-list', '0', process.execPath];
+const canPin = (): boolean => spawnSync('taskset', [...ONE_CORE, '--version']).status === 0;
+
 function answerOf(worker: ChildProcess): Promise<number> {
   const done = new AbortController();
-  const ended = once(worker, 'exit', done).then(() => Promise.reject(new Error('A worker has failed.')));
+  const ended = once(worker, 'exit', done).then(() =>
+    Promise.reject(new Error('A worker has failed.')),
+  );
   return Promise.race([once(worker, 'message'), ended])
     .then(([answer]) => answer as number)
     .finally(() => done.abort());
@@ -32,17 +38,27 @@ function turnOf(worker: ChildProcess, milliseconds: number): Promise<number> {
 }
 
 /** The medians, over all turns of several pairs of processes, of the ratio and of each one's time. */
-export async function inTurns(name: string, ours: string[], theirs: string[]): Promise<[ratio: number, ours: number, theirs: number]> {
+export async function inTurns(
+  name: string,
+  ours: string[],
+  theirs: string[],
+): Promise<[ratio: number, ours: number, theirs: number]> {
+  const options = canPin() ? { execPath: 'taskset', execArgv: ONE_CORE } : {};
   const turns: [number, number][] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const [one, other] = [fork(script(name), ours), fork(script(name), theirs)];
+    const [one, other] = [fork(script(name), ours, options), fork(script(name), theirs, options)];
     try {
       await Promise.all([answerOf(one), answerOf(other)]);
       for (const worker of [one, other]) await turnOf(worker, WARM_MS);
-      for (let turn = 0; turn < TURNS; turn++) turns.push([await turnOf(one, TURN_MS), await turnOf(other, TURN_MS)]);
+      for (let turn = 0; turn < TURNS; turn++)
+        turns.push([await turnOf(one, TURN_MS), await turnOf(other, TURN_MS)]);
     } finally {
       for (const worker of [one, other]) worker.kill();
     }
   }
-  return [median(turns.map(([a, b]) => a / b)), median(turns.map(([a]) => a)), median(turns.map(([, b]) => b))];
+  return [
+    median(turns.map(([a, b]) => a / b)),
+    median(turns.map(([a]) => a)),
+    median(turns.map(([, b]) => b)),
+  ];
 }

@@ -40,37 +40,43 @@ export function familyOf(container: AwilixContainer): readonly AwilixContainer[]
 
 export const rootOf = (container: AwilixContainer): AwilixContainer => familyOf(container).at(-1)!;
 
+const LIFETIMES = { SINGLETON: 'singleton', SCOPED: 'scoped', TRANSIENT: 'transient' } as const;
+
+export const lifetimeOfResolver = ({ lifetime = 'TRANSIENT' }: Resolver<unknown>): Lifetime =>
+  LIFETIMES[lifetime];
+
 /** An alias lasts as long as its target. Awilix counts a value as transient, and so does a host. */
 export function lifetimeOf(
   container: AwilixContainer,
   key: Key,
   ofValue: Lifetime,
+  aliases?: Set<Key>,
 ): Lifetime | undefined {
-  const seen = new Set<Key>();
-  let next: Key | undefined = key;
-  while (next !== undefined && !seen.has(next)) {
-    const resolver = resolverOf(container, next);
-    if (!resolver) return undefined;
-    if (resolver[ENTRY]) return resolver[ENTRY].lifetime;
-    if (resolver.lifetime) return resolver.lifetime.toLowerCase() as Lifetime;
-    if (isValue(resolver)) return ofValue;
-    seen.add(next);
-    next = targetOf(resolver);
-  }
-  return 'transient';
+  const resolver = resolverOf(container, key);
+  if (!resolver) return undefined;
+  if (resolver[ENTRY]) return resolver[ENTRY].lifetime;
+  if (resolver.lifetime) return lifetimeOfResolver(resolver);
+  if (isValue(resolver)) return ofValue;
+  const target = targetOf(resolver);
+  if (target === undefined || aliases?.has(target)) return 'transient';
+  return lifetimeOf(container, target, ofValue, (aliases ?? new Set<Key>()).add(key));
 }
 
 export function isValue({ lifetime, isLeakSafe, resolve }: Resolver<unknown>): boolean {
   return !lifetime && isLeakSafe === true && resolve.length === 0;
 }
 
+const ALIAS = /^resolve\((\w+)\)\s*\{\s*return \1\.resolve\(\w+\);?\s*\}$/;
+const targets = new WeakMap<object, { readonly key: Key | undefined }>();
+
 /** An alias hides its target in a closure, so it is run on a container that gives back the name. */
 function targetOf(watched: KnownResolver): Key | undefined {
-  const resolver = watched[UNWATCHED] ?? watched;
-  const isAlias = /^resolve\((\w+)\)\s*\{\s*return \1\.resolve\(\w+\);?\s*\}$/.test(
-    String(resolver.resolve),
-  );
-  return isAlias
-    ? (resolver.resolve({ resolve: (name: Key) => name } as AwilixContainer) as Key)
-    : undefined;
+  const { resolve } = watched[UNWATCHED] ?? watched;
+  let target = targets.get(resolve);
+  if (!target) {
+    const echo = { resolve: (name: Key) => name } as AwilixContainer;
+    target = { key: ALIAS.test(String(resolve)) ? (resolve(echo) as Key) : undefined };
+    targets.set(resolve, target);
+  }
+  return target.key;
 }

@@ -8,32 +8,33 @@ import {
   type RegistryEntry,
   type ServiceRegistry,
 } from '@interbubble/contracts';
-import { ENTRY, waitBriefly } from '@interbubble/contracts/internal';
+import { ENTRY } from '@interbubble/contracts/internal';
 import type { AwilixContainer } from 'awilix';
 import { addEntry, hookRegister, inEntry, listOf, removeEntry } from './entries.js';
 import { blamesOuterEntry, translateCycle } from './errors.js';
 import { familyOf, lifetimeOf, resolverOf, rootOf, type Key } from './internals.js';
 import { awilixKey } from './keys.js';
 import { link } from './link.js';
+import { linkOf, Member, SERIALLY } from './member.js';
 import { forgetIfRejected, Watcher } from './watch.js';
 
 const askerOf = (scope: AwilixContainer): ServiceRegistry => new AwilixRegistry(scope);
 
-/** The disposal of each bubble's container or scope, whoever began it. */
-const disposals = new WeakMap<AwilixContainer, Promise<void>>();
-
 class AwilixRegistry implements ServiceRegistry {
   constructor(
     readonly container: AwilixContainer,
-    private readonly watcher?: Watcher,
+    private readonly member?: Member,
   ) {}
 
   has(id: Id): boolean {
+    if (linkOf(this.container, id)) return true;
     const resolver = resolverOf(this.container, awilixKey(id));
     return !!resolver && !resolver[ENTRY]?.retired;
   }
 
   get<T>(id: Id<T>): T {
+    const link = linkOf(this.container, id);
+    if (link) return link.resolve(this) as T;
     const key = awilixKey(id);
     // Awilix answers for `then`, `toString` and a few more without any registration.
     if (!resolverOf(this.container, key)) {
@@ -69,6 +70,11 @@ class AwilixRegistry implements ServiceRegistry {
   }
 
   register(id: Id, entry: RegistryEntry): void {
+    const { member } = this;
+    if (member && !member.link && familyOf(this.container).length > 1) {
+      member.link = { id, entry };
+      return;
+    }
     const refusal = this.refuses(id);
     if (refusal) {
       throw new InterbubbleError('INVALID_MODULE', `${refusal}\nGive it another name.`, { id });
@@ -91,16 +97,16 @@ class AwilixRegistry implements ServiceRegistry {
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
-    return lifetimeOf(this.container, awilixKey(id), this.watcher ? 'singleton' : 'transient');
+    return lifetimeOf(this.container, awilixKey(id), this.member ? 'singleton' : 'transient');
   }
 
   createScope(context?: BubbleContext): ServiceRegistry {
     const scope = this.container.createScope();
-    if (context && this.watcher) {
-      this.watcher.addScope(scope, context);
-      noteDisposal(scope);
-    }
-    return new AwilixRegistry(scope, this.watcher);
+    const { member } = this;
+    return new AwilixRegistry(
+      scope,
+      context && member && new Member(scope, context, member.watcher),
+    );
   }
 
   link(context: BubbleContext): void {
@@ -115,29 +121,13 @@ class AwilixRegistry implements ServiceRegistry {
     if (rootOf(container) !== container) return this;
     const watcher = new Watcher(container, context);
     hookRegister(container, (key, resolver) => watcher.register(key, resolver));
-    noteDisposal(container);
-    return new AwilixRegistry(container, watcher);
+    return new AwilixRegistry(container, watcher.member);
   }
 
-  dispose(): Promise<void> {
-    const running = disposals.get(this.container);
-    this.watcher?.withdraw(this.container);
-    if (running) return waitBriefly(running);
-    // Awilix 14 would run the disposers side by side; earlier versions ignore the option.
-    return (this.container.dispose as (options: object) => Promise<void>)({ mode: 'SERIAL' });
+  dispose(): unknown {
+    if (this.member) return this.member.dispose();
+    return (this.container.dispose as (options: object) => Promise<void>)(SERIALLY);
   }
-}
-
-/** Awilix 14 refuses a second `dispose()` while the first runs, and a library may have begun one. */
-function noteDisposal(container: AwilixContainer): void {
-  const { dispose } = container;
-  container.dispose = (...options) => {
-    const running = disposals.get(container);
-    if (running) return waitBriefly(running);
-    const disposal = dispose(...options).finally(() => disposals.delete(container));
-    disposals.set(container, disposal);
-    return disposal;
-  };
 }
 
 /**

@@ -6,11 +6,13 @@ import { register, moveAside, ownKeyOf } from './entries.js';
 import {
   familyOf,
   isValue,
+  lifetimeOfResolver,
   resolverOf,
   UNWATCHED,
   type Key,
   type KnownResolver,
 } from './internals.js';
+import { Member, memberOf } from './member.js';
 
 /** Awilix keeps a promise even when it rejects, and then no second try could succeed. */
 export function forgetIfRejected(scope: AwilixContainer, key: Key, service: unknown): void {
@@ -20,23 +22,17 @@ export function forgetIfRejected(scope: AwilixContainer, key: Key, service: unkn
   });
 }
 
-interface Watched {
-  readonly context: BubbleContext;
-  /** Each forgets one disposer that was handed over, and gives its service. */
-  readonly withdrawals: (() => unknown)[];
-}
-
 /** By the service that Awilix will pass. Several scopes may have built the same primitive. */
 type Disposers = Map<unknown, Set<SharedDisposer>>;
 
 export class Watcher {
-  readonly #watched = new WeakMap<AwilixContainer, Watched>();
+  readonly member: Member;
 
   constructor(
     private readonly root: AwilixContainer,
     private readonly context: BubbleContext,
   ) {
-    this.addScope(root, context);
+    this.member = new Member(root, context, this);
     const registrations = root.registrations as Record<Key, KnownResolver>;
     for (const key of Reflect.ownKeys(registrations)) {
       register(root, key, this.#watch(key, registrations[key]!).resolver);
@@ -48,10 +44,6 @@ export class Watcher {
     }
   }
 
-  addScope(scope: AwilixContainer, context: BubbleContext): void {
-    this.#watched.set(scope, { context, withdrawals: [] });
-  }
-
   /** Registers what the library adds later. While it opens, that must not replace an import. */
   register(key: Key, given: KnownResolver): void {
     const { root } = this;
@@ -59,19 +51,6 @@ export class Watcher {
     const entry = resolverOf(root, key)?.[ENTRY];
     const isImport = this.context.opening && entry && !entry.fallback;
     register(root, isImport ? moveAside(root, key) : ownKeyOf(root, key), resolver);
-  }
-
-  /** Keeps the scope's own `dispose()` from running the disposers that it handed over. */
-  withdraw(scope: AwilixContainer): void {
-    const services = new Set(
-      this.#watched
-        .get(scope)
-        ?.withdrawals.splice(0)
-        .map((forget) => forget()),
-    );
-    for (const [key, { resolver, value }] of scope.cache) {
-      if (UNWATCHED in resolver && services.has(value)) scope.cache.delete(key);
-    }
   }
 
   #watch(
@@ -84,7 +63,7 @@ export class Watcher {
       this.#keep(scope, key, service, plain, disposers);
     if (plain[ENTRY] || isValue(plain)) return { resolver: plain, keep };
 
-    const lifetime = (plain.lifetime ?? 'TRANSIENT').toLowerCase() as Lifetime;
+    const lifetime = lifetimeOfResolver(plain);
     const resolver: KnownResolver = {
       ...plain,
       [UNWATCHED]: plain,
@@ -128,7 +107,7 @@ export class Watcher {
       // Outside strict mode, Awilix would build a singleton from whichever scope asked first.
       const scope = lifetime === 'singleton' && this.#isInOurScope(asked) ? this.root : asked;
       const owner = lifetime === 'singleton' ? this.root : asked;
-      const context = this.#watched.get(owner)?.context;
+      const context = this.#memberOf(owner)?.context;
       // A scope that the library made for itself is the library's to manage.
       if (!context) return resolver.resolve(scope);
       const service = context.build(key, lifetime, () => resolver.resolve(scope));
@@ -138,7 +117,13 @@ export class Watcher {
   }
 
   #isInOurScope(asked: AwilixContainer): boolean {
-    return familyOf(asked).some((member) => member !== this.root && this.#watched.has(member));
+    return familyOf(asked).some((member) => member !== this.root && this.#memberOf(member));
+  }
+
+  #memberOf(scope: AwilixContainer): Member | undefined {
+    if (scope === this.root) return this.member;
+    const member = memberOf(scope);
+    return member?.watcher === this ? member : undefined;
   }
 
   #keep(
@@ -148,7 +133,7 @@ export class Watcher {
     plain: KnownResolver,
     disposers: Disposers,
   ): void {
-    const { context, withdrawals } = this.#watched.get(scope)!;
+    const { context, withdrawals } = this.#memberOf(scope)!;
     forgetIfRejected(scope, key, service);
     if (scope === this.root) context.built!(key);
     if (!plain.dispose) return;

@@ -45,6 +45,12 @@ export interface Interceptor {
   answers(id: Id): boolean;
   /** What to use in place of a binding that the container has found or made by itself. */
   adjust(binding: Binding): Binding;
+  /** The container has taken a binding, which may not have its scope yet. */
+  added(binding: Binding): void;
+  /** Whether a change must drop all plans, so that each binding is looked up before it is used. */
+  readonly replans: boolean;
+  /** Some binding has come or gone, perhaps in a parent. */
+  changed(): void;
 }
 
 /** How to resolve the bindings that an interceptor is about to give for an id. */
@@ -70,7 +76,8 @@ export interface Dialect {
   /** These two run no handler. */
   add(binding: Binding): void;
   remove(bindings: readonly Binding[]): void;
-  intercept(interceptor: Interceptor): void;
+  /** Returns whether the interceptor will be told of every change. */
+  intercept(interceptor: Interceptor): boolean;
   /** `willPlan` is called first, unless the container has kept the plan of an earlier call. */
   resolve(lookup: Lookup, willPlan: () => void): unknown;
   /** The same binding, with the same cache, under another condition. */

@@ -112,7 +112,7 @@ function requestFor(container: Container6, id: Id): Request6 {
   return request;
 }
 
-function intercept(container: Container6, interceptor: Interceptor): void {
+function intercept(container: Container6, interceptor: Interceptor): boolean {
   function hook(dictionary: Dictionary): Dictionary {
     const { hasKey, get } = dictionary;
     dictionary.hasKey = (id) => hasKey.call(dictionary, id) || interceptor.answers(id);
@@ -126,6 +126,7 @@ function intercept(container: Container6, interceptor: Interceptor): void {
     set: (next: Dictionary) => (current = hook(next)),
   });
   container.isCurrentBound = (id) => current.getMap().has(id);
+  return false;
 }
 
 /** Inversify 6 has no plugin API, so this reads the container's own dictionary. */

@@ -105,7 +105,7 @@ function hook(service: BindingService, interceptor: Interceptor): BindingService
   service.getChained = (id) => adjust(getChained.call(service, id));
   service.set = (binding) => {
     set.call(service, binding);
-    interceptor.adjust(binding);
+    interceptor.added(binding);
   };
   service.clone = () => hook(clone.call(service), interceptor);
   return service;
@@ -178,12 +178,18 @@ export function inversify7(native: object): Dialect {
       withMethod(services, 'clone', same, () => base.snapshot.call(container));
       base.restore.call(container);
 
-      const { invalidateServiceBinding } = plans;
+      const { clearCache, invalidateServiceBinding } = plans;
+      plans.clearCache = () => {
+        interceptor.changed();
+        clearCache.call(plans);
+      };
       plans.invalidateServiceBinding = (change) => {
+        interceptor.changed();
         const id = change.binding.serviceIdentifier;
-        if (chosen.has(id) || interceptor.answers(id)) plans.clearCache();
+        if (interceptor.replans || chosen.has(id) || interceptor.answers(id)) plans.clearCache();
         else invalidateServiceBinding.call(plans, change);
       };
+      return true;
     },
     resolve({ id, method, key, like }, willPlan) {
       const options = {

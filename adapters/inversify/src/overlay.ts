@@ -14,8 +14,8 @@ import { inversify7 } from './inversify7.js';
 
 /** What a bubble, or a child that is linked to a scope, adds to an overlay. */
 export interface Role {
-  /** What to use in place of a binding that is found. */
-  adjust(binding: Binding, isOwn: boolean): Binding;
+  /** What to use in place of a binding that is found. After the last look, a plan may take it unseen. */
+  adjust(binding: Binding, isOwn: boolean, isLastLook?: boolean): Binding;
   /** Whether what is bound now must not replace an import. */
   readonly opening?: boolean;
   /** Runs one of the container's own methods that deactivate. */
@@ -42,6 +42,10 @@ export class Overlay implements Interceptor {
   #choice: { readonly id: Id; readonly bindings: Binding[] } | undefined;
   /** While it unbinds, the container must find nothing that is not its own. */
   #unbinding = 0;
+  /** What `soleBindingOf` has found, for as long as Inversify keeps its own plans. */
+  #sole: Map<Id, Binding> | undefined;
+  /** The last of those, since `has`, `lifetimeOf` and `get` come in a row. */
+  #lastSole: Binding | undefined;
 
   constructor(readonly container: InversifyContainer) {
     this.dialect =
@@ -53,7 +57,7 @@ export class Overlay implements Interceptor {
     this.#role = role;
     if (this.#isInstalled) return;
     this.#isInstalled = true;
-    this.dialect.intercept(this);
+    if (this.dialect.intercept(this)) this.#sole = new Map();
 
     const methods = this.container as unknown as Record<string, (...args: unknown[]) => unknown>;
     for (const name of namesOfMethods(this.container).filter((one) => UNBINDING.test(one))) {
@@ -118,6 +122,27 @@ export class Overlay implements Interceptor {
     return this.bindingsOf(id).filter((binding) => this.isPlain(binding));
   }
 
+  /** The usual case, found quickly: the id has one plain binding, which the container builds itself. */
+  soleBindingOf(id: Id): Binding | undefined {
+    const last = this.#lastSole;
+    if (last !== undefined && last.serviceIdentifier === id) return last;
+    return (this.#lastSole = this.#sole && (this.#sole.get(id) ?? this.#findSole(id)));
+  }
+
+  #findSole(id: Id): Binding | undefined {
+    const [binding, rival] = this.bindingsOf(id);
+    if (!binding || rival || this.#unbinding > 0 || this.entryOf(binding)) return undefined;
+    if (!binding.scope || binding.type === 'ConstantValue' || !this.isPlain(binding))
+      return undefined;
+    this.#sole!.set(id, binding);
+    return binding;
+  }
+
+  changed(): void {
+    this.#sole?.clear();
+    this.#lastSole = undefined;
+  }
+
   /** Resolves just these bindings, whatever their conditions. */
   resolveOnly(bindings: readonly Binding[], lookup: Lookup): unknown {
     this.install();
@@ -158,6 +183,15 @@ export class Overlay implements Interceptor {
   adjust(binding: Binding): Binding {
     if (!this.#role || this.#unbinding > 0 || this.entryOf(binding)) return binding;
     return this.#role.adjust(binding, this.#isOwn(binding));
+  }
+
+  added(binding: Binding): void {
+    if (!this.#role || this.#unbinding > 0 || this.entryOf(binding)) return;
+    this.#role.adjust(binding, this.#isOwn(binding), !this.replans);
+  }
+
+  get replans(): boolean {
+    return this.#role?.opening ?? false;
   }
 
   #isOwn(binding: Binding): boolean {

@@ -26,6 +26,7 @@ class InversifyRegistry implements Bubble {
   }
 
   has(id: Id): boolean {
+    if (this.#overlay.soleBindingOf(id)) return true;
     return this.#overlay
       .plainBindingsOf(id)
       .some((binding) => !this.#overlay.entryOf(binding)?.retired);
@@ -36,6 +37,16 @@ class InversifyRegistry implements Bubble {
   }
 
   getIn(scope: ServiceRegistry | undefined, id: Id): unknown {
+    if (!this.#overlay.soleBindingOf(id)) return this.#getChecked(scope, id);
+    if (this.watcher?.followsScopes) return this.#getWithin(scope, id);
+    try {
+      return this.container.get(id as never);
+    } catch (error) {
+      throw translate(error, id);
+    }
+  }
+
+  #getChecked(scope: ServiceRegistry | undefined, id: Id): unknown {
     const { dialect } = this.#overlay;
     const bindings = this.#require(id);
     if (bindings.length === 1 && bindings[0]!.type === 'ConstantValue') {
@@ -43,6 +54,10 @@ class InversifyRegistry implements Bubble {
       const constant = dialect.constantOf(bindings[0]!);
       if (dialect.awaits(constant)) return constant;
     }
+    return this.#getWithin(scope, id);
+  }
+
+  #getWithin(scope: ServiceRegistry | undefined, id: Id): unknown {
     return this.#read(scope, id, () => this.container.get(id as never));
   }
 
@@ -72,6 +87,11 @@ class InversifyRegistry implements Bubble {
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
+    const sole = this.#overlay.soleBindingOf(id);
+    return sole ? lifetimeOf(sole) : this.#lifetimeOfTarget(id);
+  }
+
+  #lifetimeOfTarget(id: Id): Lifetime | undefined {
     const seen = new Set<Id>();
     // An alias lasts as long as its target.
     for (let next: Id | undefined = id; next !== undefined && !seen.has(next);) {

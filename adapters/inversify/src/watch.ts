@@ -26,6 +26,7 @@ export class Watcher implements Role {
   hasChildren = false;
   readonly #dialect: Dialect;
   readonly #adjusted = new WeakMap<Binding, Binding>();
+  readonly #withWatchedCache = new WeakSet<Binding>();
   #hasRequestScope = false;
   #call: Call | undefined;
 
@@ -47,11 +48,13 @@ export class Watcher implements Role {
     return this.within(undefined, () => this.deactivations.letContainerRun(run));
   }
 
-  adjust(binding: Binding, isOwn: boolean): Binding {
+  adjust(binding: Binding, isOwn: boolean, isLastLook = false): Binding {
     this.#hasRequestScope ||= binding.scope === 'Request';
     let adjusted = this.#adjusted.get(binding);
     if (!adjusted)
       this.#adjusted.set(binding, (adjusted = isOwn ? this.#watch(binding) : this.#guard(binding)));
+    // A watched cache slows a transient down. But one that is bound just now may yet be made a singleton.
+    if (isOwn && (binding.scope === 'Singleton' || isLastLook)) this.#watchCache(binding);
     return adjusted;
   }
 
@@ -83,6 +86,12 @@ export class Watcher implements Role {
   #watch(binding: Binding): Binding {
     const builder = this.#dialect.builderOf(binding);
     if (builder) this.#watchBuilder(binding, builder[UNWATCHED] ?? builder);
+    return binding;
+  }
+
+  #watchCache(binding: Binding): void {
+    if (this.#withWatchedCache.has(binding)) return;
+    this.#withWatchedCache.add(binding);
     this.#dialect.watchCache(binding, {
       missed: () => this.#missed(binding),
       filled: (service) => {
@@ -91,7 +100,6 @@ export class Watcher implements Role {
         this.deactivations.add(binding, service);
       },
     });
-    return binding;
   }
 
   #missed(binding: Binding): void {
@@ -119,7 +127,7 @@ export class Watcher implements Role {
       if (binding.scope === 'Singleton') return this.#buildSingleton(binding, builder, native);
       step.enter();
       try {
-        return builder(this.#contextFor(native));
+        return builder(this.followsScopes ? this.#contextFor(native) : native);
       } catch (error) {
         this.overlay.noteFailure(error);
         step.failed(error);
@@ -148,7 +156,7 @@ export class Watcher implements Role {
   /** The context remembers its scope, for lookups made after an `await` or in a later call. */
   #contextFor(native: object): object {
     const call = this.#call;
-    if (!call || !this.followsScopes) return native;
+    if (!call) return native;
     const holder = call.singletons.at(-1);
     if (holder)
       return this.#dialect.wrapContext(native, (lookUp) => this.within(undefined, lookUp, holder));

@@ -7,6 +7,8 @@ export const REPLACED = Symbol.for('interbubble.replaced');
 /** On a provider of ours: it is one item of a list. */
 export const IS_ITEM = Symbol.for('interbubble.item');
 
+export const LINK = Symbol('interbubble scope');
+
 export interface Registration {
   readonly provider: {
     readonly useClass?: unknown;
@@ -28,6 +30,7 @@ export interface Disposable {
 export interface Internals {
   readonly parent?: Internals;
   readonly _registry: {
+    readonly _registryMap?: ReadonlyMap<Id, Registration[]>;
     has(id: Id): boolean;
     getAll(id: Id): Registration[];
     setAll(id: Id, registrations: Registration[]): void;
@@ -44,6 +47,8 @@ export interface Internals {
   resolveAll(id: Id, context?: unknown, isOptional?: boolean): unknown[];
   resolveRegistration(registration: Registration, context: unknown): unknown;
   createChildContainer(): Internals;
+  /** On a bubble's child: the entry that tells which scope it is. tsyringe need not hold it. */
+  [LINK]?: { readonly id: Id; readonly entry: RegistryEntry };
   dispose(): unknown;
 }
 
@@ -78,6 +83,18 @@ function cachesOneInstance(factory: object): boolean {
     caching.set(factory, text.length < 300 && CACHING_FACTORY.test(text.split(/\s+/).join('')));
   }
   return caching.get(factory)!;
+}
+
+/** The caching factories that have been seen to give their instance. */
+const filled = new WeakSet<object>();
+
+export function noteBuilt({ provider }: Registration, service: unknown): void {
+  if (provider.useFactory && service !== undefined && service !== null)
+    filled.add(provider.useFactory);
+}
+
+export function isBuilt({ instance, provider }: Registration): boolean {
+  return !!instance || (!!provider.useFactory && filled.has(provider.useFactory));
 }
 
 /** As `@singleton()` and `@scoped()` register their class. */

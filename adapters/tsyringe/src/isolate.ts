@@ -48,6 +48,10 @@ export function shieldFromAncestors(bubble: Internals, context: BubbleContext): 
   }
 
   bubble.getAllRegistrations = inherit;
-  bubble.getRegistration = (id) => inherit(id)?.at(-1) ?? null;
+  bubble.getRegistration = (id) => {
+    // The watcher asks too, so the usual case takes one lookup where tsyringe takes four.
+    const own = bubble._registry._registryMap?.get(id);
+    return own?.length === 1 ? own[0]! : (inherit(id)?.at(-1) ?? null);
+  };
   bubble.isRegistered = (id, recursive) => (recursive ? !!inherit(id) : bubble._registry.has(id));
 }

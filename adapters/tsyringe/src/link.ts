@@ -1,7 +1,7 @@
 // tsyringe builds a singleton from whichever child asks first, and disposes it with that child.
 import type { BubbleContext, Id } from '@interbubble/contracts';
 import { guarded } from './errors.js';
-import { isOurs, lifetimeOf, type Internals, type Registration } from './internals.js';
+import { isBuilt, isOurs, lifetimeOf, type Internals, type Registration } from './internals.js';
 
 type Around = (registration: Registration, build: () => unknown) => unknown;
 
@@ -10,8 +10,8 @@ export function leaveSingletonsTo(owner: Internals, child: Internals, around: Ar
   const { resolveRegistration, createChildContainer } = child;
   child.resolveRegistration = (registration, resolution) => {
     const isUnbuiltSingleton =
-      !registration.instance &&
       !isOurs(registration) &&
+      !isBuilt(registration) &&
       !('useValue' in registration.provider) &&
       lifetimeOf(registration) === 'singleton';
     if (!isUnbuiltSingleton || idIn(owner, registration) === undefined) {

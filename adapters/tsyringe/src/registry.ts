@@ -12,7 +12,7 @@ import { ENTRY } from '@interbubble/contracts/internal';
 import type { DependencyContainer } from 'tsyringe';
 import { addEntry, listOf, removeEntry } from './entries.js';
 import { guarded, takeOriginal } from './errors.js';
-import { isDecorated, lifetimeOf, type Internals } from './internals.js';
+import { isDecorated, lifetimeOf, LINK, type Internals } from './internals.js';
 import { shieldFromAncestors } from './isolate.js';
 import { link } from './link.js';
 import { verify } from './verify.js';
@@ -24,14 +24,18 @@ class TsyringeRegistry implements ServiceRegistry {
   constructor(
     readonly container: Internals,
     private readonly watcher?: Watcher,
+    private readonly isBubbleChild = false,
   ) {}
 
   has(id: Id): boolean {
+    if (linkOf(this.container, id)) return true;
     const registration = this.container.getRegistration(id);
     return !!registration && !registration.provider[ENTRY]?.retired;
   }
 
   get<T>(id: Id<T>): T {
+    const link = linkOf(this.container, id);
+    if (link) return link.resolve(this) as T;
     const registration = this.container.getRegistration(id);
     // tsyringe would construct any class, registered or not.
     if (!registration) {
@@ -68,6 +72,10 @@ class TsyringeRegistry implements ServiceRegistry {
   }
 
   register(id: Id, entry: RegistryEntry): void {
+    if (this.isBubbleChild && !this.container[LINK]) {
+      this.container[LINK] = { id, entry };
+      return;
+    }
     // As tsyringe's own `register` does, this throws for a disposed container.
     this.container.isRegistered(id);
     (entry.retired ? removeEntry : addEntry)(this.container, id, entry, askerOf);
@@ -77,17 +85,14 @@ class TsyringeRegistry implements ServiceRegistry {
     return listOf(this.container, id, askerOf, (lookUp) => this.#read(lookUp));
   }
 
-  lifetimeOf(id: Id): Lifetime | undefined {
-    const seen = new Set<Id>();
+  lifetimeOf(id: Id, aliases?: Set<Id>): Lifetime | undefined {
+    const registration = this.container.getRegistration(id);
+    if (!registration) return undefined;
+    const lifetime = lifetimeOf(registration);
     // An alias lasts as long as its target.
-    for (let next: Id | undefined = id; next !== undefined && !seen.has(next);) {
-      const registration = this.container.getRegistration(next);
-      const lifetime = registration && lifetimeOf(registration);
-      if (lifetime || !registration) return lifetime ?? undefined;
-      seen.add(next);
-      next = registration.provider.useToken;
-    }
-    return undefined;
+    const target = registration.provider.useToken;
+    if (lifetime || target === undefined || aliases?.has(target)) return lifetime;
+    return this.lifetimeOf(target, (aliases ?? new Set<Id>()).add(id));
   }
 
   isDefault(id: Id): boolean {
@@ -102,7 +107,7 @@ class TsyringeRegistry implements ServiceRegistry {
   createScope(context?: BubbleContext): ServiceRegistry {
     if (!context || !this.watcher)
       return new TsyringeRegistry(this.container.createChildContainer());
-    return new TsyringeRegistry(this.watcher.createScope(context), this.watcher);
+    return new TsyringeRegistry(this.watcher.createScope(context), this.watcher, true);
   }
 
   link(context: BubbleContext): void {
@@ -128,8 +133,16 @@ class TsyringeRegistry implements ServiceRegistry {
   dispose(): unknown {
     // A bubble has handed over all its disposables. tsyringe would run them on each call.
     if (this.watcher) this.container.disposables.clear();
+    // That leaves a child's own `dispose()` nothing to do but this.
+    if (this.isBubbleChild) this.container.disposed = true;
     return this.container.disposed ? undefined : this.container.dispose();
   }
+}
+
+/** A child that a library makes inside one of ours belongs to that one's scope. */
+function linkOf(container: Internals | undefined, id: Id): RegistryEntry | undefined {
+  if (!container || typeof id !== 'symbol') return undefined;
+  return container[LINK]?.id === id ? container[LINK].entry : linkOf(container.parent, id);
 }
 
 function globalOf(container: Internals): Internals {

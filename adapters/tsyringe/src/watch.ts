@@ -1,21 +1,34 @@
 // Has a bubble's container, and its child for each scope, report builds and hand over disposables.
-import type { BubbleContext, BuildStep, Id } from '@interbubble/contracts';
+import type { BubbleContext, BuildStep, Id, Lifetime } from '@interbubble/contracts';
 import { SharedDisposer } from '@interbubble/contracts/internal';
 import { originalOf } from './errors.js';
 import {
+  isBuilt,
   isOurs,
   lifetimeOf,
   nativeOf,
+  noteBuilt,
   type Disposable,
   type Internals,
   type Registration,
 } from './internals.js';
 import { idIn, isOwnedBy, leaveSingletonsTo } from './link.js';
 
+/** How the registration that an id had last is watched. A child's copy of it is the same in this. */
+interface Known {
+  readonly id: Id;
+  readonly provider: Registration['provider'] | undefined;
+  readonly options: Registration['options'] | undefined;
+  /** For what is built once. It gets a step when it is built. */
+  readonly kept: Lifetime | undefined;
+  /** For what is built each time. */
+  readonly step: BuildStep | undefined;
+}
+
 export class Watcher {
-  /** `resolveRegistration` is not told the id. */
-  readonly #ids = new WeakMap<Registration, Id>();
-  readonly #steps = new Map<Id, BuildStep>();
+  readonly #known = new Map<Id, Known>();
+  /** `resolveRegistration` is not told the id, but mostly follows the `resolve` that found this. */
+  #latest: Known | undefined;
   /** How many of tsyringe's own singletons are being built. */
   #singletons = 0;
 
@@ -43,8 +56,7 @@ export class Watcher {
     const { resolve, resolveAll, resolveRegistration } = nativeOf(container);
 
     container.resolve = (id, resolution, isOptional) => {
-      const registration = container.getRegistration(id);
-      const step = this.#stepOf(id, registration);
+      const { step } = (this.#latest = this.#know(id, container.getRegistration(id)));
       step?.enter();
       try {
         return resolve.call(container, id, resolution, isOptional);
@@ -57,8 +69,6 @@ export class Watcher {
       }
     };
     container.resolveAll = (id, resolution, isOptional) => {
-      for (const registration of container.getAllRegistrations(id) ?? [])
-        this.#ids.set(registration, id);
       try {
         return resolveAll.call(container, id, resolution, isOptional);
       } catch (error) {
@@ -70,9 +80,10 @@ export class Watcher {
     // A child copies the scoped registrations that its parent has when it is made, and no later ones.
     let copies: Map<Registration, Registration> | undefined;
     container.resolveRegistration = (found, resolution) => {
-      const lifetime = isKept(found) ? lifetimeOf(found)! : undefined;
+      const known = describes(this.#latest, found) ? this.#latest : undefined;
+      const lifetime = known ? known.kept : keptAs(found);
       if (!lifetime) return resolveRegistration.call(container, found, resolution);
-      const id = this.#ids.get(found) ?? idIn(container, found)!;
+      const id = known?.id ?? idIn(container, found)!;
 
       let registration = found;
       if (lifetime === 'scoped' && container !== this.root && !isOwnedBy(container, found, id)) {
@@ -81,8 +92,11 @@ export class Watcher {
           copies.set(found, { provider: found.provider, options: found.options });
         registration = copies.get(found)!;
       }
-      if (registration.instance)
+      if (isBuilt(registration)) {
+        // A caching factory may have been filled for an earlier app.
+        if (!registration.instance) this.context.built!(id);
         return resolveRegistration.call(container, registration, resolution);
+      }
 
       // A library's singleton that uses `ContainerScoped` means one for its whole container.
       const isShared = container === this.root && this.#singletons > 0;
@@ -92,6 +106,7 @@ export class Watcher {
       if (lifetime === 'singleton') this.#singletons++;
       try {
         const service = resolveRegistration.call(container, registration, resolution);
+        noteBuilt(registration, service);
         if (container === this.root) context.built!(id);
         return service;
       } catch (error) {
@@ -104,36 +119,60 @@ export class Watcher {
     };
   }
 
-  /** A step for what is built each time. What is kept gets one when it is built. */
-  #stepOf(id: Id, registration: Registration | null): BuildStep | undefined {
-    if (!registration && typeof id !== 'function') return undefined;
-    if (registration && (isOurs(registration) || 'useValue' in registration.provider))
-      return undefined;
-    if (registration && isKept(registration)) return void this.#ids.set(registration, id);
-    let step = this.#steps.get(id);
-    if (!step) this.#steps.set(id, (step = this.context.track!(id, 'transient')));
-    return step;
+  #know(id: Id, registration: Registration | null): Known {
+    const last = this.#known.get(id);
+    if (last && describes(last, registration)) return last;
+
+    const kept = registration ? keptAs(registration) : undefined;
+    // tsyringe builds a class that is not registered, too.
+    const isBuiltEachTime = registration
+      ? !kept && isBuildable(registration)
+      : typeof id === 'function';
+    const step = isBuiltEachTime ? (last?.step ?? this.context.track!(id, 'transient')) : undefined;
+    const known = {
+      id,
+      provider: registration?.provider,
+      options: registration?.options,
+      kept,
+      step,
+    };
+    // Any text may be asked for, and a value may be one scope's own.
+    if (step || kept || (registration && isOurs(registration))) this.#known.set(id, known);
+    return known;
   }
 }
 
-function isKept(registration: Registration): boolean {
-  if (isOurs(registration) || 'useValue' in registration.provider) return false;
-  const lifetime = lifetimeOf(registration);
-  return lifetime === 'singleton' || lifetime === 'scoped';
+function describes(known: Known | undefined, registration: Registration | null): boolean {
+  return (
+    known !== undefined &&
+    known.provider === registration?.provider &&
+    known.options === registration?.options
+  );
+}
+
+const isBuildable = (registration: Registration): boolean =>
+  !isOurs(registration) && !('useValue' in registration.provider);
+
+function keptAs(registration: Registration): Lifetime | undefined {
+  const lifetime = isBuildable(registration) ? lifetimeOf(registration) : undefined;
+  return lifetime === 'transient' ? undefined : lifetime;
 }
 
 /** The container's own `dispose()` still finds each, in case the library calls it. */
 function handOverDisposables(container: Internals, context: BubbleContext): void {
-  const disposers = new Set<Disposable>();
-  const seen = new WeakSet<Disposable>();
-  const add = disposers.add.bind(disposers);
-  function handOver(instance: Disposable): void {
-    if (seen.has(instance)) return;
+  const { disposables } = container;
+  let seen: WeakSet<Disposable> | undefined;
+  function handOver(instance: Disposable): Set<Disposable> {
+    seen ??= new WeakSet();
+    if (seen.has(instance)) return disposables;
     seen.add(instance);
     const disposer = new SharedDisposer(() => instance.dispose());
-    add({ dispose: () => disposer.runOrSkip() });
     context.own(() => disposer.runOrWait(), instance);
+    return Set.prototype.add.call(disposables, { dispose: () => disposer.runOrSkip() });
   }
-  container.disposables.forEach(handOver);
-  container.disposables = Object.assign(disposers, { add: handOver });
+  disposables.add = handOver;
+  if (disposables.size === 0) return;
+  const earlier = [...disposables];
+  disposables.clear();
+  earlier.forEach(handOver);
 }

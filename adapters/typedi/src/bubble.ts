@@ -53,9 +53,8 @@ export class Bubble {
   }
 
   /** What `get` would build from, in the bubble or in the global container. */
-  find(key: unknown): Service | undefined {
-    const own = this.container.findService(key);
-    if (entryOf(own)) return own;
+  find(key: unknown, own = this.container.findService(key)): Service | undefined {
+    if (!globalContainer().findService(key) || entryOf(own)) return own;
     const [shared] = this.#inheritable(key);
     // As in TypeDI, a `global` service comes before the container's own.
     return own && !shared?.global ? own : shared;
@@ -63,9 +62,9 @@ export class Bubble {
 
   /** As `find`, and a global service is copied, so that the bubble builds its own instance. */
   take(key: unknown): Service | undefined {
-    const service = this.find(key);
-    const isOwn = service === this.container.findService(key);
-    return service && !isOwn ? this.#copy(service) : service;
+    const own = this.container.findService(key);
+    const service = this.find(key, own);
+    return service && service !== own ? this.#copy(service) : service;
   }
 
   /** Leaves the container as it was given, and TypeDI's global lists without it. */

@@ -1,5 +1,11 @@
 import '@angular/compiler';
-import { createEnvironmentInjector, enableProdMode, Injector, type EnvironmentInjector, type Provider } from '@angular/core';
+import {
+  createEnvironmentInjector,
+  enableProdMode,
+  Injector,
+  type EnvironmentInjector,
+  type Provider,
+} from '@angular/core';
 import { fromAngular } from '@interbubble/angular';
 import { CHAIN, IDS, TOP } from './classes.js';
 import { builtThrough, lifeThrough, type Pair } from './pair.js';
@@ -11,7 +17,8 @@ const providers = CHAIN.map((useClass, index) => ({
   deps: IDS.slice(0, index).slice(-1),
 })) as Provider[];
 
-const open = (): EnvironmentInjector => createEnvironmentInjector(providers, Injector.NULL as EnvironmentInjector);
+const open = (): EnvironmentInjector =>
+  createEnvironmentInjector(providers, Injector.NULL as EnvironmentInjector);
 
 export const pairs: Record<string, Pair> = {
   'built service': {

@@ -8,7 +8,8 @@ type Cradle = Record<string, object>;
 
 function classes(): AwilixContainer {
   const container = createContainer({ injectionMode: 'CLASSIC' });
-  for (const [index, Class] of CHAIN.entries()) container.register(IDS[index]!, asClass(Class as never));
+  for (const [index, Class] of CHAIN.entries())
+    container.register(IDS[index]!, asClass(Class as never));
   return container.register({ db: asClass(Db).singleton(), handler: asClass(Handler).scoped() });
 }
 
@@ -16,7 +17,10 @@ function factories(): AwilixContainer {
   const container = createContainer();
   for (const [index, id] of IDS.entries()) {
     const below = IDS[index - 1];
-    container.register(id, asFunction((cradle: Cradle) => ({ next: below && cradle[below] })));
+    container.register(
+      id,
+      asFunction((cradle: Cradle) => ({ next: below && cradle[below] })),
+    );
   }
   return container.register({
     db: asFunction(() => new Db()).singleton(),

@@ -21,9 +21,16 @@ function classes(): Container {
 function factories(): Container {
   const container = new Container();
   for (const [index, id] of IDS.entries())
-    container.bind(id).toResolvedValue((next: unknown) => ({ next }), IDS.slice(0, index).slice(-1) as never);
-  container.bind('db').toResolvedValue(() => new Db()).inSingletonScope();
-  container.bind('handler').toResolvedValue((given: object, db: Db) => new Handler(given, db), [REQUEST, 'db']);
+    container
+      .bind(id)
+      .toResolvedValue((next: unknown) => ({ next }), IDS.slice(0, index).slice(-1) as never);
+  container
+    .bind('db')
+    .toResolvedValue(() => new Db())
+    .inSingletonScope();
+  container
+    .bind('handler')
+    .toResolvedValue((given: object, db: Db) => new Handler(given, db), [REQUEST, 'db']);
   return container;
 }
 

@@ -31,12 +31,16 @@ function moduleOf(providers: Provider[]): Type {
 
 const chainOf = (providers: () => Provider[]): Pair => ({
   async alone() {
-    const nest = await NestFactory.createApplicationContext(moduleOf(providers()), { logger: false });
+    const nest = await NestFactory.createApplicationContext(moduleOf(providers()), {
+      logger: false,
+    });
     return () => nest.resolve(TOP);
   },
   bubble() {
     const exports = [{ id: TOP, lifetime: 'scoped', async: true } as const];
-    const app = compose({ modules: [{ name: 'm', exports, container: fromNest(moduleOf(providers())) }] });
+    const app = compose({
+      modules: [{ name: 'm', exports, container: fromNest(moduleOf(providers())) }],
+    });
     return async () => {
       const one = app.createScope();
       const top = await one.getAsync(TOP);

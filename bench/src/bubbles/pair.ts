@@ -13,7 +13,9 @@ type Open = ServiceProvider['container'];
 
 /** Gets the top of a chain of transients. */
 export function chainThrough(container: Open): Work {
-  const app = compose({ modules: [{ name: 'm', exports: [{ id: TOP, lifetime: 'transient' }], container }] });
+  const app = compose({
+    modules: [{ name: 'm', exports: [{ id: TOP, lifetime: 'transient' }], container }],
+  });
   return () => app.get(TOP);
 }
 
@@ -42,7 +44,10 @@ export function check(handler: unknown): void {
 /** Makes a scope with one value, gets a scoped export that takes it, and disposes the scope. */
 export function scopeThrough(container: Open): Work {
   const exports = [{ id: 'handler', lifetime: 'scoped' } as const];
-  const app = compose({ scopeValues: [REQUEST], modules: [{ name: 'm', imports: [REQUEST], exports, container }] });
+  const app = compose({
+    scopeValues: [REQUEST],
+    modules: [{ name: 'm', imports: [REQUEST], exports, container }],
+  });
   return () => {
     const scope = app.createScope({ values: [value(REQUEST, request)] });
     check(scope.get('handler'));

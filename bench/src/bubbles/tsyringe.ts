@@ -1,6 +1,13 @@
 import 'reflect-metadata';
 import { fromTsyringe } from '@interbubble/tsyringe';
-import { container as root, inject, injectable, instanceCachingFactory, Lifecycle, type DependencyContainer } from 'tsyringe';
+import {
+  container as root,
+  inject,
+  injectable,
+  instanceCachingFactory,
+  Lifecycle,
+  type DependencyContainer,
+} from 'tsyringe';
 import { REQUEST } from '../graphs.js';
 import { CHAIN, Db, Handler, IDS, TOP } from './classes.js';
 import { chainThrough, check, request, scopeThrough, type Pair } from './pair.js';
@@ -28,7 +35,9 @@ function factories(): DependencyContainer {
   }
   return container
     .register('db', { useFactory: instanceCachingFactory(() => new Db()) })
-    .register('handler', { useFactory: (from) => new Handler(from.resolve(REQUEST), from.resolve('db')) });
+    .register('handler', {
+      useFactory: (from) => new Handler(from.resolve(REQUEST), from.resolve('db')),
+    });
 }
 
 const chainOf = (fill: () => DependencyContainer): Pair => ({

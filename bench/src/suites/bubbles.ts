@@ -9,7 +9,11 @@ export async function bubbles(): Promise<void> {
     const name = container.toLowerCase();
     for (const work of await inProcess<string[]>('workers/bubble', name)) {
       if (!ONLY.test(`${container} ${work}`)) continue;
-      const [ratio, ...times] = await inTurns('workers/bubble', [name, work, 'bubble'], [name, work, 'alone']);
+      const [ratio, ...times] = await inTurns(
+        'workers/bubble',
+        [name, work, 'bubble'],
+        [name, work, 'alone'],
+      );
       rows.push([container, work, ratio.toFixed(2), ...times.map(duration)]);
     }
   }

@@ -16,10 +16,17 @@ async function requestsPerSecond(port: number, pipelining: number): Promise<numb
 }
 
 export const http = (): Promise<void> =>
-  compare('workers/server', { bare: 'bare Fastify', interbubble: 'Interbubble', awilix: '@fastify/awilix' });
+  compare('workers/server', {
+    bare: 'bare Fastify',
+    interbubble: 'Interbubble',
+    awilix: '@fastify/awilix',
+  });
 
 export const nest = (): Promise<void> =>
-  compare('workers/nest-server', { provider: 'a request-scoped provider', interbubble: 'a scoped export' });
+  compare('workers/nest-server', {
+    provider: 'a request-scoped provider',
+    interbubble: 'a scoped export',
+  });
 
 /** The servers take short turns under load, and each turn is compared with the first server's latest. */
 async function compare(worker: string, titles: Record<string, string>): Promise<void> {
@@ -45,10 +52,7 @@ async function compare(worker: string, titles: Record<string, string>): Promise<
         ),
       );
     }
-    printTable(
-      ['server', 'ratio', 'requests/s', 'pipelined ratio', 'pipelined requests/s'],
-      rows,
-    );
+    printTable(['server', 'ratio', 'requests/s', 'pipelined ratio', 'pipelined requests/s'], rows);
   } finally {
     for (const server of servers) server.kill();
   }

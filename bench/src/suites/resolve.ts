@@ -25,7 +25,9 @@ export async function resolve(): Promise<void> {
   const rows: string[][] = [];
   for (const [workload, title] of Object.entries(WORKLOADS)) {
     if (!ONLY.test(title)) continue;
-    const times = await inRounds(CONTENDERS, (name) => inProcess('workers/resolve', workload, name));
+    const times = await inRounds(CONTENDERS, (name) =>
+      inProcess('workers/resolve', workload, name),
+    );
     rows.push(rowOf(title, times));
   }
   printTable(HEADER, rows);
@@ -33,8 +35,15 @@ export async function resolve(): Promise<void> {
 
 export async function fresh(): Promise<void> {
   const rows: string[][] = [];
-  for (const [exported, title] of [['top', WORKLOADS.cold], ['all', WORKLOADS.coldAll]] as const) {
-    const times = await inRounds(CONTENDERS, (name) => inProcess('workers/fresh', exported, name), 4 * ROUNDS);
+  for (const [exported, title] of [
+    ['top', WORKLOADS.cold],
+    ['all', WORKLOADS.coldAll],
+  ] as const) {
+    const times = await inRounds(
+      CONTENDERS,
+      (name) => inProcess('workers/fresh', exported, name),
+      4 * ROUNDS,
+    );
     rows.push(rowOf(title, times));
   }
   printTable(HEADER, rows);

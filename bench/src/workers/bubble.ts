@@ -6,7 +6,8 @@ import { takeTurns } from '../turns.js';
 const [container, title, side] = process.argv.slice(2);
 const { pairs } = (await import(`../bubbles/${container}.js`)) as { pairs: Record<string, Pair> };
 
-const depthOf = (service: unknown): number => (service ? 1 + depthOf(Object.values(service)[0]) : 0);
+const depthOf = (service: unknown): number =>
+  service ? 1 + depthOf(Object.values(service)[0]) : 0;
 const sink: unknown[] = [undefined];
 
 async function measure(pair: Pair): Promise<void> {

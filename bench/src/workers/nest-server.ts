@@ -21,7 +21,10 @@ const variants: Record<string, () => ModuleMetadata> = {
     ],
   }),
   interbubble() {
-    const services = [factory('db', [], () => ({})), factory('handler', ['request', 'db'], create, { lifetime: 'scoped' })];
+    const services = [
+      factory('db', [], () => ({})),
+      factory('handler', ['request', 'db'], create, { lifetime: 'scoped' }),
+    ];
     const root = InterbubbleModule.forRoot({
       scopeValues: ['request'],
       values: (request: unknown) => [value('request', request)],

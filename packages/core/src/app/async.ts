@@ -100,13 +100,13 @@ function runTask(task: Task, owner: ScopeState, route: Route | undefined): unkno
   const { app } = owner;
   assertOpen(owner, task.node.id);
   const outerTask = app.runningTask;
-  const outerDepth = app.path.length;
+  const outerDepth = app.frames.depth;
   app.runningTask = task;
-  app.path.push(...stepsOf(route));
+  for (const step of stepsOf(route)) app.frames.push(step);
   try {
     return build(task.node, owner);
   } finally {
-    app.path.length = outerDepth;
+    app.frames.depth = outerDepth;
     app.runningTask = outerTask;
   }
 }

@@ -5,63 +5,79 @@ import { createNode, type EntryNode, type Node, type PrivateEntryNode } from '..
 import { MAX_RECURSION } from '../limits.js';
 import { cycle, firstLoop, scopeRequired } from '../messages/failures.js';
 import { own } from './disposal.js';
+import type { Frames } from './frames.js';
 import { currentPath, noteOrigin, reserveStack } from './path.js';
 import { isRoot, type AppState, type ScopeState } from './state.js';
 
-/** `owner` is the node under which disposers are listed. For a host's child, `module` is the root. */
-export function contextFor(module: Module, owner: Node, scope: ScopeState): BubbleContext {
-  const { app } = scope;
-  function track(id: Id, lifetime: Lifetime, key: unknown = id): Step {
-    const node = createNode('privateEntry', id, module, lifetime);
-    node.key = key;
-    return new Step(app, node, isRoot(scope));
+export class Context implements BubbleContext {
+  readonly host: BubbleContext['host'];
+  readonly #module: Module;
+  readonly #owner: Node;
+  readonly #scope: ScopeState;
+
+  /** `owner` is the node under which disposers are listed. For a host's child, `module` is the root. */
+  constructor(module: Module, owner: Node, scope: ScopeState) {
+    this.host = scope.app.graph.host;
+    this.#module = module;
+    this.#owner = owner;
+    this.#scope = scope;
   }
-  return {
-    host: app.graph.host,
-    get opening() {
-      return !app.opened.has(module);
-    },
-    own: (dispose, instance) => own(owner, scope, dispose, instance),
-    track,
-    build(id, lifetime, create, key) {
-      const step = track(id, lifetime, key);
-      // Nothing is kept between two calls, so a transient's cycle is looked for at once too.
-      if (lifetime === 'transient') step.refuseCycle();
-      step.enter();
-      try {
-        return create();
-      } catch (error) {
-        step.failed(error);
-        throw error;
-      } finally {
-        step.leave();
-      }
-    },
-    built(id) {
-      for (const node of app.graph.hooked) {
-        if (node.kind === 'entry' && node.module === module && node.local === id)
-          app.built.add(node);
-      }
-    },
+
+  get opening(): boolean {
+    return !this.#scope.app.opened.has(this.#module);
+  }
+
+  // These are arrow functions, since an adapter may take them off the context.
+  readonly own = (dispose: () => unknown, instance?: unknown): void =>
+    own(this.#owner, this.#scope, dispose, instance);
+
+  readonly track = (id: Id, lifetime: Lifetime, key: unknown = id): Step => {
+    const node = createNode('privateEntry', id, this.#module, lifetime);
+    node.key = key;
+    const scope = this.#scope;
+    return lifetime === 'transient'
+      ? new Step(scope.app, node)
+      : new KeptStep(scope.app, node, isRoot(scope));
+  };
+
+  readonly build = <T>(id: Id, lifetime: Lifetime, create: () => T, key?: unknown): T => {
+    const step = this.track(id, lifetime, key);
+    // Nothing is kept between two calls, so a transient's cycle is looked for at once too.
+    if (lifetime === 'transient') step.refuseCycle();
+    step.enter();
+    try {
+      return create();
+    } catch (error) {
+      step.failed(error);
+      throw error;
+    } finally {
+      step.leave();
+    }
+  };
+
+  readonly built = (id: Id): void => {
+    const { app } = this.#scope;
+    for (const node of app.graph.hooked) {
+      if (node.kind === 'entry' && node.module === this.#module && node.local === id)
+        app.built.add(node);
+    }
   };
 }
 
 class Step implements BuildStep {
-  #depth = 0;
+  private readonly frames: Frames;
 
   constructor(
-    private readonly app: AppState,
-    private readonly node: PrivateEntryNode,
-    private readonly isAtRoot: boolean,
-  ) {}
+    protected readonly app: AppState,
+    protected readonly node: PrivateEntryNode,
+  ) {
+    this.frames = app.frames;
+  }
 
   enter(): void {
-    const { app, node } = this;
-    reserveStack(app);
-    if (node.lifetime !== 'transient') this.#checkKept();
-    if (this.#depth >= MAX_RECURSION) throw cycle(firstLoop(currentPath(app))!);
-    app.path.push(node);
-    this.#depth++;
+    const { frames } = this;
+    if (frames.depth >= MAX_RECURSION) this.#checkDepth();
+    frames.push(this.node);
   }
 
   failed(error: unknown): void {
@@ -69,32 +85,48 @@ class Step implements BuildStep {
   }
 
   leave(): void {
-    this.#depth--;
-    this.app.path.pop();
+    this.frames.pop();
   }
 
   refuseCycle(): void {
     const { app, node } = this;
-    const isBeingBuilt = app.path.some(
-      (step) =>
-        step.kind === 'privateEntry' && step.module === node.module && step.key === node.key,
-    );
-    if (isBeingBuilt) throw cycle(currentPath(app, node));
+    const isSame = (step: Node): boolean =>
+      step.kind === 'privateEntry' && step.module === node.module && step.key === node.key;
+    if (app.frames.count(isSame) > 0) throw cycle(currentPath(app, node));
   }
 
-  #checkKept(): void {
+  #checkDepth(): void {
+    const { app, node } = this;
+    reserveStack(app);
+    if (app.frames.count((step) => step === node) >= MAX_RECURSION)
+      throw cycle(firstLoop(currentPath(app))!);
+  }
+}
+
+/** The build of a singleton or of a scoped entry. */
+class KeptStep extends Step {
+  constructor(
+    app: AppState,
+    node: PrivateEntryNode,
+    private readonly isAtRoot: boolean,
+  ) {
+    super(app, node);
+  }
+
+  override enter(): void {
     const { app, node } = this;
     if (node.lifetime === 'scoped' && this.isAtRoot && !mayKeepAtRoot(app, node.module)) {
       throw scopeRequired(currentPath(app, node));
     }
     this.refuseCycle();
+    super.enter();
   }
 }
 
 /** A container's root may keep a scoped entry if its own library asks, or an export that says so. */
-function mayKeepAtRoot({ path }: AppState, module: Module): boolean {
-  const asked = path.findLast(
-    (step): step is EntryNode => step.kind === 'entry' && step.module === module,
-  );
+function mayKeepAtRoot({ frames }: AppState, module: Module): boolean {
+  const asked = frames
+    .all()
+    .findLast((step): step is EntryNode => step.kind === 'entry' && step.module === module);
   return asked?.onePerApp ?? true;
 }

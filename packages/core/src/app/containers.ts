@@ -3,11 +3,11 @@ import type { ContainerInterface } from '@interbubble/contracts';
 import type { AnyContainer } from '../graph/modules.js';
 import { createNode, type ContainerNode, type EntryNode } from '../graph/nodes.js';
 import { missingEntry, scopedSingleton, scopeRequired } from '../messages/failures.js';
-import { contextFor } from './bubble-context.js';
+import { Context } from './bubble-context.js';
 import { disposeContainer, own } from './disposal.js';
 import { askFor, isRegistry, linkChild } from './linking.js';
 import { joinLists, ownItems } from './lists.js';
-import { currentPath } from './path.js';
+import { currentPath, reserveStack } from './path.js';
 import { isRoot, noteUse, type AppState, type ScopeState } from './state.js';
 
 /** The container's child for one scope, or the container itself if it has no children. */
@@ -15,39 +15,62 @@ export function openChild(node: ContainerNode, scope: ScopeState): ContainerInte
   const container = scope.app.resolver.resolve(node.deps[0]!, scope) as ContainerInterface;
   if (!isRegistry(container) || !container.createScope) return container;
 
-  const child = container.createScope(contextFor(node.module, node, scope));
+  const child = container.createScope(new Context(node.module, node, scope));
   own(node, scope, () => disposeContainer(child));
   linkChild(child, scope);
   return child;
 }
 
 export function getEntry(node: EntryNode, scope: ScopeState): unknown {
-  const { module, local } = node;
-  const { app } = scope;
-  const bubble = module.bubble!;
-  if (bubble.addedItems.size > 0) {
-    // A child may copy the container's entries, so the lists must be whole before it is made.
-    app.resolver.resolve(bubble.container, scope);
-    joinLists(app, module);
-  }
-  const source = isRoot(scope) ? bubble.container : bubble.child;
-  noteUse(node, source);
-  const container = app.resolver.resolve(source, scope) as AnyContainer;
+  const { module } = node;
+  const container = containerFor(node, scope);
   // A child knows its scope. Any other container is told for the length of the call.
-  const told = container === bubble.container.instance ? scope : undefined;
+  const told = container === module.bubble!.container.instance ? scope : undefined;
+  if (node.many) return askFor(scope.app, module, told, () => ownItems(node, container, scope));
+  if (!holds(container, node, scope)) return undefined;
 
-  if (node.many) return askFor(app, module, told, () => ownItems(node, container, scope));
+  // As `askFor`, whose callback would cost as much as a short chain in the container.
+  reserveStack(scope.app);
+  const outer = module.askedFor;
+  module.askedFor = told;
+  try {
+    return node.async && container.getAsync
+      ? container.getAsync(node.local)
+      : container.get(node.local);
+  } finally {
+    module.askedFor = outer;
+  }
+}
+
+function containerFor(node: EntryNode, scope: ScopeState): AnyContainer {
+  const { app } = scope;
+  const { container, child, addedItems } = node.module.bubble!;
+  if (addedItems.size > 0) {
+    // A child may copy the container's entries, so the lists must be whole before it is made.
+    app.resolver.resolve(container, scope);
+    joinLists(app, node.module);
+  }
+  if (isRoot(scope))
+    return (
+      container.ready ? container.instance : app.resolver.resolve(container, scope)
+    ) as AnyContainer;
+  noteUse(node, child);
+  return app.resolver.resolve(child, scope) as AnyContainer;
+}
+
+/** False if an entry that may be absent is. It throws if the entry cannot be given in this scope. */
+function holds(container: AnyContainer, node: EntryNode, scope: ScopeState): boolean {
+  const { app } = scope;
+  const { module, local } = node;
   if (!container.has(local)) {
-    if (node.mayBeAbsent) return undefined;
+    if (node.mayBeAbsent) return false;
     throw missingEntry(currentPath(app), node);
   }
   if (isRoot(scope) && !node.onePerApp && container.lifetimeOf?.(local) === 'scoped') {
     throw scopeRequired(currentPath(app, createNode('privateEntry', local, module, 'scoped')));
   }
   refuseSharedInstance(app, node, container);
-  return askFor(app, module, told, () =>
-    node.async && container.getAsync ? container.getAsync(local) : container.get(local),
-  );
+  return true;
 }
 
 /** A scoped export of the container's singleton would give every scope the same object. */
@@ -57,5 +80,5 @@ export function refuseSharedInstance(
   container: AnyContainer,
 ): void {
   if (node.lifetime !== 'scoped' || container.lifetimeOf?.(node.local) !== 'singleton') return;
-  throw scopedSingleton(app.path.length > 0 ? currentPath(app) : [node], node);
+  throw scopedSingleton(app.frames.depth > 0 ? currentPath(app) : [node], node);
 }

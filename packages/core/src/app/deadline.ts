@@ -44,11 +44,14 @@ export class Deadline {
       };
       const timer = this.#passed && setTimeout(giveUp, this.#patience(this.#passed.at));
       const forget = (): void => {
-        clearTimeout(timer);
+        if (timer) clearTimeout(timer);
         this.#waits.delete(giveUp);
       };
       if (!this.#passed) this.#waits.add(giveUp);
-      Promise.resolve(running).finally(forget).then(done, fail);
+      Promise.resolve(running).then(
+        (result) => (forget(), done(result)),
+        (error: unknown) => (forget(), fail(error)),
+      );
     });
   }
 

@@ -78,8 +78,10 @@ async function disposeLateArrivals(scope: ScopeState): Promise<void> {
 /** Disposes a scope, or the app if it is the root, once. */
 export function disposeScope(scope: ScopeState): Promise<void> {
   if (scope.disposal) return scope.disposal;
-  if (scope.cleanups || scope.tasks || isRoot(scope)) {
-    scope.disposal = disposeInOrder(scope);
+  if (isRoot(scope)) {
+    scope.disposal = disposeRoot(scope);
+  } else if (scope.cleanups || scope.tasks) {
+    scope.disposal = disposeInner(scope);
   } else {
     scope.disposal = DONE;
     scope.disposed = true;
@@ -88,22 +90,31 @@ export function disposeScope(scope: ScopeState): Promise<void> {
   return scope.disposal;
 }
 
-async function disposeInOrder(scope: ScopeState): Promise<void> {
+async function disposeInner(scope: ScopeState): Promise<void> {
   // No disposer runs before `disposal` is set.
   await DONE;
-  const inner = isRoot(scope) ? [...scope.app.openScopes].reverse() : NONE;
-  const { deadline, stopFailures } = scope.app;
-  const builds = [scope, ...inner].flatMap((one) => [...(one.tasks?.values() ?? NONE)]);
+  const { deadline } = scope.app;
+  if (scope.tasks) await deadline.grace('build', [...scope.tasks.values()]);
+  const failures: DisposalFailure[] = [];
+  await runCleanups(scope, failures);
+  if (failures.length > 0) throw disposeFailed(failures);
+}
+
+async function disposeRoot(root: ScopeState): Promise<void> {
+  await DONE;
+  const { deadline, stopFailures, openScopes } = root.app;
+  const inner = [...openScopes].reverse();
+  const builds = [root, ...inner].flatMap((one) => [...(one.tasks?.values() ?? NONE)]);
   await deadline.grace('build', builds);
 
-  const failures: DisposalFailure[] = isRoot(scope) ? [...stopFailures] : [];
+  const failures = [...stopFailures];
   for (const open of inner) {
     open.disposal ??= runCleanups(open, failures);
     // A scope that was being disposed already reports its failures to whoever asked for that.
     await open.disposal.catch(() => {});
   }
-  await runCleanups(scope, failures);
-  if (isRoot(scope)) failures.push(...deadline.abandoned);
+  await runCleanups(root, failures);
+  failures.push(...deadline.abandoned);
   if (failures.length > 0) throw disposeFailed(failures);
 }
 
@@ -115,9 +126,8 @@ async function runCleanups(scope: ScopeState, failures: DisposalFailure[]): Prom
     for (const { node, run } of due) {
       try {
         const result = run();
-        await (hasMethod(result, 'then')
-          ? scope.app.deadline.wait(node, 'disposal', result as Promise<unknown>)
-          : result);
+        if (hasMethod(result, 'then'))
+          await scope.app.deadline.wait(node, 'disposal', result as Promise<unknown>);
       } catch (error) {
         failures.push({ node, error });
       }
@@ -132,7 +142,8 @@ async function runCleanups(scope: ScopeState, failures: DisposalFailure[]): Prom
 }
 
 /** The reverse of the order of building, corrected for what was first used later. */
-function usersFirst(cleanups: readonly Cleanup[], scope: ScopeState): Cleanup[] {
+function usersFirst(cleanups: readonly Cleanup[], scope: ScopeState): readonly Cleanup[] {
+  if (cleanups.length === 1) return cleanups;
   const livesHere = (node: Node): boolean => isRoot(scope) || node.lifetime !== 'singleton';
   const usedBy = (node: Node): Node[] =>
     [...node.deps, ...(node.alsoUsed ?? NONE)].filter(livesHere);

@@ -25,12 +25,12 @@ export function askFor<T>(
   ask: () => T,
 ): T {
   reserveStack(app);
-  const outer = app.askedFor.get(module);
-  app.askedFor.set(module, scope);
+  const outer = module.askedFor;
+  module.askedFor = scope;
   try {
     return ask();
   } finally {
-    app.askedFor.set(module, outer);
+    module.askedFor = outer;
   }
 }
 
@@ -42,7 +42,6 @@ export function scopeOfAsker(
   asker: ContainerInterface | undefined,
 ): ScopeState {
   if (lifetime === 'singleton') return app.root;
-  const told = app.askedFor.get(module);
-  if (told) return told;
+  if (module.askedFor) return module.askedFor;
   return asker?.has(app.scopeId) ? asker.get<ScopeState>(app.scopeId) : app.root;
 }

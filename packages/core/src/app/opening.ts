@@ -11,7 +11,7 @@ import { adapter, hasMethod, isContainer } from '../graph/shapes.js';
 import { containerInUse, missingOverridden, misused } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
 import { nameOf } from '../messages/paths.js';
-import { contextFor } from './bubble-context.js';
+import { Context } from './bubble-context.js';
 import { disposeContainer, own } from './disposal.js';
 import { importEntry, moduleView } from './imports.js';
 import { isRegistry } from './linking.js';
@@ -27,7 +27,7 @@ const owners = new WeakMap<
 export function openContainer(node: ContainerNode, app: AppState): unknown {
   const { module } = node;
   const opening = new Opening(node, app);
-  const imports = moduleView(node, () => app.askedFor.get(module) ?? app.root);
+  const imports = moduleView(node, () => module.askedFor ?? app.root);
   const context: ContainerContext = {
     attach: (registry) => opening.attach(registry) as typeof registry,
     get signal() {
@@ -120,7 +120,7 @@ class Opening {
     let container: AnyContainer = given;
     own(node, app.root, () => disposeContainer(container));
     if (isRegistry(given)) {
-      container = given.isolate?.(contextFor(this.#module, node, app.root)) ?? given;
+      container = given.isolate?.(new Context(this.#module, node, app.root)) ?? given;
       owners.set(identityOf(container), {
         module: new WeakRef(this.#module),
         app: new WeakRef(app),

@@ -1,5 +1,5 @@
 // The path is what is being built right now. Only errors need it, so resolving records just enough
-// to work it out: most nodes get a frame on `app.path`, and direct calls get only a mark.
+// to work it out: most nodes get a frame in `app.frames`, and direct calls get only a mark.
 import type { Node } from '../graph/nodes.js';
 import { DEEP, MAX_CHAIN } from '../limits.js';
 import { cycle, failure } from '../messages/failures.js';
@@ -11,13 +11,14 @@ const MARKS_PER_FRAME = 2 * MAX_CHAIN;
 /** Puts a node on the path, and returns its mark. Call `leave` when its build is over. */
 export function enter(app: AppState, node: Node): number {
   if (node.pathMark !== 0) throw cycle(currentPath(app, node));
-  node.pathMark = app.path.push(node) * MARKS_PER_FRAME;
+  app.frames.push(node);
+  node.pathMark = app.frames.depth * MARKS_PER_FRAME;
   return node.pathMark;
 }
 
 export function leave(app: AppState, node: Node): void {
   node.pathMark = 0;
-  app.path.pop();
+  app.frames.pop();
 }
 
 /** The error to throw for the node that was entered last. */
@@ -39,8 +40,8 @@ function originOf(app: AppState, error: unknown): Node[] | undefined {
 }
 
 /** An adapter may have explained the error with another, of which it is the cause. */
-function isOrigin({ origin, path }: AppState, error: unknown): boolean {
-  if (!origin || !origin.path.includes(path.at(-1)!)) return false;
+function isOrigin({ origin, frames }: AppState, error: unknown): boolean {
+  if (!origin || !origin.path.includes(frames.top()!)) return false;
   return origin.error === error || origin.error === (error as Error | undefined)?.cause;
 }
 
@@ -58,7 +59,7 @@ export function asStep<T>(app: AppState, node: Node, build: () => T): T {
 
 /** All that is being built right now, outermost first, and then `last`. */
 export function currentPath(app: AppState, ...last: Node[]): Node[] {
-  return [...app.path.flatMap(withDirectCalls), ...last];
+  return [...app.frames.all().flatMap(withDirectCalls), ...last];
 }
 
 /** A frame's node, then the direct calls that are under way below it: each has the next mark. */
@@ -76,6 +77,6 @@ function withDirectCalls(frame: Node): Node[] {
  * A container takes far more stack for each step than a definition. Far down a chain, this
  * overflows early, while the container's own error handling still has room to run.
  */
-export function reserveStack({ path }: AppState): void {
-  if (path.length >= DEEP) Reflect.apply(Boolean, undefined, new Array(4000));
+export function reserveStack({ frames }: AppState): void {
+  if (frames.depth >= DEEP) Reflect.apply(Boolean, undefined, new Array(4000));
 }

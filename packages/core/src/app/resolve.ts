@@ -48,7 +48,8 @@ export function build(node: Node, scope: ScopeState): unknown {
   const mark = enter(app, node);
   try {
     if (node.directCall) return callDirectly(node, scope, mark);
-    return node.lifetime === 'transient' ? make(node, scope) : makeAndKeep(node, scope);
+    if (node.lifetime !== 'transient') return makeAndKeep(node, scope);
+    return node.kind === 'entry' ? getEntry(node, scope) : make(node, scope);
   } catch (error) {
     throw failed(app, node, error);
   } finally {

@@ -14,7 +14,7 @@ import {
 } from '../graph/shapes.js';
 import { badOption } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
-import { contextFor } from './bubble-context.js';
+import { Context } from './bubble-context.js';
 import { ASYNC_DISPOSE, disposeScope } from './disposal.js';
 import { get, getAsync, has } from './get.js';
 import { isRegistry, linkChild } from './linking.js';
@@ -71,7 +71,7 @@ export function openScope(
     refuse('.host is the host itself, which all scopes share.\nPass a new scope or child of it.');
   }
   linkChild(host, scope);
-  host.link?.(contextFor(root, createNode('container', root.name, root), scope));
+  host.link?.(new Context(root, createNode('container', root.name, root), scope));
   return scope;
 }
 

@@ -4,6 +4,7 @@ import type { AnyContainer, Graph, Module } from '../graph/modules.js';
 import type { Node, PerScopeNode } from '../graph/nodes.js';
 import { disposed, type DisposalFailure } from '../messages/failures.js';
 import { Deadline, type Pending } from './deadline.js';
+import { Frames } from './frames.js';
 import type { Junction } from './lists.js';
 
 /** The one way back into resolving, for containers and for all else that it calls. */
@@ -31,16 +32,13 @@ export interface Task {
 
 /** What one app and all its scopes share. */
 export class AppState {
-  /** The nodes that are being built right now, outermost first. */
-  readonly path: Node[] = [];
+  readonly frames = new Frames();
   /** The app's own scope, which owns the singletons. */
   readonly root: ScopeState = new ScopeState(this, undefined);
   /** The other scopes that have something to dispose or to wait for. */
   readonly openScopes = new Set<ScopeState>();
   /** The id under which a container's child holds the scope that it is linked to. */
   readonly scopeId = Symbol('interbubble scope');
-  /** The scope that each module's container, or the host, is being asked for right now. */
-  readonly askedFor = new Map<Module, ScopeState | undefined>();
   /** The task whose factory is running right now. */
   runningTask: Task | undefined;
   /** The cycles that hold or need something async, by member. Worked out on first use. */
@@ -141,6 +139,6 @@ export function noteUse(user: Node, used: Node): void {
 }
 
 /** Notes that whatever is being built right now has read a node through the app or the host. */
-export function noteUseOnPath({ path }: AppState, used: Node): void {
-  if (path.length > 0) noteUse(path.at(-1)!, used);
+export function noteUseOnPath({ frames }: AppState, used: Node): void {
+  if (frames.depth > 0) noteUse(frames.top()!, used);
 }

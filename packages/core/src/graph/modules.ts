@@ -8,6 +8,7 @@ import type {
   ServiceRegistry,
 } from '@interbubble/contracts';
 import type { HostExport } from '../api.js';
+import type { ScopeState } from '../app/state.js';
 import {
   createNode,
   type AddedItemsNode,
@@ -66,6 +67,8 @@ export interface Module {
   /** The winner among each id's offers, with its extensions. */
   readonly suppliers: Map<Id, Node>;
   bubble: Bubble | undefined;
+  /** The scope that its container, or for the root the host, is being asked for right now. */
+  askedFor: ScopeState | undefined;
 }
 
 export interface ModuleImport {
@@ -142,6 +145,7 @@ export function createModule(name: string, parent: Module | undefined): Module {
     offers: new Map(),
     suppliers: new Map(),
     bubble: undefined,
+    askedFor: undefined,
   };
 }
 

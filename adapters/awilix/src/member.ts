@@ -1,0 +1,77 @@
+// A bubble's container, or one of its scopes, as its watcher knows it.
+import type { BubbleContext, Id, RegistryEntry } from '@interbubble/contracts';
+import { waitBriefly } from '@interbubble/contracts/internal';
+import type { AwilixContainer } from 'awilix';
+import { familyOf, UNWATCHED, type KnownResolver } from './internals.js';
+
+// A property, since a `WeakMap` would cost a fifth of a request's scope.
+const MEMBER = Symbol('interbubble scope');
+type Marked = AwilixContainer & { [MEMBER]?: Member };
+type Dispose = (options?: object) => Promise<void>;
+
+export class Member {
+  /** Each forgets one disposer that was handed over, and gives its service. */
+  readonly withdrawals: (() => unknown)[] = [];
+  /** The entry that tells which scope this is. Only Interbubble reads it, so Awilix need not hold it. */
+  link: { readonly id: Id; readonly entry: RegistryEntry } | undefined;
+  readonly #dispose: Dispose;
+  /** The disposal that is running, whoever began it. */
+  #disposal: Promise<void> | undefined;
+
+  constructor(
+    readonly container: Marked,
+    readonly context: BubbleContext,
+    readonly watcher: object,
+  ) {
+    container[MEMBER] = this;
+    this.#dispose = container.dispose;
+    // Awilix 14 refuses a second `dispose()` while the first runs, and a library may begin one.
+    container.dispose = (options?: object) => {
+      if (this.#disposal) return waitBriefly(this.#disposal);
+      return (this.#disposal = this.#dispose(options).finally(() => (this.#disposal = undefined)));
+    };
+  }
+
+  /** Disposes what was not handed over. */
+  dispose(): Promise<void> | undefined {
+    if (this.withdrawals.length > 0) this.#withdraw();
+    if (this.#disposal) return waitBriefly(this.#disposal);
+    // The bubble's own container may be opened again, and a library may have replaced the method.
+    if (!this.link) return (this.container.dispose as Dispose)(SERIALLY);
+
+    const isIdle = !this.#hasDisposers();
+    if (isIdle) this.container.cache.clear();
+    this.#disposal = this.#dispose(SERIALLY);
+    // With nothing to run, Awilix only marks the scope, and that needs no waiting for.
+    return isIdle ? undefined : this.#disposal;
+  }
+
+  #hasDisposers(): boolean {
+    for (const { resolver } of this.container.cache.values())
+      if ((resolver as KnownResolver).dispose) return true;
+    return false;
+  }
+
+  #withdraw(): void {
+    const { cache } = this.container;
+    const services = new Set(this.withdrawals.splice(0).map((forget) => forget()));
+    for (const [key, { resolver, value }] of cache) {
+      if (UNWATCHED in resolver && services.has(value)) cache.delete(key);
+    }
+  }
+}
+
+/** Awilix 14 would run the disposers side by side; earlier versions ignore the option. */
+export const SERIALLY = { mode: 'SERIAL' };
+
+export const memberOf = (container: Marked): Member | undefined => container[MEMBER];
+
+/** A scope that a library makes inside one of ours belongs to that one. */
+export function linkOf(container: AwilixContainer, id: Id): RegistryEntry | undefined {
+  if (typeof id !== 'symbol') return undefined;
+  for (const scope of familyOf(container)) {
+    const link = memberOf(scope)?.link;
+    if (link?.id === id) return link.entry;
+  }
+  return undefined;
+}
