@@ -18,6 +18,7 @@ async function requestsPerSecond(port: number, pipelining: number): Promise<numb
 export const http = (): Promise<void> =>
   compare('workers/server', {
     bare: 'bare Fastify',
+    plugin: 'with an empty plugin',
     interbubble: 'Interbubble',
     awilix: '@fastify/awilix',
   });

@@ -21,6 +21,10 @@ const server = Fastify();
 const variants: Record<string, () => Promise<unknown>> = {
   bare: async () => server.get('/', (request) => answer({ request })),
 
+  async plugin() {
+    await server.register(async () => {});
+    await variants.bare!();
+  },
   async interbubble() {
     const app = compose({ modules: modules.map(providerOf), scopeValues: [REQUEST] });
     await server.register(interbubble, { app, values: (request) => [value(REQUEST, request)] });

@@ -11,6 +11,7 @@ export class Exchange<Request, Response> extends Visit implements Work {
   group: Group<Request, Response> | undefined;
   /** Set until async values have arrived, and for good if they fail. */
   arrival: Promise<unknown> | undefined;
+  place: Work['place'];
   #scope: Scope | undefined;
   #host: ServiceRegistry | undefined;
   /** The handlers that are running. */

@@ -1,4 +1,3 @@
-import type { Readable } from 'node:stream';
 import {
   formatId,
   InterbubbleError,
@@ -18,7 +17,8 @@ import type {
 import plugin from 'fastify-plugin';
 import { Exchange } from './exchange.js';
 import { addLifecycleHooks } from './fastify/hooks.js';
-import { callWhenReady, EXCHANGE, exchangeIn, trackRoute } from './fastify/tracking.js';
+import { keepTicksFast } from './fastify/ticks.js';
+import { callWhenReady, EXCHANGE, exchangeIn, trackRoute, untracked } from './fastify/tracking.js';
 import { nest, type Group } from './group.js';
 import { handlerFor, handlerSource, type AnyHandler, type MethodOf } from './handlers.js';
 import { Lifecycle } from './lifecycle.js';
@@ -76,6 +76,7 @@ export const interbubble: FastifyPluginAsync<LateInterbubbleOptions> = plugin(
         request.log.error({ err: error }, 'Could not dispose the scope of a request');
       else console.error(error);
     });
+    keepTicksFast();
     server.decorate(APP, options.app);
     server.decorateRequest(EXCHANGE, null);
     server.decorateRequest('scope', {
@@ -84,20 +85,18 @@ export const interbubble: FastifyPluginAsync<LateInterbubbleOptions> = plugin(
       },
     });
 
-    server.addHook('onRequest', (request, reply, done) => {
-      const exchange = new Exchange(lifecycle, request, reply, reply.raw);
-      exchange.group = (request.server as Decorated)[GROUP];
-      (request as Decorated)[EXCHANGE] = exchange;
-      trackRoute(request, reply);
-      // The host's own API must find the link, whoever asks first.
-      if (options.host) void exchange.scope;
-      done();
-    });
-    server.addHook('onSend', (request, _reply, payload, done) => {
-      const stream = payload as Readable | null | undefined;
-      if (typeof stream?.pipe === 'function') exchangeIn(request)?.follow(stream);
-      done(null, payload);
-    });
+    server.addHook(
+      'onRequest',
+      untracked((request: FastifyRequest, reply: FastifyReply, done: () => void) => {
+        const exchange = new Exchange(lifecycle, request, reply, reply.raw);
+        exchange.group = (request.server as Decorated)[GROUP];
+        (request as Decorated)[EXCHANGE] = exchange;
+        trackRoute(request, reply);
+        // The host's own API must find the link, whoever asks first.
+        if (options.host) void exchange.scope;
+        done();
+      }),
+    );
     addLifecycleHooks(server, lifecycle);
   },
   { name: '@interbubble/http', fastify: '4.x || 5.x' },

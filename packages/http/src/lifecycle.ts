@@ -1,11 +1,13 @@
 import { InterbubbleError, type App } from '@interbubble/core';
-import { CONTROLS, type AppControls } from '@interbubble/core/internal';
+import { CONTROLS, Roster, type AppControls, type Place } from '@interbubble/core/internal';
 import { checkScopeSettings, type LateScopeSettings } from './options.js';
 import type { Sockets } from './sockets.js';
 
 /** A request that the app must outlive. */
 export interface Work {
   describe(): string;
+  /** Set while it is at work. */
+  place: Place<Work> | undefined;
 }
 
 const MAX_SHOWN = 20;
@@ -20,7 +22,7 @@ export class Lifecycle<Request, Response> {
   sockets: Sockets | undefined;
   /** The apps of sub-apps, which end with this one. */
   readonly inner = new Set<Lifecycle<Request, Response>>();
-  readonly #atWork = new Set<Work>();
+  readonly #atWork = new Roster<Work>();
   readonly #deadline = new AbortController();
   #givenUp: string[] = [];
   #idle: (() => void) | undefined;
@@ -37,12 +39,13 @@ export class Lifecycle<Request, Response> {
   }
 
   enter(work: Work): void {
-    this.#atWork.add(work);
+    work.place ??= this.#atWork.join(work);
   }
 
   leave(work: Work): void {
-    this.#atWork.delete(work);
-    if (this.#atWork.size === 0) this.#idle?.();
+    this.#atWork.leave(work.place);
+    work.place = undefined;
+    if (this.#atWork.isEmpty) this.#idle?.();
   }
 
   /** Stops waiting when `signal` fires. */
@@ -80,7 +83,7 @@ export class Lifecycle<Request, Response> {
     const own = (): Promise<void> =>
       new Promise((idle) => {
         this.#idle = idle;
-        if (this.#atWork.size === 0 || this.#deadline.signal.aborted) idle();
+        if (this.#atWork.isEmpty || this.#deadline.signal.aborted) idle();
       });
     return (this.#drained ??= Promise.all([
       own(),
@@ -112,7 +115,7 @@ export class Lifecycle<Request, Response> {
 
   #giveUp(reason: unknown): void {
     if (this.#deadline.signal.aborted) return;
-    const requests = [...this.#atWork].map((work) => work.describe());
+    const requests = this.#atWork.all().map((work) => work.describe());
     this.#givenUp = requests.slice(0, MAX_SHOWN);
     if (requests.length > MAX_SHOWN)
       this.#givenUp.push(`${requests.length - MAX_SHOWN} more requests`);

@@ -7,7 +7,7 @@ import { finalize, isObservable } from 'rxjs';
 export interface Work {
   /** A handler begins. Call the result when it has ended. */
   begin(): (failed: boolean) => void;
-  readonly hasResponse: boolean;
+  hasResponse(): boolean;
 }
 
 type Method = (this: object, ...args: unknown[]) => unknown;
@@ -85,9 +85,9 @@ function run(work: Work, call: () => unknown, streams: boolean): unknown {
   }
   function finish(result: unknown): unknown {
     // With no response to go by, the work lasts as long as what it streams.
-    if (!work.hasResponse && streams && isObservable(result))
+    if (!work.hasResponse() && streams && isObservable(result))
       return result.pipe(finalize(() => end(false)));
-    if (work.hasResponse || !(Symbol.asyncIterator in Object(result))) end(false);
+    if (work.hasResponse() || !(Symbol.asyncIterator in Object(result))) end(false);
     return result;
   }
   let result: unknown;

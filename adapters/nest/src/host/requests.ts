@@ -4,13 +4,16 @@ import type { Readable } from 'node:stream';
 import { Visit } from '@interbubble/http/internal';
 import type { HttpAdapterHost } from '@nestjs/core';
 
-const responses = new WeakMap<object, ServerResponse>();
-const visits = new WeakMap<ServerResponse, Visit>();
+// Properties, since an entry in a `WeakMap` for each request slows the whole server.
+const RESPONSE = Symbol('interbubble response');
+const VISIT = Symbol('interbubble visit');
+type Request = IncomingMessage & { res?: ServerResponse; [RESPONSE]?: ServerResponse };
+type Response = ServerResponse & { [VISIT]?: Visit };
 
 interface Fastify {
   addHook?(
     name: string,
-    hook: (request: { raw: object }, reply: { raw: ServerResponse }, done: () => void) => void,
+    hook: (request: { raw: Request }, reply: { raw: ServerResponse }, done: () => void) => void,
   ): void;
 }
 
@@ -19,7 +22,7 @@ export function watchServer(host: HttpAdapterHost): void {
   function watch(): void {
     try {
       host.httpAdapter?.getInstance<Fastify>().addHook?.('onRequest', (request, reply, done) => {
-        responses.set(request.raw, reply.raw);
+        request.raw[RESPONSE] = reply.raw;
         done();
       });
     } catch {
@@ -44,14 +47,11 @@ function afterSet(owner: object, name: string, listener: () => void): void {
   });
 }
 
-function responseTo(request: unknown): ServerResponse | undefined {
+function responseTo(request: unknown): Response | undefined {
   const { raw = request } = Object(request) as { raw?: unknown };
-  const { res, socket } = Object(raw) as IncomingMessage & { res?: ServerResponse };
+  const { res, socket, [RESPONSE]: noted } = Object(raw) as Request;
   const sending = (socket as { _httpMessage?: ServerResponse } | undefined)?._httpMessage;
-  return (
-    responses.get(raw as object) ??
-    [res, sending].find((response) => response && response.req === raw)
-  );
+  return noted ?? [res, sending].find((response) => response && response.req === raw);
 }
 
 /** Under GraphQL, `REQUEST` is the context, which holds the request or the reply. */
@@ -59,10 +59,10 @@ export function visitOf(request: unknown, abandonAfter: number): Visit | undefin
   const { req, reply } = Object(request) as { req?: unknown; reply?: { request?: unknown } };
   const response = responseTo(request) ?? responseTo(req) ?? responseTo(reply?.request);
   if (!response) return undefined;
-  if (!visits.has(response)) {
+  if (!response[VISIT]) {
     const visit = new Visit(response, abandonAfter);
     response.on('pipe', (source: Readable) => visit.follow(source));
-    visits.set(response, visit);
+    response[VISIT] = visit;
   }
-  return visits.get(response);
+  return response[VISIT];
 }

@@ -1,5 +1,6 @@
 // A unit of work is one of Nest's contexts: a request, a message, a command, an event or a job.
 import type { Scope } from '@interbubble/core';
+import { Roster } from '@interbubble/core/internal';
 import { ABANDON_AFTER, type Visit } from '@interbubble/http/internal';
 import type { ContextId } from '@nestjs/core';
 import type { Wrapper } from '../wrappers.js';
@@ -38,7 +39,7 @@ const durableContext = (contextId: ContextId, token: Wrapper['token']): ContextI
   contextId.getParent?.({ token, isTreeDurable: true }) ?? contextId;
 
 export class Units {
-  readonly #running = new Set<Promise<void>>();
+  readonly #running = new Roster<{ readonly ends: (() => void)[] }>();
 
   constructor(readonly nest: Surroundings) {}
 
@@ -67,14 +68,17 @@ export class Units {
 
   /** Resolves when the handlers that are running have ended. */
   idle(): Promise<unknown> {
-    return Promise.all(this.#running);
+    return Promise.all(
+      this.#running.all().map(({ ends }) => new Promise<void>((end) => ends.push(end))),
+    );
   }
 
   noteRunning(): () => void {
-    let end!: () => void;
-    const running = new Promise<void>((done) => (end = done));
-    this.#running.add(running);
-    return () => (this.#running.delete(running), end());
+    const place = this.#running.join({ ends: [] });
+    return () => {
+      this.#running.leave(place);
+      for (const end of place.item.ends) end();
+    };
   }
 
   #unitOf(contextId: ContextId): Unit {
@@ -153,15 +157,12 @@ class Unit {
       this.#expected.delete(expected);
     };
     const cancel = (): void => (forget(), this.#considerSoon());
-    const hasResponse = (): boolean => !!this.#visit;
     this.#isNests = true;
     this.#building++;
     return {
       work: {
         begin: () => (forget(), this.#begin()),
-        get hasResponse() {
-          return hasResponse();
-        },
+        hasResponse: () => !!this.#visit,
       },
       built: () => {
         this.#building--;

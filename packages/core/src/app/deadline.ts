@@ -2,6 +2,7 @@
 import type { Node } from '../graph/nodes.js';
 import { GRACE, LATE_STEP, LATE_TOTAL } from '../limits.js';
 import type { DisposalFailure } from '../messages/failures.js';
+import { Roster } from './roster.js';
 
 export interface Pending {
   readonly node: Node;
@@ -12,7 +13,7 @@ export class Deadline {
   /** What was given up on. */
   readonly abandoned: DisposalFailure[] = [];
   /** Each ends one wait that is under way. */
-  readonly #waits = new Set<() => void>();
+  readonly #waits = new Roster<() => void>();
   readonly #graces = new Set<() => void>();
   #passed: { readonly at: number; readonly reason: unknown } | undefined;
   #hasGrace = true;
@@ -21,7 +22,7 @@ export class Deadline {
   watch(signal: AbortSignal): () => void {
     const pass = (): void => {
       this.#passed ??= { at: Date.now(), reason: signal.reason };
-      for (const giveUp of [...this.#waits]) giveUp();
+      for (const giveUp of this.#waits.all()) giveUp();
     };
     if (signal.aborted) pass();
     else signal.addEventListener('abort', pass);
@@ -43,11 +44,11 @@ export class Deadline {
         done(undefined);
       };
       const timer = this.#passed && setTimeout(giveUp, this.#patience(this.#passed.at));
+      const place = this.#passed ? undefined : this.#waits.join(giveUp);
       const forget = (): void => {
         if (timer) clearTimeout(timer);
-        this.#waits.delete(giveUp);
+        this.#waits.leave(place);
       };
-      if (!this.#passed) this.#waits.add(giveUp);
       Promise.resolve(running).then(
         (result) => (forget(), done(result)),
         (error: unknown) => (forget(), fail(error)),
@@ -63,12 +64,12 @@ export class Deadline {
     let end!: () => void;
     const over = new Promise<void>((done) => (end = done));
     const timer = setTimeout(end, this.#passed ? this.#patience(this.#passed.at) : GRACE);
-    if (!this.#passed) this.#waits.add(end);
+    const place = this.#passed ? undefined : this.#waits.join(end);
     this.#graces.add(end);
 
     await Promise.race([Promise.allSettled(ends), over]);
     clearTimeout(timer);
-    this.#waits.delete(end);
+    this.#waits.leave(place);
     this.#graces.delete(end);
     if (this.#passed) for (const { node } of unfinished) this.#abandon(node, what);
   }

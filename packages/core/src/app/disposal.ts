@@ -103,7 +103,7 @@ async function disposeInner(scope: ScopeState): Promise<void> {
 async function disposeRoot(root: ScopeState): Promise<void> {
   await DONE;
   const { deadline, stopFailures, openScopes } = root.app;
-  const inner = [...openScopes].reverse();
+  const inner = openScopes.all().reverse();
   const builds = [root, ...inner].flatMap((one) => [...(one.tasks?.values() ?? NONE)]);
   await deadline.grace('build', builds);
 
@@ -138,7 +138,7 @@ async function runCleanups(scope: ScopeState, failures: DisposalFailure[]): Prom
   scope.lateValues = undefined;
   scope.owned = undefined;
   scope.prepared = undefined;
-  scope.app.openScopes.delete(scope);
+  scope.app.openScopes.leave(scope.place);
 }
 
 /** The reverse of the order of building, corrected for what was first used later. */

@@ -14,11 +14,11 @@ export function scopeOpener(node: PerScopeNode, app: AppState): unknown {
     if (!isFunction(work))
       throw misused(`The work for perScope()${malformed(work, 'a function')}`, node.module);
     const job = { node, done: runJob(node, app, work, options) };
-    app.jobs.add(job);
+    const place = app.jobs.join(job);
     try {
       return await job.done;
     } finally {
-      app.jobs.delete(job);
+      app.jobs.leave(place);
     }
   };
 }

@@ -6,6 +6,7 @@ import { disposed, type DisposalFailure } from '../messages/failures.js';
 import { Deadline, type Pending } from './deadline.js';
 import { Frames } from './frames.js';
 import type { Junction } from './lists.js';
+import { Roster, type Place } from './roster.js';
 
 /** The one way back into resolving, for containers and for all else that it calls. */
 export interface Resolver {
@@ -36,7 +37,7 @@ export class AppState {
   /** The app's own scope, which owns the singletons. */
   readonly root: ScopeState = new ScopeState(this, undefined);
   /** The other scopes that have something to dispose or to wait for. */
-  readonly openScopes = new Set<ScopeState>();
+  readonly openScopes = new Roster<ScopeState>();
   /** The id under which a container's child holds the scope that it is linked to. */
   readonly scopeId = Symbol('interbubble scope');
   /** The task whose factory is running right now. */
@@ -62,7 +63,7 @@ export class AppState {
   stopping: Promise<void> | undefined;
   readonly stopFailures: DisposalFailure[] = [];
   /** The work of `perScope` that is under way. */
-  readonly jobs = new Set<Pending>();
+  readonly jobs = new Roster<Pending>();
   readonly deadline = new Deadline();
   /** Set when `dispose()` is called. The app goes on working until the root scope's disposal begins. */
   disposal: Promise<void> | undefined;
@@ -101,6 +102,8 @@ export class ScopeState {
   tasks: Map<Node, Task> | undefined;
   /** The async groups that were awaited, or are being. */
   prepared: Map<Node[], Promise<unknown>> | undefined;
+  /** Its place among the app's `openScopes`. */
+  place: Place<ScopeState> | undefined;
   /** Set when disposal begins. */
   disposal: Promise<void> | undefined;
   /** Set when disposal has ended. */
@@ -129,7 +132,7 @@ export function assertOpen(scope: ScopeState, id?: Id): void {
 
 /** Lets the app find this scope when it is disposed. */
 export function rememberScope(scope: ScopeState): void {
-  if (!isRoot(scope) && !scope.disposed) scope.app.openScopes.add(scope);
+  if (!isRoot(scope) && !scope.disposed) scope.place ??= scope.app.openScopes.join(scope);
 }
 
 /** Notes a use that no declaration shows. */

@@ -24,13 +24,13 @@ export function dispose(app: AppState, retire: () => void): Promise<void> {
     // Whatever hears the signal may call `dispose()`, and must find it under way.
     await undefined;
     await stop(app);
-    await app.deadline.grace('job', [...app.jobs]);
+    await app.deadline.grace('job', app.jobs.all());
     while (dueToStop(app).length > 0) await stopServices(app, app.stopFailures);
     return disposeAll();
   }
 
   const isAtWork =
-    app.stopping || app.runningHook || app.jobs.size > 0 || dueToStop(app).length > 0;
+    app.stopping || app.runningHook || !app.jobs.isEmpty || dueToStop(app).length > 0;
   app.disposal = isAtWork ? stopFirst() : disposeAll();
   app.fireSignal();
   return app.disposal;

@@ -1,6 +1,7 @@
 // Follows the code of a request. Fastify tells nobody when a hook or a handler ends, so each route's
 // are wrapped at its first request, when all other plugins have had their turn.
 import type { EventEmitter } from 'node:events';
+import type { Readable } from 'node:stream';
 import { unsupported } from '@interbubble/core/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { onClose, isClosed } from '../connection.js';
@@ -43,27 +44,42 @@ let contextKey: symbol | undefined;
 
 function contextOf(request: FastifyRequest): RouteContext {
   const members = request as unknown as Record<symbol, RouteContext | undefined>;
-  const holdsContext = (key: symbol): boolean =>
-    typeof members[key]?.handler === 'function' && Array.isArray(members[key].onRequest);
-  if (!contextKey || !members[contextKey])
-    contextKey = Object.getOwnPropertySymbols(request).find(holdsContext);
-  if (!contextKey) throw unsupported('Fastify', '4.28 or later, or 5');
+  if (!contextKey || !members[contextKey]) contextKey = findContextKey(members);
   return members[contextKey]!;
 }
 
+function findContextKey(members: Record<symbol, RouteContext | undefined>): symbol {
+  const key = Object.getOwnPropertySymbols(members).find(
+    (one) => typeof members[one]?.handler === 'function' && Array.isArray(members[one].onRequest),
+  );
+  if (!key) throw unsupported('Fastify', '4.28 or later, or 5');
+  return key;
+}
+
+/** For a hook of our own, which needs no following. */
+export function untracked<Hook extends object>(hook: Hook): Hook {
+  tracked.add(hook);
+  return hook;
+}
+
 export function trackRoute(request: FastifyRequest, reply: FastifyReply): void {
-  reply.then = thenOrStall;
   const context = contextOf(request);
   if (tracked.has(context)) return;
   tracked.add(context);
 
+  trackReplies(Object.getPrototypeOf(reply) as FastifyReply);
   context.handler = trackHandler(context.handler);
   for (const name of HOOKS) {
     // In place, since the `onRequest` hooks are being run from this very array.
     const hooks = context[name] ?? [];
     for (const [index, hook] of hooks.entries())
-      hooks[index] = trackHook(hook, ALWAYS_CALL_DONE.includes(name));
+      if (!tracked.has(hook)) hooks[index] = trackHook(hook, ALWAYS_CALL_DONE.includes(name));
   }
+  // A hook may answer with a stream of its own. A route with none is spared the cost of one.
+  context.onSend?.push((request, _reply, payload, done) => {
+    followStream(request, payload);
+    (done as AnyHandler)(null, payload);
+  });
   // Each inherits from the one of its parent plugin. The last is Fastify's own, shared by all servers.
   for (
     let level = context.errorHandler;
@@ -146,23 +162,34 @@ function trackErrorHandler(handler: AnyHandler): AnyHandler {
   };
 }
 
-/** Code that awaits or returns the reply never goes on, if the client leaves before that is sent. */
-function thenOrStall(
-  this: FastifyReply,
-  fulfilled: () => void,
-  rejected: (error: Error) => void,
-): void {
-  let isSettled = false;
-  const { then } = Object.getPrototypeOf(this) as FastifyReply;
-  then.call(
-    this,
-    () => ((isSettled = true), fulfilled()),
-    rejected && ((error) => ((isSettled = true), rejected(error))),
-  );
-  if (isSettled) return;
-  const check = (): unknown => setImmediate(() => isSettled || exchangeIn(this.request)?.stall());
-  if (isClosed(this.raw)) check();
-  else onClose(this.raw, check);
+function followStream(request: unknown, payload: unknown): void {
+  const stream = payload as Readable | null | undefined;
+  if (typeof stream?.pipe === 'function') exchangeIn(request)?.follow(stream);
+}
+
+/** Each plugin's replies have a prototype of their own, which inherits from that of its parent. */
+function trackReplies(prototype: FastifyReply): void {
+  const { send, then } = prototype;
+  if (tracked.has(send)) return;
+  prototype.send = untracked(function (this: FastifyReply, payload?: unknown) {
+    followStream(this.request, payload);
+    return send.call(this, payload);
+  });
+
+  // Code that awaits or returns the reply never goes on, if the client leaves before that is sent.
+  prototype.then = function (fulfilled, rejected) {
+    let isSettled = false;
+    then.call(
+      this,
+      () => ((isSettled = true), fulfilled()),
+      rejected && ((error) => ((isSettled = true), rejected(error))),
+    );
+    const exchange = exchangeIn(this.request);
+    if (isSettled || !exchange) return;
+    const check = (): unknown => setImmediate(() => isSettled || exchange.stall());
+    if (isClosed(this.raw)) check();
+    else onClose(this.raw, check);
+  };
 }
 
 /** A WebSocket tells its listeners of the end after the connection itself has closed. */
