@@ -12,7 +12,7 @@ import {
 import { basename, dirname, join, relative } from 'node:path';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { build, transform } from 'esbuild';
-import { packages } from './packages.js';
+import { packages, root } from './packages.js';
 
 /** Leaves alone what has not changed, so that a running program keeps its files.
  * @param {string} folder @param {Map<string, string>} files */
@@ -45,13 +45,25 @@ function byLine(text) {
   return JSON.stringify({ ...map, names: [], mappings: encode(lines) });
 }
 
-/** @param {string} folder @param {string[]} entries @param {boolean} hasPeers */
-async function bundle(folder, entries, hasPeers) {
-  const [dist, types] = [join(folder, 'dist'), join(folder, '.types')];
+const CONTRACTS = join(root, 'packages/contracts/src');
+
+/** Copies the shared helpers into a bundle, but takes the error class from `home`, so that it stays one.
+ * @param {string} home */
+const ownHelpers = (home) => ({
+  name: 'own helpers',
+  setup({ onResolve }) {
+    const helpers = { path: join(CONTRACTS, 'internal.ts'), sideEffects: false };
+    onResolve({ filter: /^@interbubble\/contracts\/internal$/ }, () => helpers);
+    onResolve({ filter: /^\.\/error\.js$/ }, () => ({ path: home, external: true }));
+  },
+});
+
+/** @param {string} folder @param {string[]} entries @param {object[]} plugins */
+async function outputsOf(folder, entries, plugins = []) {
   const { outputFiles } = await build({
     absWorkingDir: folder,
     entryPoints: entries.map((entry) => `src/${entry}.ts`),
-    outdir: dist,
+    outdir: join(folder, 'dist'),
     chunkNames: 'shared-[hash]',
     format: 'esm',
     platform: 'neutral',
@@ -63,7 +75,26 @@ async function bundle(folder, entries, hasPeers) {
     splitting: true,
     sourcemap: true,
     write: false,
+    plugins,
   });
+  return outputFiles;
+}
+
+/** The main entries of contracts and core share no file with others, so that a start loads just two.
+ * @param {string} folder @param {string[]} entries */
+async function allOutputsOf(folder, entries) {
+  if (!['contracts', 'core'].includes(basename(folder))) return outputsOf(folder, entries);
+  const isCore = basename(folder) === 'core';
+  return [
+    ...(await outputsOf(folder, ['index'], isCore ? [ownHelpers('@interbubble/contracts')] : [])),
+    ...(await outputsOf(folder, ['internal'], isCore ? [] : [ownHelpers('./index.js')])),
+  ];
+}
+
+/** @param {string} folder @param {string[]} entries @param {boolean} hasPeers */
+async function bundle(folder, entries, hasPeers) {
+  const [dist, types] = [join(folder, 'dist'), join(folder, '.types')];
+  const outputFiles = await allOutputsOf(folder, entries);
 
   const files = new Map();
   files.set(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');

@@ -1,14 +1,27 @@
 // Usage: npm run bench [-- SUITE…]. Prints the tables of docs/performance.md.
 import { availableParallelism, cpus } from 'node:os';
 import { bubbles } from './suites/bubbles.js';
-import { growth } from './suites/growth.js';
+import { growth, lists } from './suites/growth.js';
 import { http, nest } from './suites/http.js';
+import { memory } from './suites/memory.js';
 import { fresh, hosts, resolve } from './suites/resolve.js';
 import { size } from './suites/size.js';
 import { types } from './suites/types.js';
 
 const suites = new Map(
-  Object.entries({ bubbles, resolve, fresh, hosts, http, nest, size, growth, types }),
+  Object.entries({
+    bubbles,
+    resolve,
+    fresh,
+    hosts,
+    http,
+    nest,
+    size,
+    growth,
+    lists,
+    memory,
+    types,
+  }),
 );
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...suites.keys()];
 const unknown = chosen.find((name) => !suites.has(name));

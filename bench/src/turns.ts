@@ -1,5 +1,5 @@
 // Compares two processes in short turns, so that a change in the machine's speed meets both.
-import { fork, spawnSync, type ChildProcess } from 'node:child_process';
+import { fork, spawnSync, type ChildProcess, type ForkOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { median, ROUNDS, script } from './measure.js';
 
@@ -20,7 +20,11 @@ export function takeTurns(size: number, batch: () => unknown): void {
 
 // Cores of a shared machine differ in speed, so both workers are kept on one, where that can be done.
 const ONE_CORE = ['--cpu-list', '0', process.execPath];
-const canPin = (): boolean => spawnSync('taskset', [...ONE_CORE, '--version']).status === 0;
+
+export function onOneCore(): ForkOptions {
+  const canPin = spawnSync('taskset', [...ONE_CORE, '--version']).status === 0;
+  return canPin ? { execPath: 'taskset', execArgv: ONE_CORE } : {};
+}
 
 function answerOf(worker: ChildProcess): Promise<number> {
   const done = new AbortController();
@@ -43,7 +47,7 @@ export async function inTurns(
   ours: string[],
   theirs: string[],
 ): Promise<[ratio: number, ours: number, theirs: number]> {
-  const options = canPin() ? { execPath: 'taskset', execArgv: ONE_CORE } : {};
+  const options = onOneCore();
   const turns: [number, number][] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const [one, other] = [fork(script(name), ours, options), fork(script(name), theirs, options)];

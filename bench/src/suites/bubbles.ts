@@ -1,7 +1,15 @@
 import { duration, inProcess, ONLY, printTable } from '../measure.js';
 import { inTurns } from '../turns.js';
 
-const CONTAINERS = ['Inversify', 'Awilix', 'tsyringe', 'TypeDI', 'Nest', 'Angular', 'Effect'];
+export const CONTAINERS = [
+  'Inversify',
+  'Awilix',
+  'tsyringe',
+  'TypeDI',
+  'Nest',
+  'Angular',
+  'Effect',
+];
 
 export async function bubbles(): Promise<void> {
   const rows: string[][] = [];

@@ -33,3 +33,19 @@ export async function growth(): Promise<void> {
     [['one scope', ...[...times.values()].map(duration)]],
   );
 }
+
+export async function lists(): Promise<void> {
+  const sizes = [100, 1000, 10_000];
+  const rows: string[][] = [];
+  for (const container of ['Inversify', 'Awilix', 'tsyringe', 'TypeDI']) {
+    for (const role of ['bubble', 'host']) {
+      const row = [`${container} as ${role}`];
+      for (const size of sizes)
+        row.push(
+          duration((await inProcess('workers/lists', container, role, String(size))) / size),
+        );
+      rows.push(row);
+    }
+  }
+  printTable(['for each item', ...sizes.map((size) => `of ${size.toLocaleString('en')}`)], rows);
+}

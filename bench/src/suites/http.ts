@@ -1,8 +1,12 @@
 import assert from 'node:assert';
-import { spawn } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import autocannon from 'autocannon';
 import { median, printTable, ROUNDS, script } from '../measure.js';
+import { onOneCore } from '../turns.js';
+
+const WARM_TURNS = 3;
+const TURNS = 5;
 
 async function requestsPerSecond(port: number, pipelining: number): Promise<number> {
   const result = await autocannon({
@@ -29,32 +33,46 @@ export const nest = (): Promise<void> =>
     interbubble: 'a scoped export',
   });
 
-/** The servers take short turns under load, and each turn is compared with the first server's latest. */
-async function compare(worker: string, titles: Record<string, string>): Promise<void> {
-  const servers = Object.keys(titles).map((variant) =>
-    spawn(process.execPath, [script(worker), variant], { stdio: ['ignore', 'pipe', 'inherit'] }),
+/** Starts a server of each variant, and gives their rates in each of several short turns. */
+async function turnsOf(
+  worker: string,
+  variants: string[],
+  pipelining: number,
+): Promise<number[][]> {
+  const servers = variants.map((variant) =>
+    fork(script(worker), [variant], {
+      ...onOneCore(),
+      stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+    }),
   );
   try {
     const ports = await Promise.all(
-      servers.map(async ({ stdout }) => Number(await once(stdout, 'data'))),
+      servers.map(async ({ stdout }) => Number(await once(stdout!, 'data'))),
     );
-    const rows = Object.values(titles).map((title) => [title]);
-    for (const pipelining of [1, 10]) {
-      const rounds: number[][] = [];
-      for (let round = 0; round < 4 * ROUNDS + 3; round++) {
-        rounds.push([]);
-        for (const port of ports) rounds[round]!.push(await requestsPerSecond(port, pipelining));
-      }
-      const warm = rounds.slice(2);
-      rows.forEach((row, index) =>
-        row.push(
-          median(warm.map((rates) => rates[index]! / rates[0]!)).toFixed(2),
-          Math.round(median(warm.map((rates) => rates[index]!))).toLocaleString('en'),
-        ),
-      );
+    const turns: number[][] = [];
+    for (let turn = 0; turn < WARM_TURNS + TURNS; turn++) {
+      turns.push([]);
+      for (const port of ports) turns[turn]!.push(await requestsPerSecond(port, pipelining));
     }
-    printTable(['server', 'ratio', 'requests/s', 'pipelined ratio', 'pipelined requests/s'], rows);
+    return turns.slice(WARM_TURNS);
   } finally {
     for (const server of servers) server.kill();
   }
+}
+
+/** Each turn is compared with the first server's latest. */
+async function compare(worker: string, titles: Record<string, string>): Promise<void> {
+  const rows = Object.values(titles).map((title) => [title]);
+  for (const pipelining of [1, 10]) {
+    const turns: number[][] = [];
+    for (let round = 0; round < ROUNDS; round++)
+      turns.push(...(await turnsOf(worker, Object.keys(titles), pipelining)));
+    rows.forEach((row, index) =>
+      row.push(
+        median(turns.map((rates) => rates[index]! / rates[0]!)).toFixed(2),
+        Math.round(median(turns.map((rates) => rates[index]!))).toLocaleString('en'),
+      ),
+    );
+  }
+  printTable(['server', 'ratio', 'requests/s', 'pipelined ratio', 'pipelined requests/s'], rows);
 }

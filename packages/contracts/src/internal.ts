@@ -15,3 +15,4 @@ export type {
 export type { AsTuple, Defined, Surely } from './wiring/facts.js';
 export { CONTROLS, type AppControls } from './controls.js';
 export { idOfToken, knownIdOf, tokenOf, type TypedId } from './token-objects.js';
+export { Roster, type Place } from './roster.js';

@@ -1,3 +1,2 @@
 // What Interbubble's own packages share. It is no public API, and may change in any release.
 export * from '@interbubble/contracts/internal';
-export { Roster, type Place } from './app/roster.js';

@@ -1,8 +1,8 @@
 // How long the app's disposal waits. With no signal, it waits for ever for hooks and disposers.
+import { Roster } from '@interbubble/contracts/internal';
 import type { Node } from '../graph/nodes.js';
 import { GRACE, LATE_STEP, LATE_TOTAL } from '../limits.js';
 import type { DisposalFailure } from '../messages/failures.js';
-import { Roster } from './roster.js';
 
 export interface Pending {
   readonly node: Node;

@@ -1,12 +1,12 @@
 // What a running app and its scopes remember.
 import type { FactoryDefinition, Id } from '@interbubble/contracts';
+import { Roster, type Place } from '@interbubble/contracts/internal';
 import type { AnyContainer, Graph, Module } from '../graph/modules.js';
 import type { Node, PerScopeNode } from '../graph/nodes.js';
 import { disposed, type DisposalFailure } from '../messages/failures.js';
 import { Deadline, type Pending } from './deadline.js';
 import { Frames } from './frames.js';
 import type { Junction } from './lists.js';
-import { Roster, type Place } from './roster.js';
 
 /** The one way back into resolving, for containers and for all else that it calls. */
 export interface Resolver {

@@ -24,13 +24,12 @@ export function findCaptives(graph: Graph, scoped: readonly Node[]): void {
 /** Leaves out scoped users and singleton dependencies, which make no captive. */
 function usersByDependency(graph: Graph): Map<Node, Node[]> {
   const users = new Map<Node, Node[]>();
-  for (const node of graph.nodes) {
-    if (node.lifetime === 'scoped') continue;
+  const isShortLived = (dep: Node): boolean => dep.lifetime !== 'singleton';
+  graph.nodes.forEach((node) => {
     const sureToRead = node.kind === 'deferred' && !node.conditional ? node.mayRead : node.deps;
-    for (const dep of sureToRead) {
-      if (dep.lifetime !== 'singleton') append(users, dep, node);
-    }
-  }
+    if (node.lifetime === 'scoped' || !sureToRead.some(isShortLived)) return;
+    for (const dep of sureToRead.filter(isShortLived)) append(users, dep, node);
+  });
   return users;
 }
 

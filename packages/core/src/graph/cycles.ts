@@ -31,7 +31,8 @@ export function findCycles(graph: Graph, visited: (node: Node) => void): void {
     node.chainLength = ON_PATH;
     path.push(node);
     let longest = 0;
-    for (const dep of node.deps) {
+    for (let index = 0; index < node.deps.length; index++) {
+      const dep = node.deps[index]!;
       if (dep.chainLength === NOT_VISITED) visit(dep);
       if (dep.chainLength === ON_PATH) reportCycle(node, dep);
       else if (dep.chainLength > longest) longest = dep.chainLength;
@@ -42,7 +43,7 @@ export function findCycles(graph: Graph, visited: (node: Node) => void): void {
     visited(node);
   }
 
-  for (const node of graph.nodes) {
+  graph.nodes.forEach((node) => {
     if (node.chainLength === NOT_VISITED) visit(node);
-  }
+  });
 }

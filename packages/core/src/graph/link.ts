@@ -3,7 +3,7 @@ import type { Dependency, Id } from '@interbubble/contracts';
 import * as problem from '../messages/problems.js';
 import { hostHas, hostNode } from './host.js';
 import { importedList } from './lists.js';
-import { addEntry, addNode, type Graph, type Module } from './modules.js';
+import { addEntry, addNode, type Graph, type Module, type Offer } from './modules.js';
 import { createNode, type DefinitionNode, type Node } from './nodes.js';
 
 export function link(graph: Graph): void {
@@ -12,9 +12,13 @@ export function link(graph: Graph): void {
     if (parent) {
       linkImports(graph, module, parent);
       linkListExports(module, parent);
-      linkExports(graph, module, parent);
+      if (!module.exports.every((offer) => isUnchanged(offer, parent)))
+        linkExports(graph, module, parent);
+      for (const [id, node] of module.suppliers) {
+        if (!module.visible.has(id)) module.visible.set(id, node);
+      }
     }
-    for (const node of module.definitions) linkDefinition(graph, node);
+    module.definitions.forEach((node) => linkDefinition(graph, node));
     if (bubble) {
       bubble.container.mayRead = [...module.visible.values()];
       bubble.child.mayRead = bubble.container.mayRead;
@@ -74,6 +78,11 @@ function linkListExports(module: Module, parent: Module): void {
   }
 }
 
+/** The usual export, which nothing extends or replaces, and which passes nothing on. */
+function isUnchanged({ id, node }: Offer, parent: Module): boolean {
+  return node.kind !== 'alias' && parent.suppliers.get(id) === node;
+}
+
 /** Makes the module see each of its exports as everyone does: extended, or replaced. */
 function linkExports(graph: Graph, module: Module, parent: Module): void {
   const { visible, suppliers, entries } = module;
@@ -93,9 +102,6 @@ function linkExports(graph: Graph, module: Module, parent: Module): void {
     }
   }
   for (const [local, { names, winner }] of changes) names.set(local, winner);
-  for (const [id, node] of suppliers) {
-    if (!visible.has(id)) visible.set(id, node);
-  }
 }
 
 function linkDefinition(graph: Graph, node: DefinitionNode): void {

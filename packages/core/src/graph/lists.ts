@@ -38,7 +38,7 @@ export function offerLists(graph: Graph, modules: readonly Module[]): void {
     if (isHostList(graph, id)) addSource(graph, graph.root, id, hostNode(graph, id));
   }
   for (const module of modules) {
-    for (const node of module.definitions) {
+    for (const node of module.additions) {
       if (node.kind === 'contribute') addSource(graph, graph.root, node.id, node);
     }
   }

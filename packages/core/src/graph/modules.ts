@@ -51,6 +51,8 @@ export interface Module {
   readonly parent: Module | undefined;
   /** Its services, extensions and contributions. */
   readonly definitions: DefinitionNode[];
+  /** Those of them that extend, or contribute to, a public id. */
+  readonly additions: DefinitionNode[];
   /** By local name. */
   readonly imports: Map<Id, ModuleImport>;
   readonly exports: Offer[];
@@ -136,6 +138,7 @@ export function createModule(name: string, parent: Module | undefined): Module {
     name,
     parent,
     definitions: [],
+    additions: [],
     imports: new Map(),
     exports: [],
     listExports: [],

@@ -48,7 +48,10 @@ export function readDefinitions(
       ? nodeOf(graph, module, definition as unknown as SoundDefinition, fault)
       : addNode(graph, 'value', id, module);
     module.definitions.push(node);
-    if (kind === 'extend' || kind === 'contribute') continue;
+    if (kind === 'extend' || kind === 'contribute') {
+      module.additions.push(node);
+      continue;
+    }
 
     // Comparing sizes spares each definition a second lookup.
     const sizeBefore = module.visible.size;
@@ -112,9 +115,11 @@ function constructorCall(Class: Class): Create {
   return (...services) => new Class(...services);
 }
 
+const isNoId = (dep: unknown): boolean => !isId(dep);
+
 function soundDependencies(deps: readonly Dependency[], fault: Fault): readonly Dependency[] {
   // Unlike `every`, this visits the holes of a sparse array.
-  const allAreIds = deps.findIndex((dep) => !isId(dep)) < 0;
+  const allAreIds = deps.findIndex(isNoId) < 0;
   if (allAreIds) return deps;
   return [...deps].filter((dep, index) => isSound(dep, (text) => fault(`.deps[${index}]${text}`)));
 }

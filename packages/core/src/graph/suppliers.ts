@@ -21,7 +21,7 @@ export function chooseSuppliers(graph: Graph): void {
     for (const [id, offers] of level.offers) chooseSupplier(graph, level, id, offers);
   }
   for (const module of inOrder) {
-    for (const node of module.definitions) {
+    for (const node of module.additions) {
       if (node.kind === 'extend') applyExtension(graph, node);
     }
   }
