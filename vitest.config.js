@@ -46,7 +46,7 @@ const IMMUTABLE = ['test/{angular,effect}/*.test.ts'];
 const CONTAINERS = [
   'adapters/*/test/*.test.ts',
   'test/{conformance,inversify,pairings,http,http-lifecycle}.test.ts',
-  'test/containers/{awilix,inversify,lists,opening,tsyringe}.test.ts',
+  'test/containers/{awilix,changes,inversify,lists,opening,tsyringe}.test.ts',
   'test/{differential,rules}/*.test.ts',
 ];
 

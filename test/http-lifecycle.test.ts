@@ -273,6 +273,25 @@ describe('Fastify alone', () => {
     await logged('callback tx', 'promise tx', 'error tx', 'released');
   });
 
+  test('a stream that an onSend hook answers with has the scope until it is cleaned up', async () => {
+    const { app, log, logged } = appWith();
+    const server = Fastify();
+    onTestFinished(() => server.close());
+    await server.register(forFastify.interbubble, { app });
+    async function* rows({ scope }) {
+      try {
+        for (; ; await tick(5)) yield scope.get('tx');
+      } finally {
+        await tick(20);
+        log.push(scope.get('tx'));
+      }
+    }
+    server.get('/', { onSend: async (request) => Readable.from(rows(request)) }, () => 'replaced');
+    await server.listen(LOOPBACK);
+    (await responseOf(server.server.address().port)).destroy();
+    await logged('tx', 'released');
+  });
+
   test('a stream that HEAD drains has the scope', async () => {
     const { app, log, logged } = appWith();
     const server = await serverWith({ app });

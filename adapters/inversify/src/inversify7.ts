@@ -1,4 +1,5 @@
 import type { Id } from '@interbubble/contracts';
+import { ENTRY } from '@interbubble/contracts/internal';
 import {
   classOf,
   isThenable,
@@ -30,6 +31,11 @@ interface BindingService {
   clone(): BindingService;
 }
 
+interface Change {
+  readonly binding: Binding;
+  readonly kind: string;
+}
+
 interface PluginContext {
   readonly bindingService: BindingService;
   readonly activationService: object;
@@ -37,7 +43,7 @@ interface PluginContext {
   readonly planResultCacheService: {
     get(options: object): unknown;
     clearCache(): void;
-    invalidateServiceBinding(change: { readonly binding: Binding }): void;
+    invalidateServiceBinding(change: Change): void;
   };
 }
 
@@ -58,6 +64,9 @@ const CHOSEN = Symbol('chosen by Interbubble');
 const peeks = new WeakMap<Binding, () => Binding7['cache']>();
 const cacheOf = (binding: Binding): Binding7['cache'] =>
   peeks.get(binding)?.() ?? (binding as Binding7).cache;
+
+const builderOf = (binding: Binding): Builder | undefined =>
+  binding.type === 'DynamicValue' ? ((binding as Binding7).value as Builder) : undefined;
 
 /** A plugin is the way to a container's bindings. This one adds nothing to the container. */
 function pluginContextOf(container: Container7): PluginContext {
@@ -178,6 +187,15 @@ export function inversify7(native: object): Dialect {
       withMethod(services, 'clone', same, () => base.snapshot.call(container));
       base.restore.call(container);
 
+      // Remembered, since asking takes as long as the id's list is.
+      const holdsOurs = new Map<Id, boolean>();
+      function isAnswered({ binding, kind }: Change): boolean {
+        const id = binding.serviceIdentifier;
+        if (kind !== 'bindingAdded') return interceptor.answers(id);
+        const isOurs = ENTRY in Object(builderOf(binding));
+        holdsOurs.set(id, isOurs || (holdsOurs.get(id) ?? interceptor.answers(id)));
+        return holdsOurs.get(id)!;
+      }
       const { clearCache, invalidateServiceBinding } = plans;
       plans.clearCache = () => {
         interceptor.changed();
@@ -186,7 +204,7 @@ export function inversify7(native: object): Dialect {
       plans.invalidateServiceBinding = (change) => {
         interceptor.changed();
         const id = change.binding.serviceIdentifier;
-        if (interceptor.replans || chosen.has(id) || interceptor.answers(id)) plans.clearCache();
+        if (isAnswered(change) || interceptor.replans || chosen.has(id)) plans.clearCache();
         else invalidateServiceBinding.call(plans, change);
       };
       return true;
@@ -219,8 +237,7 @@ export function inversify7(native: object): Dialect {
       }) as Binding;
     },
 
-    builderOf: (binding) =>
-      binding.type === 'DynamicValue' ? ((binding as Binding7).value as Builder) : undefined,
+    builderOf,
     setBuilder(binding, builder) {
       (binding as Binding7).value = builder;
     },

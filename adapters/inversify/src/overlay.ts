@@ -187,7 +187,8 @@ export class Overlay implements Interceptor {
 
   added(binding: Binding): void {
     if (!this.#role || this.#unbinding > 0 || this.entryOf(binding)) return;
-    this.#role.adjust(binding, this.#isOwn(binding), !this.replans);
+    this.#known.add(binding);
+    this.#role.adjust(binding, true, !this.replans);
   }
 
   get replans(): boolean {
