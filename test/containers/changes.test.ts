@@ -25,7 +25,7 @@ describe.each([
   [6, inversify6],
   [7, inversify7],
   [8, inversify8],
-])('Inversify %i', (_, { Container }) => {
+])('Inversify %i', (major, { Container }) => {
   test.each(['itself', 'a parent'])(
     'an export follows what is unbound, bound and restored in %s',
     async (where) => {
@@ -62,22 +62,26 @@ describe.each([
     expect(thrown(() => scopeOf(app).get('a')).message).toContain('keeps one instance');
   });
 
-  test('a singleton that joins a list which was read before is disposed once', async () => {
-    const container = new Container();
-    container.bind('items').toConstantValue(0);
-    container.bind('a').toDynamicValue(() => container.getAll('items'));
-    const app = appOn(fromInversify(container));
-    app.get('a');
-    const closed = vi.fn();
-    container
-      .bind('items')
-      .toDynamicValue(() => 1)
-      .inSingletonScope()
-      .onDeactivation(closed);
-    expect(app.get('a')).toEqual([0, 1]);
-    await app.dispose();
-    expect(closed).toHaveBeenCalledOnce();
-  });
+  // Inversify 8 alone takes such a binding for a transient.
+  test.runIf(major < 8)(
+    'a singleton that joins a list which was read before is disposed once',
+    async () => {
+      const container = new Container();
+      container.bind('items').toConstantValue(0);
+      container.bind('a').toDynamicValue(() => container.getAll('items'));
+      const app = appOn(fromInversify(container));
+      app.get('a');
+      const closed = vi.fn();
+      container
+        .bind('items')
+        .toDynamicValue(() => 1)
+        .inSingletonScope()
+        .onDeactivation(closed);
+      expect(app.get('a')).toEqual([0, 1]);
+      await app.dispose();
+      expect(closed).toHaveBeenCalledOnce();
+    },
+  );
 });
 
 test('a tsyringe transient that is registered again as a singleton keeps no scope', () => {
