@@ -21,7 +21,7 @@ export function takeTurns(size: number, batch: () => unknown): void {
 // Cores of a shared machine differ in speed, so both workers are kept on one, where that can be done.
 const ONE_CORE = ['--cpu-list', '0', process.execPath];
 
-export function onOneCore(): ForkOptions {
+function onOneCore(): ForkOptions {
   const canPin = spawnSync('taskset', [...ONE_CORE, '--version']).status === 0;
   return canPin ? { execPath: 'taskset', execArgv: ONE_CORE } : {};
 }

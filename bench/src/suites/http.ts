@@ -1,9 +1,8 @@
 import assert from 'node:assert';
-import { fork } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import autocannon from 'autocannon';
 import { median, printTable, ROUNDS, script } from '../measure.js';
-import { onOneCore } from '../turns.js';
 
 const WARM_TURNS = 3;
 const TURNS = 5;
@@ -40,14 +39,11 @@ async function turnsOf(
   pipelining: number,
 ): Promise<number[][]> {
   const servers = variants.map((variant) =>
-    fork(script(worker), [variant], {
-      ...onOneCore(),
-      stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
-    }),
+    spawn(process.execPath, [script(worker), variant], { stdio: ['ignore', 'pipe', 'inherit'] }),
   );
   try {
     const ports = await Promise.all(
-      servers.map(async ({ stdout }) => Number(await once(stdout!, 'data'))),
+      servers.map(async ({ stdout }) => Number(await once(stdout, 'data'))),
     );
     const turns: number[][] = [];
     for (let turn = 0; turn < WARM_TURNS + TURNS; turn++) {
