@@ -57,8 +57,8 @@ export const layered: Effect.Effect<number, InterbubbleError> = Effect.provide(
 Effect.runPromise(program.pipe(Effect.provide(app), Effect.provide(LogLive)));
 // @ts-expect-error and so is that of a named token
 Effect.runPromise(program.pipe(Effect.provide(app), Effect.provide(DbLive)));
-// @ts-expect-error the layer provides only the exports
 Effect.runPromise(
+  // @ts-expect-error the layer provides only the exports
   program.pipe(Effect.provide(toLayer({ modules: [mail] })), Effect.provide(LogLive)),
 );
 Effect.runPromise(
