@@ -4,7 +4,7 @@ import { waitBriefly } from '@interbubble/contracts/internal';
 import type { AwilixContainer } from 'awilix';
 import { familyOf, UNWATCHED, type KnownResolver } from './internals.js';
 
-// A property, since a `WeakMap` would cost a fifth of a request's scope.
+// A property, which costs less than an entry in a `WeakMap` for each scope.
 const MEMBER = Symbol('interbubble scope');
 type Marked = AwilixContainer & { [MEMBER]?: Member };
 type Dispose = (options?: object) => Promise<void>;

@@ -2,7 +2,10 @@
 import { formatId, InterbubbleError, type Id } from '@interbubble/core';
 import { Inject, Scope } from '@nestjs/common';
 import { ModuleRef, type ContextId, type NestContainer } from '@nestjs/core';
-import type { InstanceWrapper } from '@nestjs/core/injector/instance-wrapper.js';
+import type {
+  InstancePerContext,
+  InstanceWrapper,
+} from '@nestjs/core/injector/instance-wrapper.js';
 import type { Module } from '@nestjs/core/injector/module.js';
 
 export type { InstanceWrapper as Wrapper, Module };
@@ -67,6 +70,12 @@ export function wrappersOf(module: Module): InstanceWrapper[] {
 
 export const containerOf = (owner: object): NestContainer =>
   (owner as { container: NestContainer }).container;
+
+/** What a provider has in a context. Nest's own method would add a record, or in 11.0 throw for one that failed. */
+export const instanceIn = (
+  wrapper: InstanceWrapper,
+  contextId: ContextId,
+): InstancePerContext<unknown> | undefined => wrapper['values'].get(contextId);
 
 /** Takes a provider from its token, and gives it a private one. */
 export function moveAside(wrapper: InstanceWrapper): symbol {

@@ -72,6 +72,15 @@ export function lifetimeOf({ provider, options }: Registration): Lifetime | unde
   return provider.useClass ? 'transient' : undefined;
 }
 
+export const isBuildable = (registration: Registration): boolean =>
+  !isOurs(registration) && !('useValue' in registration.provider);
+
+/** The lifetime of what tsyringe builds once, and else `undefined`. */
+export function keptAs(registration: Registration): Lifetime | undefined {
+  const lifetime = isBuildable(registration) ? lifetimeOf(registration) : undefined;
+  return lifetime === 'transient' ? undefined : lifetime;
+}
+
 const CACHING_FACTORY =
   /^(?:function)?\(?\w+\)?(?:=>)?(?:\{if\((\w+)==(?:undefined|void0)\)\{\1=\w+\(\w+\);\}return\1;\}|\((?:(\w+)==null|null==(\w+))&&\(\w+=\w+\(\w+\)\),\2\3\))$/;
 const caching = new WeakMap<object, boolean>();

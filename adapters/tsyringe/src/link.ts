@@ -1,7 +1,7 @@
 // tsyringe builds a singleton from whichever child asks first, and disposes it with that child.
 import type { BubbleContext, Id } from '@interbubble/contracts';
 import { guarded } from './errors.js';
-import { isBuilt, isOurs, lifetimeOf, type Internals, type Registration } from './internals.js';
+import { isBuilt, keptAs, type Internals, type Registration } from './internals.js';
 
 type Around = (registration: Registration, build: () => unknown) => unknown;
 
@@ -9,11 +9,7 @@ type Around = (registration: Registration, build: () => unknown) => unknown;
 export function leaveSingletonsTo(owner: Internals, child: Internals, around: Around): void {
   const { resolveRegistration, createChildContainer } = child;
   child.resolveRegistration = (registration, resolution) => {
-    const isUnbuiltSingleton =
-      !isOurs(registration) &&
-      !isBuilt(registration) &&
-      !('useValue' in registration.provider) &&
-      lifetimeOf(registration) === 'singleton';
+    const isUnbuiltSingleton = !isBuilt(registration) && keptAs(registration) === 'singleton';
     if (!isUnbuiltSingleton || idIn(owner, registration) === undefined) {
       return resolveRegistration.call(child, registration, resolution);
     }

@@ -85,14 +85,18 @@ class TsyringeRegistry implements ServiceRegistry {
     return listOf(this.container, id, askerOf, (lookUp) => this.#read(lookUp));
   }
 
-  lifetimeOf(id: Id, aliases?: Set<Id>): Lifetime | undefined {
+  lifetimeOf(id: Id): Lifetime | undefined {
+    return this.#lifetimeOf(id);
+  }
+
+  #lifetimeOf(id: Id, aliases?: Set<Id>): Lifetime | undefined {
     const registration = this.container.getRegistration(id);
     if (!registration) return undefined;
     const lifetime = lifetimeOf(registration);
     // An alias lasts as long as its target.
     const target = registration.provider.useToken;
     if (lifetime || target === undefined || aliases?.has(target)) return lifetime;
-    return this.lifetimeOf(target, (aliases ?? new Set<Id>()).add(id));
+    return this.#lifetimeOf(target, (aliases ?? new Set<Id>()).add(id));
   }
 
   isDefault(id: Id): boolean {

@@ -3,9 +3,10 @@ import type { BubbleContext, BuildStep, Id, Lifetime } from '@interbubble/contra
 import { SharedDisposer } from '@interbubble/contracts/internal';
 import { originalOf } from './errors.js';
 import {
+  isBuildable,
   isBuilt,
   isOurs,
-  lifetimeOf,
+  keptAs,
   nativeOf,
   noteBuilt,
   type Disposable,
@@ -148,14 +149,6 @@ function describes(known: Known | undefined, registration: Registration | null):
     known.provider === registration?.provider &&
     known.options === registration?.options
   );
-}
-
-const isBuildable = (registration: Registration): boolean =>
-  !isOurs(registration) && !('useValue' in registration.provider);
-
-function keptAs(registration: Registration): Lifetime | undefined {
-  const lifetime = isBuildable(registration) ? lifetimeOf(registration) : undefined;
-  return lifetime === 'transient' ? undefined : lifetime;
 }
 
 /** The container's own `dispose()` still finds each, in case the library calls it. */

@@ -2,7 +2,7 @@ import { fromAwilix } from '@interbubble/awilix';
 import { asClass, asFunction, asValue, createContainer, type AwilixContainer } from 'awilix';
 import { REQUEST } from '../graphs.js';
 import { CHAIN, Db, Handler, IDS, TOP } from './classes.js';
-import { chainThrough, check, request, scopeThrough, type Pair } from './pair.js';
+import { chainsOn, check, request, scopesOn, type Pair } from './pair.js';
 
 type Cradle = Record<string, object>;
 
@@ -28,24 +28,12 @@ function factories(): AwilixContainer {
   });
 }
 
-const chainOf = (fill: () => AwilixContainer): Pair => ({
-  alone() {
-    const container = fill();
-    return () => container.resolve(TOP);
-  },
-  bubble: () => chainThrough(() => fromAwilix(fill())),
-});
+const chainOf = chainsOn<AwilixContainer>(fromAwilix, (container) => () => container.resolve(TOP));
 
-const scopeOf = (fill: () => AwilixContainer): Pair => ({
-  alone() {
-    const container = fill();
-    return () => {
-      const scope = container.createScope().register(REQUEST, asValue(request));
-      check(scope.resolve('handler'));
-      return scope.dispose();
-    };
-  },
-  bubble: () => scopeThrough(() => fromAwilix(fill())),
+const scopeOf = scopesOn<AwilixContainer>(fromAwilix, (container) => () => {
+  const scope = container.createScope().register(REQUEST, asValue(request));
+  check(scope.resolve('handler'));
+  return scope.dispose();
 });
 
 export const pairs: Record<string, Pair> = {

@@ -2,7 +2,7 @@ import { fromInversify } from '@interbubble/inversify';
 import { Container, decorate, inject, injectable } from 'inversify';
 import { REQUEST } from '../graphs.js';
 import { CHAIN, Db, Handler, IDS, TOP } from './classes.js';
-import { chainThrough, check, request, scopeThrough, type Pair } from './pair.js';
+import { chainsOn, check, request, scopesOn, type Pair } from './pair.js';
 
 function classes(): Container {
   const container = new Container();
@@ -43,25 +43,13 @@ function dynamicValues(): Container {
   return container;
 }
 
-const chainOf = (fill: () => Container): Pair => ({
-  alone() {
-    const container = fill();
-    return () => container.get(TOP);
-  },
-  bubble: () => chainThrough(() => fromInversify(fill())),
-});
+const chainOf = chainsOn<Container>(fromInversify, (container) => () => container.get(TOP));
 
-const scopeOf = (fill: () => Container): Pair => ({
-  alone() {
-    const container = fill();
-    return () => {
-      const child = new Container({ parent: container });
-      child.bind(REQUEST).toConstantValue(request);
-      check(child.get('handler'));
-      return child.unbindAllAsync();
-    };
-  },
-  bubble: () => scopeThrough(() => fromInversify(fill())),
+const scopeOf = scopesOn<Container>(fromInversify, (container) => () => {
+  const child = new Container({ parent: container });
+  child.bind(REQUEST).toConstantValue(request);
+  check(child.get('handler'));
+  return child.unbindAllAsync();
 });
 
 export const pairs: Record<string, Pair> = {

@@ -1,5 +1,5 @@
 import assert from 'node:assert';
-import { compose, value, type ServiceProvider } from '@interbubble/core';
+import { compose, value, type ServiceProvider, type ServiceRegistry } from '@interbubble/core';
 import { REQUEST } from '../graphs.js';
 import { TOP, type Handler } from './classes.js';
 
@@ -12,7 +12,7 @@ export type Pair = Record<'alone' | 'bubble', () => Work | Promise<Work>>;
 type Open = ServiceProvider['container'];
 
 /** Gets the top of a chain of transients. */
-export function chainThrough(container: Open): Work {
+function chainThrough(container: Open): Work {
   const app = compose({
     modules: [{ name: 'm', exports: [{ id: TOP, lifetime: 'transient' }], container }],
   });
@@ -42,7 +42,7 @@ export function check(handler: unknown): void {
 }
 
 /** Makes a scope with one value, gets a scoped export that takes it, and disposes the scope. */
-export function scopeThrough(container: Open): Work {
+function scopeThrough(container: Open): Work {
   const exports = [{ id: 'handler', lifetime: 'scoped' } as const];
   const app = compose({
     scopeValues: [REQUEST],
@@ -54,3 +54,18 @@ export function scopeThrough(container: Open): Work {
     return scope.dispose();
   };
 }
+
+/** Given a container's adapter and its own way to do the work, makes a pair for each way to fill it. */
+const pairsThrough =
+  (through: (open: Open) => Work) =>
+  <Container>(
+    adapt: (container: Container) => ServiceRegistry,
+    alone: (container: Container) => Work,
+  ) =>
+  (fill: () => Container): Pair => ({
+    alone: () => alone(fill()),
+    bubble: () => through(() => adapt(fill())),
+  });
+
+export const chainsOn = pairsThrough(chainThrough);
+export const scopesOn = pairsThrough(scopeThrough);

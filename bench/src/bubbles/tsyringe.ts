@@ -10,7 +10,7 @@ import {
 } from 'tsyringe';
 import { REQUEST } from '../graphs.js';
 import { CHAIN, Db, Handler, IDS, TOP } from './classes.js';
-import { chainThrough, check, request, scopeThrough, type Pair } from './pair.js';
+import { chainsOn, check, request, scopesOn, type Pair } from './pair.js';
 
 function classes(): DependencyContainer {
   const container = root.createChildContainer();
@@ -40,24 +40,15 @@ function factories(): DependencyContainer {
     });
 }
 
-const chainOf = (fill: () => DependencyContainer): Pair => ({
-  alone() {
-    const container = fill();
-    return () => container.resolve(TOP);
-  },
-  bubble: () => chainThrough(() => fromTsyringe(fill())),
-});
+const chainOf = chainsOn<DependencyContainer>(
+  fromTsyringe,
+  (container) => () => container.resolve(TOP),
+);
 
-const scopeOf = (fill: () => DependencyContainer): Pair => ({
-  alone() {
-    const container = fill();
-    return () => {
-      const child = container.createChildContainer().register(REQUEST, { useValue: request });
-      check(child.resolve('handler'));
-      return child.dispose();
-    };
-  },
-  bubble: () => scopeThrough(() => fromTsyringe(fill())),
+const scopeOf = scopesOn<DependencyContainer>(fromTsyringe, (container) => () => {
+  const child = container.createChildContainer().register(REQUEST, { useValue: request });
+  check(child.resolve('handler'));
+  return child.dispose();
 });
 
 export const pairs: Record<string, Pair> = {

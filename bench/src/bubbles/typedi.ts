@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { fromTypeDI } from '@interbubble/typedi';
 import { Container, Inject, type ContainerInstance } from 'typedi';
 import { CHAIN, IDS, TOP } from './classes.js';
-import { chainThrough, type Pair } from './pair.js';
+import { chainsOn, type Pair } from './pair.js';
 
 function classes(): ContainerInstance {
   const container = Container.of('m');
@@ -25,13 +25,7 @@ function factories(): ContainerInstance {
   return container;
 }
 
-const chainOf = (fill: () => ContainerInstance): Pair => ({
-  alone() {
-    const container = fill();
-    return () => container.get(TOP);
-  },
-  bubble: () => chainThrough(() => fromTypeDI(fill())),
-});
+const chainOf = chainsOn<ContainerInstance>(fromTypeDI, (container) => () => container.get(TOP));
 
 export const pairs: Record<string, Pair> = {
   'chain of classes': chainOf(classes),

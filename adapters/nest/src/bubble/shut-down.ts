@@ -1,14 +1,13 @@
 import { STATIC_CONTEXT } from '@nestjs/core/injector/constants.js';
-import { withDependencies, type Module, type Wrapper } from '../wrappers.js';
+import { instanceIn, withDependencies, type Module, type Wrapper } from '../wrappers.js';
 
 const HOOKS = ['onModuleDestroy', 'beforeApplicationShutdown', 'onApplicationShutdown'];
 
 function instancesOf(wrapper: Wrapper): unknown[] {
   if (!wrapper.isDependencyTreeStatic()) return [];
-  // Nest 11.0 forgets a provider that failed, and its method for this then throws.
   const hosts = wrapper.isTransient
     ? wrapper.getStaticTransientInstances()
-    : [wrapper['values'].get(STATIC_CONTEXT)];
+    : [instanceIn(wrapper, STATIC_CONTEXT)];
   return hosts.flatMap((host) => (host?.isResolved ? [host.instance] : []));
 }
 

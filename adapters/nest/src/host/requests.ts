@@ -4,7 +4,7 @@ import type { Readable } from 'node:stream';
 import { Visit } from '@interbubble/http/internal';
 import type { HttpAdapterHost } from '@nestjs/core';
 
-// Properties, since an entry in a `WeakMap` for each request slows the whole server.
+// Properties, which cost less than an entry in a `WeakMap` for each request.
 const RESPONSE = Symbol('interbubble response');
 const VISIT = Symbol('interbubble visit');
 type Request = IncomingMessage & { res?: ServerResponse; [RESPONSE]?: ServerResponse };

@@ -3,7 +3,7 @@ import type { Scope } from '@interbubble/core';
 import { Roster } from '@interbubble/core/internal';
 import { ABANDON_AFTER, type Visit } from '@interbubble/http/internal';
 import type { ContextId } from '@nestjs/core';
-import type { Wrapper } from '../wrappers.js';
+import { instanceIn, type Wrapper } from '../wrappers.js';
 import type { Side } from './bridge.js';
 import { trackHandlers, type Work } from './handlers.js';
 import type { Asker } from './providers.js';
@@ -31,9 +31,6 @@ const units = new WeakMap<ContextId, Unit>();
 export async function endScope(contextId: ContextId): Promise<void> {
   await units.get(contextId)?.end();
 }
-
-const instanceIn = (wrapper: Wrapper, contextId: ContextId): { isResolved?: boolean } | undefined =>
-  (wrapper as unknown as { values: WeakMap<ContextId, object> }).values.get(contextId);
 
 const durableContext = (contextId: ContextId, token: Wrapper['token']): ContextId =>
   contextId.getParent?.({ token, isTreeDurable: true }) ?? contextId;
