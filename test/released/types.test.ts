@@ -18,6 +18,7 @@ function comparison(entry, declarations) {
   }
   const types = declarations.matchAll(/^export (?:interface|type) (\w+)(?:<(\w+)(.*))?/gm);
   for (const [, name, generic] of types) {
+    if (HELD_BY_PROGRAMS.includes(name)) continue;
     const type = name + (generic ? (TYPE_ARGUMENTS[name] ?? '<string>') : '');
     // A program may both make a value of a type and read one.
     lines.push(
@@ -48,15 +49,33 @@ const HELD_BY_PROGRAMS = [
   'serviceView',
   'template',
   'wildcard',
+  'cradleOf',
+  'optional',
+  'InScope',
+  'effectId',
+  'effectTag',
+  'toLayer',
 ];
-const TYPE_ARGUMENTS = { Callback: '<[today.Token<number>], string>' };
+const TYPE_ARGUMENTS = {
+  Callback: '<[today.Token<number>], string>',
+  Cradle: "<['name']>",
+  PerScope: "<['name']>",
+  NamedToken: "<number, 'name'>",
+  Wired: '<today.ValueDefinition, string>',
+  ...Object.fromEntries(
+    ['Adds', 'Defines', 'Exports', 'Extends', 'Imports', 'MayUse', 'Module'].map((name) => [
+      name,
+      "<'name', number>",
+    ]),
+  ),
+};
 
 async function compare(release, edit = (_entry, text) => text) {
   const scratch = join(import.meta.dirname, '.scratch');
   rmSync(scratch, { recursive: true, force: true });
   mkdirSync(scratch);
   cpSync(join(fixtures, release, 'types'), scratch, { recursive: true });
-  for (const file of readdirSync(scratch)) {
+  for (const file of readdirSync(scratch).filter((name) => name.endsWith('.d.ts'))) {
     const entry = file.replace('.d.ts', '');
     const declarations = edit(entry, readFileSync(join(scratch, file), 'utf8'));
     writeFileSync(join(scratch, file), declarations);
