@@ -506,6 +506,9 @@ importers:
       '@interbubble/effect':
         specifier: workspace:^
         version: link:../adapters/effect
+      '@launchtray/tsyringe-async':
+        specifier: ^4.3.3
+        version: 4.3.3
       '@nestjs/apollo':
         specifier: ^14.2.2
         version: 14.2.2(@apollo/server@5.5.4(graphql@16.15.0))(@as-integrations/express5@1.1.2(@apollo/server@5.5.4(graphql@16.15.0))(express@5.3.0))(@as-integrations/fastify@3.1.0(@apollo/server@5.5.4(graphql@16.15.0))(fastify@5.12.10))(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(@nestjs/graphql@14.2.2(@fastify/websocket@11.3.8)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(graphql@16.15.0)(reflect-metadata@0.2.2)(typescript@6.0.3))(graphql@16.15.0)
@@ -1859,6 +1862,10 @@ packages:
 
   '@keyv/serialize@1.1.1':
     resolution: {integrity: sha512-dXn3FZhPv0US+7dtJsIi2R+c7qWYiReoEh5zUntWCf4oSpMNib8FDhSoed6m3QyZdx5hK7iLFkYk3rNxwt8vTA==}
+
+  '@launchtray/tsyringe-async@4.3.3':
+    resolution: {integrity: sha512-Q9VHyb3hEnl9GUtoKENE2DeINwHChgWzwcWS9UMTqYVObVKBk8avm5VFfvC4o1t09PBbc58BL+YLFcm+4islhw==}
+    engines: {node: '>= 6.0.0'}
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
@@ -7101,6 +7108,10 @@ snapshots:
       keyv: 5.6.0
 
   '@keyv/serialize@1.1.1': {}
+
+  '@launchtray/tsyringe-async@4.3.3':
+    dependencies:
+      tslib: 1.14.1
 
   '@loaderkit/resolve@1.0.6':
     dependencies:
