@@ -10,6 +10,7 @@ import {
   isRoot,
   noteUseOnPath,
   type AppState,
+  type Placed,
   type ScopeState,
   type Task,
 } from './state.js';
@@ -20,6 +21,9 @@ interface Route {
   readonly node: Node;
   readonly before: Route | undefined;
 }
+
+/** The steps of a route only show in paths. No scope is building them yet. */
+const NO_SCOPE = -1;
 
 /** Awaits what a node can need, then resolves it. The box keeps a promise from being awaited. */
 export async function resolveAsync(node: Node, scope: ScopeState): Promise<{ service: unknown }> {
@@ -102,7 +106,7 @@ function runTask(task: Task, owner: ScopeState, route: Route | undefined): unkno
   const outerTask = app.runningTask;
   const outerDepth = app.frames.depth;
   app.runningTask = task;
-  for (const step of stepsOf(route)) app.frames.push(step);
+  for (const step of stepsOf(route)) app.frames.push(step, NO_SCOPE);
   try {
     return build(task.node, owner);
   } finally {
@@ -151,15 +155,22 @@ function recordWait(
   scope: ScopeState,
   alsoAwaitedBy: (node: Node) => readonly Node[],
 ): void {
-  const paths = new Map([[awaited, [waiter.node, awaited]]]);
-  for (const [node, path] of paths) {
-    if (node === waiter.node) throw cycle(path);
-    const task = scope.tasks?.get(node) ?? scope.app.root.tasks?.get(node);
-    for (const next of [...(task?.waitsFor ?? NONE), ...alsoAwaitedBy(node)]) {
-      if (!paths.has(next)) paths.set(next, [...path, next]);
-    }
+  const paths = new Map<Placed, Node[]>();
+  const seen = new Map<ScopeState, Set<Node>>();
+  function reach(node: Node, asker: ScopeState, before: Node[]): void {
+    const owner = node.lifetime === 'singleton' ? asker.app.root : asker;
+    const known = seen.get(owner) ?? new Set<Node>();
+    if (!known.has(node)) paths.set({ node, owner }, [...before, node]);
+    seen.set(owner, known.add(node));
   }
-  waiter.waitsFor.push(awaited);
+
+  reach(awaited, scope, [waiter.node]);
+  for (const [{ node, owner }, path] of paths) {
+    if (node === waiter.node && owner === waiter.owner) throw cycle(path);
+    for (const next of owner.tasks?.get(node)?.waitsFor ?? NONE) reach(next.node, next.owner, path);
+    for (const next of alsoAwaitedBy(node)) reach(next, owner, path);
+  }
+  waiter.waitsFor.push({ node: awaited, owner: scope });
 }
 
 function needsOf(node: Node): Node[] {

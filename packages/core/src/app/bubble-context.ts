@@ -34,10 +34,7 @@ export class Context implements BubbleContext {
   readonly track = (id: Id, lifetime: Lifetime, key: unknown = id): Step => {
     const node = createNode('privateEntry', id, this.#module, lifetime);
     node.key = key;
-    const scope = this.#scope;
-    return lifetime === 'transient'
-      ? new Step(scope.app, node)
-      : new KeptStep(scope.app, node, isRoot(scope));
+    return new (lifetime === 'transient' ? Step : KeptStep)(node, this.#scope);
   };
 
   readonly build = <T>(id: Id, lifetime: Lifetime, create: () => T, key?: unknown): T => {
@@ -65,19 +62,21 @@ export class Context implements BubbleContext {
 }
 
 class Step implements BuildStep {
+  protected readonly app: AppState;
   private readonly frames: Frames;
 
   constructor(
-    protected readonly app: AppState,
     protected readonly node: PrivateEntryNode,
+    protected readonly scope: ScopeState,
   ) {
-    this.frames = app.frames;
+    this.app = scope.app;
+    this.frames = scope.app.frames;
   }
 
   enter(): void {
     const { frames } = this;
     if (frames.depth >= MAX_RECURSION) this.#checkDepth();
-    frames.push(this.node);
+    frames.push(this.node, this.scope.serial);
   }
 
   failed(error: unknown): void {
@@ -90,8 +89,11 @@ class Step implements BuildStep {
 
   refuseCycle(): void {
     const { app, node } = this;
-    const isSame = (step: Node): boolean =>
-      step.kind === 'privateEntry' && step.module === node.module && step.key === node.key;
+    const isSame = (step: Node, serial: number): boolean =>
+      serial === this.scope.serial &&
+      step.kind === 'privateEntry' &&
+      step.module === node.module &&
+      step.key === node.key;
     if (app.frames.count(isSame) > 0) throw cycle(currentPath(app, node));
   }
 
@@ -105,17 +107,9 @@ class Step implements BuildStep {
 
 /** The build of a singleton or of a scoped entry. */
 class KeptStep extends Step {
-  constructor(
-    app: AppState,
-    node: PrivateEntryNode,
-    private readonly isAtRoot: boolean,
-  ) {
-    super(app, node);
-  }
-
   override enter(): void {
     const { app, node } = this;
-    if (node.lifetime === 'scoped' && this.isAtRoot && !mayKeepAtRoot(app, node.module)) {
+    if (node.lifetime === 'scoped' && isRoot(this.scope) && !mayKeepAtRoot(app, node.module)) {
       throw scopeRequired(currentPath(app, node));
     }
     this.refuseCycle();

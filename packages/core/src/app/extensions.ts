@@ -29,7 +29,7 @@ function extend(extension: ExtensionNode, previous: unknown, scope: ScopeState):
   // It has run already if a later extension failed.
   if (isBuilt(extension, scope)) return resolver.resolve(extension, scope);
 
-  return asStep(scope.app, extension, () => {
+  return asStep(extension, scope, () => {
     const { create, deps, lifetime } = extension;
     const services = [previous, ...deps.map((dep) => resolver.resolve(dep, scope))];
     const service = create(...services);

@@ -4,8 +4,11 @@ import type { Node } from '../graph/nodes.js';
 export class Frames {
   depth = 0;
   readonly nodes: Node[] = [];
+  /** The `serial` of each node's scope. A frame is not cleared, and must not keep a scope alive. */
+  readonly scopes: number[] = [];
 
-  push(node: Node): void {
+  push(node: Node, scope: number): void {
+    this.scopes[this.depth] = scope;
     this.nodes[this.depth++] = node;
   }
 
@@ -17,9 +20,11 @@ export class Frames {
     return this.depth > 0 ? this.nodes[this.depth - 1] : undefined;
   }
 
-  count(test: (node: Node) => boolean): number {
+  count(test: (node: Node, scope: number) => boolean): number {
     let found = 0;
-    for (let index = 0; index < this.depth; index++) if (test(this.nodes[index]!)) found++;
+    for (let index = 0; index < this.depth; index++) {
+      if (test(this.nodes[index]!, this.scopes[index]!)) found++;
+    }
     return found;
   }
 

@@ -23,7 +23,7 @@ export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState):
 
   // The host's singleton must not be handed this scope's services, whichever scope is asked.
   const singleton = createNode('privateEntry', node.local, root, 'singleton');
-  return askFor(app, root, app.root, () => asStep(app, singleton, get));
+  return askFor(app, root, app.root, () => asStep(singleton, app.root, get));
 }
 
 /** Registers the exports in the host, and returns a function that retires them. */

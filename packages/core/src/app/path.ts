@@ -3,28 +3,38 @@
 import type { Node } from '../graph/nodes.js';
 import { DEEP, MAX_CHAIN } from '../limits.js';
 import { cycle, failure } from '../messages/failures.js';
-import type { AppState } from './state.js';
+import type { AppState, ScopeState } from './state.js';
 
 /** Each frame has its own range of marks, with room for the longest chain. */
 const MARKS_PER_FRAME = 2 * MAX_CHAIN;
 
 /** Puts a node on the path, and returns its mark. Call `leave` when its build is over. */
-export function enter(app: AppState, node: Node): number {
-  if (node.pathMark !== 0) throw cycle(currentPath(app, node));
-  app.frames.push(node);
+export function enter(node: Node, scope: ScopeState): number {
+  const { app } = scope;
+  if (node.pathMark !== 0 && isOnPath(node, scope)) throw cycle(currentPath(app, node));
+  app.frames.push(node, scope.serial);
   node.pathMark = app.frames.depth * MARKS_PER_FRAME;
   return node.pathMark;
 }
 
-export function leave(app: AppState, node: Node): void {
-  node.pathMark = 0;
+/** `outerMark` is the node's mark before `enter`, since another scope may be building it too. */
+export function leave(app: AppState, node: Node, outerMark: number): void {
+  node.pathMark = outerMark;
   app.frames.pop();
+}
+
+/** Whether this very scope is building the node, so that to ask for it again is a cycle. */
+export function isOnPath(node: Node, { app: { frames }, serial }: ScopeState): boolean {
+  if (node.pathMark === 0) return false;
+  const latestFrame = Math.floor(node.pathMark / MARKS_PER_FRAME) - 1;
+  if (frames.scopes[latestFrame] === serial) return true;
+  return frames.count((step, scope) => step === node && scope === serial) > 0;
 }
 
 /** The error to throw for the node that was entered last. */
 export function failed(app: AppState, node: Node, error: unknown): unknown {
   const wrapped = failure(error, originOf(app, error) ?? currentPath(app));
-  for (const abandoned of withDirectCalls(node)) abandoned.pathMark = 0;
+  for (const abandoned of withDirectCalls(node, app.frames.depth - 1)) abandoned.pathMark = 0;
   return wrapped;
 }
 
@@ -46,14 +56,16 @@ function isOrigin({ origin, frames }: AppState, error: unknown): boolean {
 }
 
 /** Runs `build` as one step of the path. */
-export function asStep<T>(app: AppState, node: Node, build: () => T): T {
-  enter(app, node);
+export function asStep<T>(node: Node, scope: ScopeState, build: () => T): T {
+  const { app } = scope;
+  const outerMark = node.pathMark;
+  enter(node, scope);
   try {
     return build();
   } catch (error) {
     throw failed(app, node, error);
   } finally {
-    leave(app, node);
+    leave(app, node, outerMark);
   }
 }
 
@@ -63,11 +75,12 @@ export function currentPath(app: AppState, ...last: Node[]): Node[] {
 }
 
 /** A frame's node, then the direct calls that are under way below it: each has the next mark. */
-function withDirectCalls(frame: Node): Node[] {
+function withDirectCalls(frame: Node, index: number): Node[] {
   const steps = [frame];
-  for (const { deps, pathMark } of steps) {
-    if (pathMark === 0) break;
-    const next = deps.find((dep) => dep.pathMark === pathMark + 1);
+  let mark = (index + 1) * MARKS_PER_FRAME;
+  for (const { deps } of steps) {
+    mark++;
+    const next = deps.find((dep) => dep.pathMark === mark);
     if (next) steps.push(next);
   }
   return steps;

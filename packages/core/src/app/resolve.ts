@@ -8,7 +8,7 @@ import { moduleView } from './imports.js';
 import { keep, keepWhenReady } from './instances.js';
 import { buildList } from './lists.js';
 import { openContainer } from './opening.js';
-import { currentPath, enter, failed, leave } from './path.js';
+import { currentPath, enter, failed, isOnPath, leave } from './path.js';
 import { getScopeValue } from './scope-values.js';
 import { assertOpen, isRoot, type ScopeState } from './state.js';
 import { addTask, notAwaited } from './tasks.js';
@@ -29,7 +29,7 @@ function resolveKept(node: Node, asker: ScopeState): unknown {
   assertOpen(owner, node.id);
   const mustBeAwaited = node.async || owner.tasks?.has(node);
   // A node that is on the path is in a cycle, which `build` reports.
-  if (mustBeAwaited && node.pathMark === 0) throw notAwaited(node, owner);
+  if (mustBeAwaited && !isOnPath(node, owner)) throw notAwaited(node, owner);
 
   const service = build(node, owner);
   if (!isOpening(node, service)) return service;
@@ -45,7 +45,8 @@ function isOpening(node: Node, result: unknown): result is Promise<unknown> {
 /** Builds one instance, and answers for its errors. For an async node, the result is a promise. */
 export function build(node: Node, scope: ScopeState): unknown {
   const { app } = scope;
-  const mark = enter(app, node);
+  const outerMark = node.pathMark;
+  const mark = enter(node, scope);
   try {
     if (node.directCall) return callDirectly(node, scope, mark);
     if (node.lifetime !== 'transient') return makeAndKeep(node, scope);
@@ -53,7 +54,7 @@ export function build(node: Node, scope: ScopeState): unknown {
   } catch (error) {
     throw failed(app, node, error);
   } finally {
-    leave(app, node);
+    leave(app, node, outerMark);
   }
 }
 

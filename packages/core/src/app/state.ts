@@ -21,11 +21,16 @@ export interface Cleanup {
   readonly run: () => unknown;
 }
 
-/** An async build that is under way. */
-export interface Task {
+/** A service of one scope. */
+export interface Placed {
   readonly node: Node;
+  readonly owner: ScopeState;
+}
+
+/** An async build that is under way. */
+export interface Task extends Placed {
   /** What it waits for, beyond what was ready when it began. */
-  readonly waitsFor: Node[];
+  readonly waitsFor: Placed[];
   done: Promise<unknown>;
   /** False if a synchronous `get` began it, since nobody then waits to try it again. */
   readonly retries: boolean;
@@ -34,6 +39,7 @@ export interface Task {
 /** What one app and all its scopes share. */
 export class AppState {
   readonly frames = new Frames();
+  scopesMade = 0;
   /** The app's own scope, which owns the singletons. */
   readonly root: ScopeState = new ScopeState(this, undefined);
   /** The other scopes that have something to dispose or to wait for. */
@@ -90,6 +96,8 @@ export class AppState {
 
 /** What one scope has built. Most scopes need few of these fields, so each is made on demand. */
 export class ScopeState {
+  /** Tells it from the app's other scopes. */
+  readonly serial: number;
   /** Scoped instances. A singleton is kept on its node. */
   instances: Map<Node, unknown> | undefined;
   /** Scope values that are worked out when first needed. */
@@ -113,7 +121,9 @@ export class ScopeState {
     readonly app: AppState,
     /** The host's own scope, if one is linked. */
     readonly host: AnyContainer | undefined,
-  ) {}
+  ) {
+    this.serial = app.scopesMade++;
+  }
 }
 
 export function isRoot(scope: ScopeState): boolean {

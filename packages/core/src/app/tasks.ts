@@ -2,15 +2,10 @@
 import type { Node } from '../graph/nodes.js';
 import { notStarted } from '../messages/failures.js';
 import { currentPath } from './path.js';
-import { rememberScope, type ScopeState, type Task } from './state.js';
+import { rememberScope, type Placed, type ScopeState, type Task } from './state.js';
 
-/** An async node that a build met before it was awaited. */
-export interface Blocker {
-  readonly node: Node;
-  readonly owner: ScopeState;
-}
-
-const blockers = new WeakMap<object, Blocker>();
+/** For each `NOT_STARTED`, the async service that the build met before it was awaited. */
+const blockers = new WeakMap<object, Placed>();
 
 /** A `NOT_STARTED` that tells a caller that can wait what to wait for. */
 export function notAwaited(node: Node, owner: ScopeState): Error {
@@ -19,7 +14,7 @@ export function notAwaited(node: Node, owner: ScopeState): Error {
   return error;
 }
 
-export function blockerOf(error: unknown): Blocker | undefined {
+export function blockerOf(error: unknown): Placed | undefined {
   return blockers.get(error as object);
 }
 
@@ -34,7 +29,7 @@ export function addTask(
   { retries }: Pick<Task, 'retries'>,
   run: (task: Task) => Promise<unknown>,
 ): Promise<unknown> {
-  const task: Task = { node, waitsFor: [], retries, done: Promise.resolve() };
+  const task: Task = { node, owner, waitsFor: [], retries, done: Promise.resolve() };
   const tasks = (owner.tasks ??= new Map());
   tasks.set(node, task);
   rememberScope(owner);
