@@ -1,4 +1,4 @@
-import type { Id } from './contract.js';
+import type { ContainerInterface, Id } from './contract.js';
 
 /** The member of an app through which a server or a framework takes its start and end in steps. */
 export const CONTROLS = Symbol.for('interbubble.controls');
@@ -10,4 +10,10 @@ export interface AppControls {
   stop(options?: { readonly signal?: AbortSignal }): Promise<void>;
   /** The names of the host's entries that the app has needed so far. */
   hostImports(): Id[];
+}
+
+/** What a deferred dependency gives. An earlier copy of core gives a plain container. */
+export interface DeferredView extends ContainerInterface {
+  /** Whether a disposable that was made from `services` is someone else's to dispose. */
+  '~isPassedOn'?(service: object, services: readonly unknown[]): boolean;
 }

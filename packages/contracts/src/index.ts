@@ -49,6 +49,7 @@ export { formatId, InterbubbleError, isInterbubbleError } from './error.js';
 export type { ErrorCode, Problem } from './error.js';
 export type { Callback, InScope, ServiceOf } from './inference.js';
 export type {
+  AdapterContext,
   ArrayList,
   BindingList,
   BubbleContext,

@@ -1,4 +1,5 @@
 // What Interbubble's own packages share. It is no public API, and may change in any release.
+export { ASYNC_DISPOSE, disposerOf } from './disposers.js';
 export { idAsText, isId } from './ids.js';
 export { asItems, ENTRY, SharedDisposer, unsupported, waitBriefly } from './adapters.js';
 export type { Field, NameOf, Refusal, SureItems, TypeOf, IsUnion } from './wiring/facts.js';
@@ -13,6 +14,6 @@ export type {
   SureOffers,
 } from './wiring/suppliers.js';
 export type { AsTuple, Defined, Surely } from './wiring/facts.js';
-export { CONTROLS, type AppControls } from './controls.js';
+export { CONTROLS, type AppControls, type DeferredView } from './controls.js';
 export { idOfToken, knownIdOf, tokenOf, type TypedId } from './token-objects.js';
 export { Roster, type Place } from './roster.js';

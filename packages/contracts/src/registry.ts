@@ -61,9 +61,14 @@ export interface BubbleContext {
   track?(id: Id, lifetime: Lifetime, key?: unknown): BuildStep;
   /** Tells that a singleton is built, so that its export's `stop` hook runs. */
   built?(id: Id): void;
+  /** As `own`, for an entry that is a promise. Disposal waits for it, and skips it if it rejects. */
+  ownWhenReady?<T>(opening: PromiseLike<T>, dispose: (service: T) => unknown): void;
   /** True until the module's `container` has returned. What it registers then must not replace an import. */
   readonly opening?: boolean;
 }
+
+/** The context that an app gives: a `BubbleContext` with all its methods. */
+export type AdapterContext = BubbleContext & Required<Omit<BubbleContext, 'host'>>;
 
 /** An adapter: one container, usable as a host and as a bubble. Only `register` is required. */
 export interface ServiceRegistry extends ContainerInterface {

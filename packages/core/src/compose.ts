@@ -1,5 +1,6 @@
 import type { Definition, Id } from '@interbubble/contracts';
 import {
+  ASYNC_DISPOSE,
   CONTROLS,
   type AppControls,
   type AsTuple,
@@ -8,7 +9,6 @@ import {
   type CheckedModules,
 } from '@interbubble/contracts/internal';
 import type { App, ComposeOptions, HostExport } from './api.js';
-import { ASYNC_DISPOSE } from './app/disposal.js';
 import { get, getAsync, has } from './app/get.js';
 import { publish } from './app/host.js';
 import { scopeOpener } from './app/per-scope.js';
@@ -69,7 +69,7 @@ export function compose(options: ComposeOptions): App {
     has: (id) => has(root, id),
     get<T>(id: Id<T>): T {
       const node = exports.get(id);
-      return (node?.ready ? node.instance : get(root, id, node)) as T;
+      return (node?.ready && app.building === undefined ? node.instance : get(root, id, node)) as T;
     },
     getAsync: <T>(id: Id<T>) => getAsync(root, id) as Promise<T>,
     start: async (options) => start(app, signalIn('start', options), disposeApp),

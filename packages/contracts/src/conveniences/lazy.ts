@@ -1,6 +1,8 @@
-import type { ContainerInterface, Id } from '../contract.js';
+import type { Id } from '../contract.js';
+import type { DeferredView } from '../controls.js';
 import type { ConstructDefinition, Definition, FactoryDefinition } from '../definition.js';
 import { formatId, InterbubbleError, isInterbubbleError } from '../error.js';
+import { disposerOf } from '../disposers.js';
 import type { Wired } from '../wiring/facts.js';
 import { standIn } from './stand-in.js';
 import { builderOf, idsIn, rebuilt, refusal, type Build } from './support.js';
@@ -25,7 +27,7 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
   const isReal = new WeakMap<object, () => boolean>();
   const closers = new WeakMap<object, () => unknown>();
 
-  function create(view: ContainerInterface, ...inScopes: unknown[]): object {
+  function create(view: DeferredView, ...inScopes: unknown[]): object {
     let state: 'waiting' | 'building' | 'closed' = 'waiting';
     let service: object | undefined;
     let passedOn = false;
@@ -42,7 +44,9 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
         const built = build!(...services);
         if (typeof built !== 'object' || !built)
           throw new Error('A lazy service must be an object. Remove lazy().');
-        passedOn = services.includes(built);
+        passedOn =
+          services.includes(built) ||
+          (!!disposerOf(built) && !!view['~isPassedOn']?.(built, services));
         return (service = built);
       } catch (error) {
         if (isInterbubbleError(error) && error.path) throw error;
@@ -59,10 +63,7 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
       state = 'closed';
       if (!service) return undefined;
       if (dispose) return dispose(service as never);
-      const disposable = service as Partial<AsyncDisposable & Disposable>;
-      return passedOn
-        ? undefined
-        : (disposable[Symbol.asyncDispose] ?? disposable[Symbol.dispose])?.call(service);
+      return passedOn ? undefined : disposerOf(service)?.call(service);
     });
     return proxy;
   }

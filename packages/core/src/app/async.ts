@@ -3,12 +3,12 @@ import type { InterbubbleError } from '@interbubble/contracts';
 import { components } from '../graph/components.js';
 import { laterReadsOf, NONE, type Node } from '../graph/nodes.js';
 import { cycle, noProgress } from '../messages/failures.js';
+import { noteRead } from './records.js';
 import { build, resolve } from './resolve.js';
 import {
   assertOpen,
   isBuilt,
   isRoot,
-  noteUseOnPath,
   type AppState,
   type Placed,
   type ScopeState,
@@ -29,7 +29,7 @@ const NO_SCOPE = -1;
 export async function resolveAsync(node: Node, scope: ScopeState): Promise<{ service: unknown }> {
   const { app } = scope;
   const waiter = app.runningTask;
-  noteUseOnPath(app, node);
+  noteRead(node, scope);
   if (waiter) recordWait(waiter, node, scope, needsOf);
   if (scope.arrival) await scope.arrival.done;
   await prepare(node, scope);

@@ -1,25 +1,22 @@
 // What an adapter is given to report a container's own builds and disposers.
-import type { BubbleContext, BuildStep, Id, Lifetime } from '@interbubble/contracts';
+import type { AdapterContext, Id, Lifetime } from '@interbubble/contracts';
 import type { Module } from '../graph/modules.js';
-import { createNode, type EntryNode, type Node, type PrivateEntryNode } from '../graph/nodes.js';
-import { MAX_RECURSION } from '../limits.js';
-import { cycle, firstLoop, scopeRequired } from '../messages/failures.js';
+import { createNode } from '../graph/nodes.js';
 import { own } from './disposal.js';
-import type { Frames } from './frames.js';
-import { currentPath, noteOrigin, reserveStack } from './path.js';
-import { isRoot, type AppState, type ScopeState } from './state.js';
+import { hostHolder, type Holder } from './holders.js';
+import { finish, Instance } from './records.js';
+import { rememberScope, type ScopeState } from './state.js';
+import { KeptStep, Step } from './steps.js';
 
-export class Context implements BubbleContext {
-  readonly host: BubbleContext['host'];
+export class Context implements AdapterContext {
+  readonly host: AdapterContext['host'];
   readonly #module: Module;
-  readonly #owner: Node;
   readonly #scope: ScopeState;
 
-  /** `owner` is the node under which disposers are listed. For a host's child, `module` is the root. */
-  constructor(module: Module, owner: Node, scope: ScopeState) {
+  /** For a host's child, `module` is the root. */
+  constructor(module: Module, scope: ScopeState) {
     this.host = scope.app.graph.host;
     this.#module = module;
-    this.#owner = owner;
     this.#scope = scope;
   }
 
@@ -29,7 +26,26 @@ export class Context implements BubbleContext {
 
   // These are arrow functions, since an adapter may take them off the context.
   readonly own = (dispose: () => unknown, instance?: unknown): void =>
-    own(this.#owner, this.#scope, dispose, instance);
+    own(this.#recordFor(instance), dispose, instance);
+
+  readonly ownWhenReady = <T>(opening: PromiseLike<T>, dispose: (service: T) => unknown): void => {
+    const record = this.#recordFor(opening);
+    const scope = this.#scope;
+    const holder = this.#holderIn(scope);
+    function settle(): void {
+      holder?.pending!.delete(record);
+      scope.awaited!.delete(build);
+    }
+    const done = Promise.resolve(opening).then((service) => {
+      settle();
+      finish(record, service);
+      own(record, () => dispose(service), service);
+    }, settle);
+    const build = { node: record.node, done };
+    if (holder) (holder.pending ??= new Set()).add(record);
+    (scope.awaited ??= new Set()).add(build);
+    rememberScope(scope);
+  };
 
   readonly track = (id: Id, lifetime: Lifetime, key: unknown = id): Step => {
     const node = createNode('privateEntry', id, this.#module, lifetime);
@@ -38,18 +54,27 @@ export class Context implements BubbleContext {
   };
 
   readonly build = <T>(id: Id, lifetime: Lifetime, create: () => T, key?: unknown): T => {
+    const { app } = this.#scope;
     const step = this.track(id, lifetime, key);
+    const owner = lifetime === 'singleton' ? app.root : this.#scope;
+    const record = lifetime === 'transient' ? undefined : new Instance(step.node, owner);
     // Nothing is kept between two calls, so a transient's cycle is looked for at once too.
-    if (lifetime === 'transient') step.refuseCycle();
+    if (!record) step.refuseCycle();
     step.enter();
+    const outer = app.building;
+    app.building = record ?? outer;
+    let service: T;
     try {
-      return create();
+      service = create();
     } catch (error) {
       step.failed(error);
       throw error;
     } finally {
+      app.building = outer;
       step.leave();
     }
+    if (record) this.#keep(record, service);
+    return service;
   };
 
   readonly built = (id: Id): void => {
@@ -59,68 +84,33 @@ export class Context implements BubbleContext {
         app.built.add(node);
     }
   };
-}
 
-class Step implements BuildStep {
-  protected readonly app: AppState;
-  private readonly frames: Frames;
+  /** The record that `build` has just made for this service, or else a new one. */
+  #recordFor(service: unknown): Instance {
+    const scope = this.#scope;
+    const holder = this.#holderIn(scope);
+    const built = service === undefined ? undefined : holder?.latestRecordOf(service);
+    if (built && !built.end) return built;
 
-  constructor(
-    protected readonly node: PrivateEntryNode,
-    protected readonly scope: ScopeState,
-  ) {
-    this.app = scope.app;
-    this.frames = scope.app.frames;
-  }
-
-  enter(): void {
-    const { frames } = this;
-    if (frames.depth >= MAX_RECURSION) this.#checkDepth();
-    frames.push(this.node, this.scope.serial);
-  }
-
-  failed(error: unknown): void {
-    noteOrigin(this.app, error);
-  }
-
-  leave(): void {
-    this.frames.pop();
-  }
-
-  refuseCycle(): void {
-    const { app, node } = this;
-    const isSame = (step: Node, serial: number): boolean =>
-      serial === this.scope.serial &&
-      step.kind === 'privateEntry' &&
-      step.module === node.module &&
-      step.key === node.key;
-    if (app.frames.count(isSame) > 0) throw cycle(currentPath(app, node));
-  }
-
-  #checkDepth(): void {
-    const { app, node } = this;
-    reserveStack(app);
-    if (app.frames.count((step) => step === node) >= MAX_RECURSION)
-      throw cycle(firstLoop(currentPath(app))!);
-  }
-}
-
-/** The build of a singleton or of a scoped entry. */
-class KeptStep extends Step {
-  override enter(): void {
-    const { app, node } = this;
-    if (node.lifetime === 'scoped' && isRoot(this.scope) && !mayKeepAtRoot(app, node.module)) {
-      throw scopeRequired(currentPath(app, node));
+    const record = new Instance(createNode('container', this.#module.name, this.#module), scope);
+    // Its build was not seen, so what it read has been put down to the build around it.
+    const outer = scope.app.building;
+    if (outer?.scope === scope && outer.order === 0) {
+      record.uses = outer.uses;
+      outer.uses = undefined;
     }
-    this.refuseCycle();
-    super.enter();
+    this.#keep(record, service);
+    return record;
   }
-}
 
-/** A container's root may keep a scoped entry if its own library asks, or an export that says so. */
-function mayKeepAtRoot({ frames }: AppState, module: Module): boolean {
-  const asked = frames
-    .all()
-    .findLast((step): step is EntryNode => step.kind === 'entry' && step.module === module);
-  return asked?.onePerApp ?? true;
+  #keep(record: Instance, service: unknown): void {
+    const holder = this.#holderIn(record.scope);
+    if (holder) holder.keep(record, service);
+    else finish(record, service);
+  }
+
+  /** A bubble's holder is gone once its scope is disposed. */
+  #holderIn(scope: ScopeState): Holder | undefined {
+    return this.#module.parent ? scope.holders?.get(this.#module) : hostHolder(scope);
+  }
 }

@@ -1,22 +1,27 @@
 // A module's open container: making its child for a scope, and getting its entries.
 import type { ContainerInterface } from '@interbubble/contracts';
 import type { AnyContainer } from '../graph/modules.js';
-import { createNode, type ContainerNode, type EntryNode } from '../graph/nodes.js';
+import { createNode, type EntryNode } from '../graph/nodes.js';
 import { missingEntry, scopedSingleton, scopeRequired } from '../messages/failures.js';
 import { Context } from './bubble-context.js';
 import { disposeContainer, own } from './disposal.js';
-import { askFor, isRegistry, linkChild } from './linking.js';
+import { addHolder, noteContainerRead } from './holders.js';
+import { isRegistry, linkChild } from './linking.js';
 import { joinLists, ownItems } from './lists.js';
 import { currentPath, reserveStack } from './path.js';
-import { isRoot, noteUse, type AppState, type ScopeState } from './state.js';
+import { finish, type Instance } from './records.js';
+import { isRoot, type AppState, type ScopeState } from './state.js';
 
 /** The container's child for one scope, or the container itself if it has no children. */
-export function openChild(node: ContainerNode, scope: ScopeState): ContainerInterface {
+export function openChild(record: Instance): ContainerInterface {
+  const { node, scope } = record;
   const container = scope.app.resolver.resolve(node.deps[0]!, scope) as ContainerInterface;
+  addHolder(record);
   if (!isRegistry(container) || !container.createScope) return container;
 
-  const child = container.createScope(new Context(node.module, node, scope));
-  own(node, scope, () => disposeContainer(child));
+  finish(record, undefined);
+  const child = container.createScope(new Context(node.module, scope));
+  own(record, () => disposeContainer(child));
   linkChild(child, scope);
   return child;
 }
@@ -26,19 +31,20 @@ export function getEntry(node: EntryNode, scope: ScopeState): unknown {
   const container = containerFor(node, scope);
   // A child knows its scope. Any other container is told for the length of the call.
   const told = container === module.bubble!.container.instance ? scope : undefined;
-  if (node.many) return askFor(scope.app, module, told, () => ownItems(node, container, scope));
-  if (!holds(container, node, scope)) return undefined;
+  if (!node.many && !holds(container, node, scope)) return undefined;
 
   // As `askFor`, whose callback would cost as much as a short chain in the container.
   reserveStack(scope.app);
   const outer = module.askedFor;
   module.askedFor = told;
   try {
+    if (node.many) return ownItems(node, container, scope);
     return node.async && container.getAsync
       ? container.getAsync(node.local)
       : container.get(node.local);
   } finally {
     module.askedFor = outer;
+    if (scope.app.building) noteContainerRead(module, scope);
   }
 }
 
@@ -54,7 +60,6 @@ function containerFor(node: EntryNode, scope: ScopeState): AnyContainer {
     return (
       container.ready ? container.instance : app.resolver.resolve(container, scope)
     ) as AnyContainer;
-  noteUse(node, child);
   return app.resolver.resolve(child, scope) as AnyContainer;
 }
 

@@ -1,7 +1,8 @@
 import { isReference } from '../graph/shapes.js';
-import type { ExtendedNode, ExtensionNode } from '../graph/nodes.js';
+import type { ExtendedNode, ExtensionNode, Node } from '../graph/nodes.js';
 import { keep } from './instances.js';
 import { asStep } from './path.js';
+import { addUse, Instance, onBehalfOf } from './records.js';
 import { isBuilt, type ScopeState } from './state.js';
 
 /** What an extension made of each instance that another container handed out. */
@@ -16,25 +17,36 @@ const resultsByExtension = new WeakMap<ExtensionNode, Results>();
 export function applyExtensions(node: ExtendedNode, scope: ScopeState): unknown {
   const [target, ...extensions] = node.deps;
   let service = scope.app.resolver.resolve(target!, scope);
+  let inner = target!;
   for (const extension of extensions as ExtensionNode[]) {
     service = node.keptElsewhere
       ? extendOncePerInstance(extension, service, scope.app.root)
-      : extend(extension, service, scope);
+      : extend(extension, service, scope, inner);
+    inner = extension;
   }
   return service;
 }
 
-function extend(extension: ExtensionNode, previous: unknown, scope: ScopeState): unknown {
+/** `inner` is the node that gave `previous`. */
+function extend(
+  extension: ExtensionNode,
+  previous: unknown,
+  scope: ScopeState,
+  inner?: Node,
+): unknown {
   const { resolver } = scope.app;
   // It has run already if a later extension failed.
   if (isBuilt(extension, scope)) return resolver.resolve(extension, scope);
 
-  return asStep(extension, scope, () => {
-    const { create, deps, lifetime } = extension;
+  const record = extension.lifetime === 'transient' ? undefined : new Instance(extension, scope);
+  function apply(): unknown {
+    const { create, deps } = extension;
     const services = [previous, ...deps.map((dep) => resolver.resolve(dep, scope))];
     const service = create(...services);
-    return lifetime === 'transient' ? service : keep(extension, scope, services, service);
-  });
+    return record ? keep(record, services, service) : service;
+  }
+  if (record && inner) addUse(record, inner);
+  return asStep(extension, scope, record ? () => onBehalfOf(record, apply) : apply);
 }
 
 function extendOncePerInstance(

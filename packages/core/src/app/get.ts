@@ -4,8 +4,9 @@ import { hostNode } from '../graph/host.js';
 import type { Node } from '../graph/nodes.js';
 import { notFound } from '../messages/failures.js';
 import { resolveAsync } from './async.js';
+import { noteRead } from './records.js';
 import { resolve } from './resolve.js';
-import { assertOpen, noteUseOnPath, type ScopeState } from './state.js';
+import { assertOpen, type ScopeState } from './state.js';
 
 export function has(scope: ScopeState, id: Id): boolean {
   const { graph } = scope.app;
@@ -14,7 +15,7 @@ export function has(scope: ScopeState, id: Id): boolean {
 }
 
 export function get(scope: ScopeState, id: Id, node: Node = find(scope, id)): unknown {
-  noteUseOnPath(scope.app, node);
+  noteRead(node, scope);
   return resolve(node, scope);
 }
 

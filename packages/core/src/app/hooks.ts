@@ -1,7 +1,6 @@
 // Runs the `start` and `stop` hooks, one after the other.
-import { dependenciesFirst } from '../graph/components.js';
 import { append } from '../graph/modules.js';
-import { laterReadsOf, NONE, type Node } from '../graph/nodes.js';
+import { NONE, type Node } from '../graph/nodes.js';
 import {
   disposed,
   disposeFailed,
@@ -9,6 +8,8 @@ import {
   type DisposalFailure,
 } from '../messages/failures.js';
 import { resolveAsync } from './async.js';
+import { Evidence, usedFirst, usesIn, type Use } from './order.js';
+import type { Used } from './records.js';
 import { resolve } from './resolve.js';
 import type { AppState } from './state.js';
 
@@ -18,7 +19,10 @@ export async function runStartHooks(app: AppState): Promise<void> {
     assertRunning(app);
     await resolveAsync(node, app.root);
   }
-  for (const node of usedFirst([...app.built].filter(({ hooks }) => hooks!.start))) {
+  for (const node of inOrderOfUse(
+    app,
+    [...app.built].filter(({ hooks }) => hooks!.start),
+  )) {
     assertRunning(app);
     // The hook may call `dispose()` at once, which must find it under way.
     const done = Promise.resolve().then(() => startService(app, node));
@@ -59,7 +63,7 @@ export async function stopServices(app: AppState, failures: DisposalFailure[]): 
   let order: Node[] = [];
   let known = -1;
   while (true) {
-    if (known !== app.built.size + app.started.size) order = usedFirst(dueToStop(app));
+    if (known !== app.built.size + app.started.size) order = inOrderOfUse(app, dueToStop(app));
     known = app.built.size + app.started.size;
     const node = order.pop();
     if (!node) return;
@@ -79,18 +83,18 @@ async function stopService(app: AppState, node: Node): Promise<void> {
 }
 
 /** `nodes` are in the order of building, which decides where declarations do not. */
-function usedFirst(nodes: readonly Node[]): Node[] {
-  // No declaration shows which of a container's entries use each other, so each may use any.
-  const entriesOf = new Map<Node, Node[]>();
-  for (const node of nodes) if (node.kind === 'entry') append(entriesOf, node.deps[0]!, node);
-  const mayUse = (node: Node): Node[] => [
-    ...node.deps,
-    ...(node.alsoUsed ?? NONE),
-    ...laterReadsOf(node),
-    ...(entriesOf.get(node) ?? NONE),
-  ];
-  return dependenciesFirst(
-    nodes.map((node) => ({ node })),
-    mayUse,
-  ).map(({ node }) => node);
+function inOrderOfUse(app: AppState, nodes: readonly Node[]): Node[] {
+  // No declaration shows which of a container's entries use each other, so each may use any earlier one.
+  const assumed = new Map<Used, Use[]>();
+  const latestEntries = new Map<Node, Node>();
+  for (const node of nodes) {
+    if (node.kind !== 'entry') continue;
+    const container = node.deps[0]!;
+    const earlier = latestEntries.get(container);
+    if (earlier) append(assumed, node, { used: earlier, evidence: Evidence.held });
+    append(assumed, container, { used: node, evidence: Evidence.possible });
+    latestEntries.set(container, node);
+  }
+  const usesOf = usesIn(app.root);
+  return usedFirst(nodes, (user) => [...usesOf(user), ...(assumed.get(user) ?? NONE)]);
 }

@@ -3,10 +3,12 @@ import type { Id, Lifetime, RegistryEntry, ServiceRegistry } from '@interbubble/
 import { nameInHost } from '../graph/host.js';
 import { createNode, type HostNode, type Node, type ScopeValueNode } from '../graph/nodes.js';
 import { disposed, scopeRequired } from '../messages/failures.js';
+import { hostHolder, noteContainerRead } from './holders.js';
 import { askFor, isRegistry, scopeOfAsker } from './linking.js';
 import { addJunction, ownItems } from './lists.js';
 import { asStep, currentPath } from './path.js';
-import { assertOpen, noteUseOnPath, type AppState, type ScopeState } from './state.js';
+import { noteRead } from './records.js';
+import { assertOpen, type AppState, type ScopeState } from './state.js';
 
 export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState): unknown {
   const { app } = scope;
@@ -15,8 +17,12 @@ export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState):
 
   const host = scope.host ?? app.graph.host;
   function get(): unknown {
-    if (node.kind === 'host' && node.many) return host ? ownItems(node, host, scope) : [];
-    return node.async && host!.getAsync ? host!.getAsync(node.local) : host!.get(node.local);
+    try {
+      if (node.kind === 'host' && node.many) return host ? ownItems(node, host, scope) : [];
+      return node.async && host!.getAsync ? host!.getAsync(node.local) : host!.get(node.local);
+    } finally {
+      if (app.building) noteContainerRead(root, scope);
+    }
   }
   if (scope.host?.lifetimeOf?.(node.local) !== 'singleton')
     return askFor(app, root, undefined, get);
@@ -65,11 +71,18 @@ class ExportEntry implements RegistryEntry {
     const { lifetime } = node;
     this.#app = app;
     this.lifetime = lifetime;
+    let isLentToRoot = false;
     this.resolve = (asker) => {
       const scope = scopeOfAsker(app, app.graph.root, lifetime, asker);
       assertOpen(scope, node.id);
-      noteUseOnPath(app, node);
-      return node.ready ? node.instance : app.resolver.resolve(node, scope);
+      noteRead(node, scope);
+      const service = node.ready ? node.instance : app.resolver.resolve(node, scope);
+      if (!isLentToRoot && lifetime !== 'scoped') {
+        isLentToRoot = true;
+        hostHolder(app.root).lend(node);
+      }
+      if (scope.host) hostHolder(scope).lend(node);
+      return service;
     };
   }
 

@@ -1,49 +1,88 @@
 // What a module sees, as its container and its deferred dependencies read it.
 import type { ContainerInterface, Id, RegistryEntry } from '@interbubble/contracts';
+import type { DeferredView } from '@interbubble/contracts/internal';
 import type { Module } from '../graph/modules.js';
-import type { ContainerNode, DeferredNode, Node } from '../graph/nodes.js';
+import type { DeferredNode, Node } from '../graph/nodes.js';
+import { isReference } from '../graph/shapes.js';
 import { disposed, notVisible } from '../messages/failures.js';
 import { scopeOfAsker } from './linking.js';
-import { isRoot, noteUse, type AppState, type ScopeState } from './state.js';
+import { isPassedOn } from './ownership.js';
+import { noteRead, onBehalfOf } from './records.js';
+import { isRoot, type AppState, type ScopeState } from './state.js';
 
 /** A node as an entry of the module's container. */
 export function importEntry(app: AppState, module: Module, node: Node): RegistryEntry {
   const { lifetime } = node;
-  const { container } = module.bubble!;
   return {
     lifetime,
-    resolve: (asker) => read(container, node, scopeOfAsker(app, module, lifetime, asker)),
+    resolve: (asker) => lend(module, node, scopeOfAsker(app, module, lifetime, asker)),
   };
 }
 
-/** What the reader's module sees, by local name. A container is not shown its own entries. */
-export function moduleView(
-  reader: ContainerNode | DeferredNode,
-  currentScope: () => ScopeState,
-): ContainerInterface {
-  const { module } = reader;
-  function find(id: Id): Node | undefined {
-    const node = module.visible.get(id);
-    if (reader.kind === 'container') return module.bubble!.addedItems.get(id) ?? node;
-    return node ?? module.suppliers.get(id) ?? module.entries.get(id);
+/** What a module's `container` is given. It is not shown its own entries. */
+export function containerView(app: AppState, module: Module): ContainerInterface {
+  return viewOf(
+    module,
+    (id) => module.bubble!.addedItems.get(id) ?? module.visible.get(id),
+    (node) => lend(module, node, module.askedFor ?? app.root),
+  );
+}
+
+/** What it reads counts as used by the service that it was made for, however late the read comes. */
+export function deferredView(deferred: DeferredNode, scope: ScopeState): DeferredView {
+  const { module } = deferred;
+  const { building, borrowed } = scope.app;
+  const user = building?.scope === scope ? building : undefined;
+  scope.isTangled = true;
+
+  function readLater(node: Node): unknown {
+    if (!user) return read(node, scope);
+    noteRead(node, scope);
+    return onBehalfOf(user, () => read(node, scope));
   }
+  const view = viewOf(
+    module,
+    (id) => module.visible.get(id) ?? module.suppliers.get(id) ?? module.entries.get(id),
+    (node) => {
+      const service = readLater(node);
+      if (node.keptElsewhere && isReference(service)) borrowed.add(service);
+      return service;
+    },
+  );
+  return {
+    ...view,
+    '~isPassedOn': (service, services) => isPassedOn(service, services, deferred, scope),
+  };
+}
+
+function viewOf(
+  module: Module,
+  find: (id: Id) => Node | undefined,
+  get: (node: Node) => unknown,
+): ContainerInterface {
   return {
     has: (id) => find(id) !== undefined,
     get<T>(id: Id<T>): T {
       const node = find(id);
       if (!node) throw notVisible(module, id);
-      return read(reader, node, currentScope()) as T;
+      return get(node) as T;
     },
   };
 }
 
+/** Reads a node for a module's container, which may keep it. */
+function lend(module: Module, node: Node, scope: ScopeState): unknown {
+  const service = read(node, scope);
+  if (node.lifetime !== 'scoped') scope.app.root.holders?.get(module)?.lend(node);
+  if (!isRoot(scope)) scope.holders?.get(module)?.lend(node);
+  return service;
+}
+
 /** A module may read what is built until disposal ends, so that its disposers can do their work. */
-function read(reader: Node, node: Node, scope: ScopeState): unknown {
+function read(node: Node, scope: ScopeState): unknown {
   const { app } = scope;
   if (scope.disposed && !isRoot(scope)) throw disposed('scope', node.id);
   if (app.root.disposed) throw disposed('app', node.id);
-
-  noteUse(reader, node);
-  if (reader.kind === 'container' && !isRoot(scope)) noteUse(reader.module.bubble!.child, node);
+  noteRead(node, scope);
   return app.resolver.resolve(node, scope);
 }

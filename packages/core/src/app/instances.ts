@@ -1,53 +1,65 @@
 // Keeps what was built: a singleton on its node, and a scoped service in its scope.
-import { isFactory, type Node } from '../graph/nodes.js';
+import { disposerOf } from '@interbubble/contracts/internal';
+import { isFactory } from '../graph/nodes.js';
 import { failure } from '../messages/failures.js';
-import { own, ownService } from './disposal.js';
+import { own } from './disposal.js';
+import { isPassedOn } from './ownership.js';
 import { currentPath } from './path.js';
-import type { ScopeState } from './state.js';
+import { addUse, finish, Instance } from './records.js';
 import { forbidRetry } from './tasks.js';
 
 /** `services` are the arguments that it was built from. */
-export function keep(
-  node: Node,
-  scope: ScopeState,
-  services: readonly unknown[],
-  service: unknown,
-): unknown {
-  if (isFactory(node) || node.kind === 'extend') ownService(node, scope, services, service);
+export function keep(record: Instance, services: readonly unknown[], service: unknown): unknown {
+  const { node, scope } = record;
+  if (isFactory(node) || node.kind === 'extend') ownIfBuilt(record, services, service);
+  finish(record, service);
   if (node.lifetime === 'singleton') {
+    node.record = record;
     node.instance = service;
     node.ready = true;
-    if (node.hooks) noteBuilt(node, scope, service);
+    if (node.hooks) noteBuilt(record);
   } else {
     scope.instances ??= new Map();
-    scope.instances.set(node, service);
+    scope.instances.set(node, record);
   }
   return service;
 }
 
 export function keepWhenReady(
-  node: Node,
-  scope: ScopeState,
+  record: Instance,
   services: readonly unknown[],
   pending: unknown,
 ): Promise<unknown> {
-  const path = currentPath(scope.app);
+  const path = currentPath(record.scope.app);
   return Promise.resolve(pending).then(
-    (service) => keep(node, scope, services, service),
+    (service) => keep(record, services, service),
     (error: unknown) => {
       // A resource's factory has effects, so it is not run again.
-      if (node.kind === 'resource') forbidRetry(error);
+      if (record.node.kind === 'resource') forbidRetry(error);
       throw failure(error, path);
     },
   );
 }
 
-function noteBuilt(node: Node, root: ScopeState, service: unknown): void {
+function ownIfBuilt(record: Instance, services: readonly unknown[], service: unknown): void {
+  const { node, scope } = record;
+  const dispose = isFactory(node) ? node.dispose : undefined;
+  if (dispose) return own(record, () => dispose(service), service);
+  const method = disposerOf(service);
+  if (method && !isPassedOn(service as object, services, node, scope))
+    own(record, () => method.call(service), service);
+}
+
+function noteBuilt(record: Instance): void {
+  const { node, scope: root, service } = record;
   const { app } = root;
   const { start, stop } = node.hooks!;
   app.built.add(node);
   if (!root.disposal || !stop || start || app.stopped.has(node)) return;
-  // It came too late for the other hooks. Cleanups run in reverse, so this precedes its disposal.
+  // It came too late for the other hooks, so its own runs as a user of it, before its disposal.
   app.stopped.add(node);
-  own(node, root, () => stop(service));
+  const hook = new Instance(node, root);
+  addUse(hook, record);
+  finish(hook, service);
+  own(hook, () => stop(service));
 }

@@ -13,9 +13,11 @@ import { malformed } from '../messages/malformed.js';
 import { nameOf } from '../messages/paths.js';
 import { Context } from './bubble-context.js';
 import { disposeContainer, own } from './disposal.js';
-import { importEntry, moduleView } from './imports.js';
+import { addHolder } from './holders.js';
+import { containerView, importEntry } from './imports.js';
 import { isRegistry } from './linking.js';
 import { addJunction } from './lists.js';
+import { finish, type Instance } from './records.js';
 import type { AppState } from './state.js';
 
 /** The bubble that each container is. The app is held weakly, as a container may outlive it. */
@@ -24,10 +26,10 @@ const owners = new WeakMap<
   { readonly module: WeakRef<Module>; readonly app: WeakRef<AppState> }
 >();
 
-export function openContainer(node: ContainerNode, app: AppState): unknown {
-  const { module } = node;
-  const opening = new Opening(node, app);
-  const imports = moduleView(node, () => module.askedFor ?? app.root);
+export function openContainer({ module }: ContainerNode, record: Instance): unknown {
+  const { app } = record.scope;
+  const opening = new Opening(record, app);
+  const imports = containerView(app, module);
   const context: ContainerContext = {
     attach: (registry) => opening.attach(registry) as typeof registry,
     get signal() {
@@ -78,10 +80,11 @@ class Opening {
   #adopted: { readonly given: AnyContainer; readonly container: AnyContainer } | undefined;
 
   constructor(
-    private readonly node: ContainerNode,
+    private readonly record: Instance,
     private readonly app: AppState,
   ) {
-    this.#module = node.module;
+    this.#module = record.node.module;
+    addHolder(record);
   }
 
   attach(given: unknown): ContainerInterface {
@@ -108,7 +111,7 @@ class Opening {
   }
 
   #adopt(given: unknown, what: string): AnyContainer {
-    const { node, app } = this;
+    const { record, app } = this;
     if (!isContainer(given)) this.#refuse(what + malformed(given, adapter.expected));
     if (this.#adopted) {
       const known = [this.#adopted.given, this.#adopted.container].map(identityOf);
@@ -118,9 +121,10 @@ class Opening {
 
     if (isRegistry(given)) this.#requireUnused(given);
     let container: AnyContainer = given;
-    own(node, app.root, () => disposeContainer(container));
+    finish(record, given);
+    own(record, () => disposeContainer(container));
     if (isRegistry(given)) {
-      container = given.isolate?.(new Context(this.#module, node, app.root)) ?? given;
+      container = given.isolate?.(new Context(this.#module, app.root)) ?? given;
       owners.set(identityOf(container), {
         module: new WeakRef(this.#module),
         app: new WeakRef(app),

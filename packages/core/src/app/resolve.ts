@@ -1,14 +1,15 @@
 // Turns a node into its service. It is the only hot code, and is always synchronous.
-import { NONE, type FactoryNode, type Node } from '../graph/nodes.js';
+import { isFactory, NONE, type Node } from '../graph/nodes.js';
 import { scopeRequired } from '../messages/failures.js';
 import { getEntry, openChild } from './containers.js';
 import { applyExtensions } from './extensions.js';
 import { getFromHost } from './host.js';
-import { moduleView } from './imports.js';
+import { deferredView } from './imports.js';
 import { keep, keepWhenReady } from './instances.js';
 import { buildList } from './lists.js';
 import { openContainer } from './opening.js';
 import { currentPath, enter, failed, isOnPath, leave } from './path.js';
+import { Instance } from './records.js';
 import { getScopeValue } from './scope-values.js';
 import { assertOpen, isRoot, type ScopeState } from './state.js';
 import { addTask, notAwaited } from './tasks.js';
@@ -22,8 +23,8 @@ export function resolve(node: Node, scope: ScopeState): unknown {
 function resolveKept(node: Node, asker: ScopeState): unknown {
   const owner = node.lifetime === 'singleton' ? asker.app.root : asker;
   if (node.lifetime === 'scoped') {
-    const instance = owner.instances?.get(node);
-    if (instance !== undefined || owner.instances?.has(node)) return instance;
+    const record = owner.instances?.get(node);
+    if (record) return record.service;
     if (isRoot(owner)) throw scopeRequired(currentPath(owner.app, node));
   }
   assertOpen(owner, node.id);
@@ -82,29 +83,30 @@ function argument(node: Node, scope: ScopeState, userMark: number): unknown {
 }
 
 function makeAndKeep(node: Node, scope: ScopeState): unknown {
-  switch (node.kind) {
-    case 'factory':
-    case 'construct':
-    case 'contribute': {
-      const { create } = node;
-      const services = resolveAll(node.deps, scope);
-      return keep(node, scope, services, create(...services));
-    }
-    case 'resource':
-      return openResource(node, scope);
-    default: {
-      const service = make(node, scope);
-      const pending = node.async || isOpening(node, service);
-      return pending ? keepWhenReady(node, scope, NONE, service) : keep(node, scope, NONE, service);
-    }
+  const { app } = scope;
+  const record = new Instance(node, scope);
+  // As `onBehalfOf`, which would take two more frames of the stack for each step of a chain.
+  const outer = app.building;
+  app.building = record;
+  try {
+    if (!isFactory(node)) return keepOther(record);
+    const { create } = node;
+    const services = resolveAll(node.deps, scope);
+    if (node.kind !== 'resource') return keep(record, services, create(...services));
+    return keepWhenReady(record, services, new Promise((opened) => opened(create(...services))));
+  } finally {
+    app.building = outer;
   }
 }
 
-function openResource(node: FactoryNode, scope: ScopeState): Promise<unknown> {
-  const { create } = node;
-  const services = resolveAll(node.deps, scope);
-  const opening = new Promise((opened) => opened(create(...services)));
-  return keepWhenReady(node, scope, services, opening);
+function keepOther(record: Instance): unknown {
+  const { node, scope } = record;
+  let service: unknown;
+  if (node.kind === 'valueOfScope') service = getScopeValue(node, record);
+  else if (node.kind !== 'container') service = make(node, scope);
+  else service = node.lifetime === 'scoped' ? openChild(record) : openContainer(node, record);
+  const pending = node.async || isOpening(node, service);
+  return pending ? keepWhenReady(record, NONE, service) : keep(record, NONE, service);
 }
 
 /** Makes the service of a node that has no function of its own. */
@@ -117,18 +119,14 @@ function make(node: Node, scope: ScopeState): unknown {
       return buildList(node, scope);
     case 'extended':
       return applyExtensions(node, scope);
-    case 'container':
-      return node.lifetime === 'scoped' ? openChild(node, scope) : openContainer(node, scope.app);
     case 'entry':
       return getEntry(node, scope);
     case 'deferred':
-      return moduleView(node, () => scope);
+      return deferredView(node, scope);
     case 'perScope':
       return scope.app.resolver.scopeOpener(node, scope.app);
     case 'host':
       return getFromHost(node, scope);
-    case 'valueOfScope':
-      return getScopeValue(node, scope);
   }
 }
 

@@ -7,6 +7,7 @@ import { malformed } from '../messages/malformed.js';
 import { own } from './disposal.js';
 import { getFromHost } from './host.js';
 import { currentPath } from './path.js';
+import { finish, Instance } from './records.js';
 import type { ScopeState } from './state.js';
 
 /** With `requireAll`, a value that is not given is an error now, and else when it is needed. */
@@ -49,8 +50,10 @@ function addValue(scope: ScopeState, definition: ScopeValue): void {
     refuse(` holds ${formatId(node.id)} twice.`);
   }
   if (definition.kind === 'value') {
+    const record = new Instance(node, scope);
+    finish(record, definition.value);
     scope.instances ??= new Map();
-    scope.instances.set(node, definition.value);
+    scope.instances.set(node, record);
   } else {
     scope.lateValues ??= new Map();
     scope.lateValues.set(node, definition);
@@ -64,7 +67,8 @@ function isLate(definition: ScopeValue): boolean {
 }
 
 /** A value that was not ready when the scope was made. */
-export function getScopeValue(node: ScopeValueNode, scope: ScopeState): unknown {
+export function getScopeValue(node: ScopeValueNode, record: Instance): unknown {
+  const { scope } = record;
   const { arrival } = scope;
   if (arrival)
     throw arrival.failure ? arrival.failure.error : valuesPending(currentPath(scope.app));
@@ -77,6 +81,6 @@ export function getScopeValue(node: ScopeValueNode, scope: ScopeState): unknown 
   const { create, dispose } = late;
   const service = create();
   // It is usually the request's, so only a `dispose` option makes it the scope's to dispose.
-  if (dispose) own(node, scope, () => dispose(service as never), service);
+  if (dispose) own(record, () => dispose(service as never), service);
   return service;
 }

@@ -1,7 +1,8 @@
 import type { Id } from '@interbubble/contracts';
+import { ASYNC_DISPOSE } from '@interbubble/contracts/internal';
 import type { LateScopeOptions, Scope } from '../api.js';
 import type { AnyContainer } from '../graph/modules.js';
-import { createNode, NONE } from '../graph/nodes.js';
+import { NONE } from '../graph/nodes.js';
 import {
   adapter,
   conforms,
@@ -15,7 +16,7 @@ import {
 import { badOption } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
 import { Context } from './bubble-context.js';
-import { ASYNC_DISPOSE, disposeScope } from './disposal.js';
+import { disposeScope } from './disposal.js';
 import { get, getAsync, has } from './get.js';
 import { isRegistry, linkChild } from './linking.js';
 import { setValues } from './scope-values.js';
@@ -66,12 +67,11 @@ export function openScope(
   setValues(scope, values, requireAll);
   if (!isRegistry(host)) return scope;
 
-  const { root } = app.graph;
   if (isSameContainer(host, app.graph.host)) {
     refuse('.host is the host itself, which all scopes share.\nPass a new scope or child of it.');
   }
   linkChild(host, scope);
-  host.link?.(new Context(root, createNode('container', root.name, root), scope));
+  host.link?.(new Context(app.graph.root, scope));
   return scope;
 }
 

@@ -82,6 +82,7 @@ async function awaitAll(app: AppState): Promise<void> {
 async function checkEntry(app: AppState, entry: EntryNode): Promise<void> {
   const { container } = entry.module.bubble!;
   await prepare(container, app.root);
+  assertOpen(app.root);
   const opened = container.instance as AnyContainer;
   if (!opened.has(entry.local)) throw missingEntry([entry], entry);
   refuseSharedInstance(app, entry, opened);

@@ -6,19 +6,15 @@ import type { Node, PerScopeNode } from '../graph/nodes.js';
 import { disposed, type DisposalFailure } from '../messages/failures.js';
 import { Deadline, type Pending } from './deadline.js';
 import { Frames } from './frames.js';
+import type { Holder } from './holders.js';
 import type { Junction } from './lists.js';
+import type { Instance } from './records.js';
 
 /** The one way back into resolving, for containers and for all else that it calls. */
 export interface Resolver {
   resolve(node: Node, scope: ScopeState): unknown;
   /** The service of a `perScope` dependency, which opens scopes as the app's own API does. */
   scopeOpener(node: PerScopeNode, app: AppState): unknown;
-}
-
-/** A disposer that is due, and the node that it belongs to. */
-export interface Cleanup {
-  readonly node: Node;
-  readonly run: () => unknown;
 }
 
 /** A service of one scope. */
@@ -46,12 +42,18 @@ export class AppState {
   readonly openScopes = new Roster<ScopeState>();
   /** The id under which a container's child holds the scope that it is linked to. */
   readonly scopeId = Symbol('interbubble scope');
+  /** The record that answers for what is read right now: the innermost that will be kept. */
+  building: Instance | undefined = undefined;
+  buildsFinished = 0;
   /** The task whose factory is running right now. */
   runningTask: Task | undefined;
   /** The cycles that hold or need something async, by member. Worked out on first use. */
   asyncGroups: Map<Node, Node[]> | undefined;
   /** Where, inside a container, the error that is being thrown right now arose. */
   origin: { readonly error: unknown; readonly path: Node[] } | undefined;
+
+  /** What the host or a container has handed to a deferred dependency, and keeps itself. */
+  readonly borrowed = new WeakSet<object>();
 
   /** The container of each module whose `container` has returned. */
   readonly opened = new Map<Module, AnyContainer>();
@@ -99,14 +101,25 @@ export class ScopeState {
   /** Tells it from the app's other scopes. */
   readonly serial: number;
   /** Scoped instances. A singleton is kept on its node. */
-  instances: Map<Node, unknown> | undefined;
+  instances: Map<Node, Instance> | undefined;
+  /** The record that it finished last, which leads to all the others. */
+  latest: Instance | undefined;
+  /** What each module's container holds for it. The root module stands for the host. */
+  holders: Map<Module, Holder> | undefined;
+  /** Something in it may use what was built later, so the order of building is not enough. */
+  isTangled = false;
   /** Scope values that are worked out when first needed. */
   lateValues: Map<Node, FactoryDefinition> | undefined;
   /** Set until async values have arrived, and for good if they fail. */
   arrival: { readonly done: Promise<void>; failure?: { readonly error: unknown } } | undefined;
-  cleanups: Cleanup[] | undefined;
-  /** The objects that `cleanups` covers. */
+  /** The records whose disposer has not run. */
+  due: Instance[] | undefined;
+  /** The objects that it has taken on to dispose. */
   owned: Set<unknown> | undefined;
+  /** The services of its records, as far as `upTo`. */
+  seen: { readonly services: Set<unknown>; upTo: Instance | undefined } | undefined;
+  /** The async entries of containers that it must dispose once they are ready. */
+  awaited: Set<Pending> | undefined;
   tasks: Map<Node, Task> | undefined;
   /** The async groups that were awaited, or are being. */
   prepared: Map<Node[], Promise<unknown>> | undefined;
@@ -143,15 +156,4 @@ export function assertOpen(scope: ScopeState, id?: Id): void {
 /** Lets the app find this scope when it is disposed. */
 export function rememberScope(scope: ScopeState): void {
   if (!isRoot(scope) && !scope.disposed) scope.place ??= scope.app.openScopes.join(scope);
-}
-
-/** Notes a use that no declaration shows. */
-export function noteUse(user: Node, used: Node): void {
-  user.alsoUsed ??= new Set();
-  user.alsoUsed.add(used);
-}
-
-/** Notes that whatever is being built right now has read a node through the app or the host. */
-export function noteUseOnPath({ frames }: AppState, used: Node): void {
-  if (frames.depth > 0) noteUse(frames.top()!, used);
 }

@@ -118,7 +118,6 @@ function linkDependency(graph: Graph, user: Node, dependency: Dependency): Node 
   if (typeof dependency === 'object' && dependency.perScope) {
     const node = addNode(graph, 'perScope', user.id, module);
     node.services = dependency.deferred.map((id) => linkDependency(graph, user, id));
-    node.alsoUsed = new Set(node.services);
     return node;
   }
   if (typeof dependency === 'object') {

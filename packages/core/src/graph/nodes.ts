@@ -1,5 +1,6 @@
 // A node is one service of the graph. Each kind has its own type; `createNode` makes them all.
 import type { Dependency, Id, Lifetime, StartContext } from '@interbubble/contracts';
+import type { Instance } from '../app/records.js';
 import type { Module } from './modules.js';
 
 export type Create = (...services: unknown[]) => unknown;
@@ -35,8 +36,8 @@ interface BaseNode {
   directCall: Create | undefined;
   /** Its place on the path while it is being built, and else 0. See `app/path.ts`. */
   pathMark: number;
-  /** What it was seen to read besides `deps`, for the order of disposal. */
-  alsoUsed: Set<Node> | undefined;
+  /** The record of a singleton that was built. */
+  record: Instance | undefined;
 }
 
 export interface ValueNode extends BaseNode {
@@ -191,7 +192,7 @@ export function createNode<Kind extends Node['kind']>(
     exported: false,
     hooks: undefined,
     chainLength: 0,
-    alsoUsed: undefined,
+    record: undefined,
 
     create: undefined,
     declaredDeps: NONE,

@@ -1,0 +1,101 @@
+// A container answers from its cache unseen. So whoever reads it may use all that it holds by then.
+import type { Module } from '../graph/modules.js';
+import { createNode, type Node } from '../graph/nodes.js';
+import { addUse, finish, Instance, noteUse } from './records.js';
+import { isRoot, type ScopeState } from './state.js';
+
+/** All that a container held at one moment: `item`, and what it held `before`. */
+export class Holding {
+  constructor(
+    readonly owner: ScopeState,
+    readonly item: Instance | Node,
+    readonly before: Holding | undefined,
+  ) {}
+}
+
+/** What a module's container, its child for one scope, or the host has built and was lent. */
+export class Holder {
+  latest: Holding | undefined;
+  /** Each import that it has read, and whether its reader was known each time. */
+  lent: Map<Node, boolean> | undefined;
+  /** Its entries that are promises, and have not settled. */
+  pending: Set<Instance> | undefined;
+
+  constructor(readonly container: Instance) {}
+
+  /** Notes that what is being built has read one of the container's entries. */
+  noteReader(): void {
+    const { container, latest } = this;
+    const { scope } = container;
+    if (scope.app.building === container) return;
+    noteUse(scope.app, container, scope);
+    if (latest) noteUse(scope.app, latest, scope);
+  }
+
+  /** Notes that the container has read one of the app's services. */
+  lend(node: Node): void {
+    const { scope, node: own } = this.container;
+    const top = scope.app.frames.top();
+    const isReaderKnown =
+      top?.module === own.module && (top.kind === 'entry' || top.kind === 'privateEntry');
+    this.lent ??= new Map();
+    const wasKnown = this.lent.get(node);
+    if (wasKnown === undefined) this.#hold(node);
+    if (wasKnown !== false) this.lent.set(node, isReaderKnown);
+    this.#offerToPending(node);
+  }
+
+  /** Notes that the container has built one of its own entries. */
+  keep(record: Instance, service: unknown): void {
+    const { container, latest } = this;
+    const { scope } = container;
+    finish(record, service);
+    addUse(record, container);
+    if (latest) addUse(record, latest);
+    this.#hold(record);
+    this.#offerToPending(record);
+    if (scope.app.building !== container) noteUse(scope.app, record, scope);
+  }
+
+  /** The record of what the container has built last, if that is `service`. */
+  latestRecordOf(service: unknown): Instance | undefined {
+    const item = this.latest?.item;
+    return item instanceof Instance && item.service === service ? item : undefined;
+  }
+
+  #hold(item: Instance | Node): void {
+    this.latest = new Holding(this.container.scope, item, this.latest);
+  }
+
+  /** A read that no build is waiting for may come from an async entry, after an `await`. */
+  #offerToPending(used: Instance | Node): void {
+    if (!this.pending || this.container.scope.app.frames.depth > 0) return;
+    for (const record of this.pending) {
+      record.mayUse ??= new Set();
+      record.mayUse.add(used);
+    }
+  }
+}
+
+export function addHolder(container: Instance): Holder {
+  const { scope, node } = container;
+  container.holder = new Holder(container);
+  scope.holders ??= new Map();
+  scope.holders.set(node.module, container.holder);
+  // A bubble's entry may read an import long after it was built.
+  if (node.module.parent) scope.isTangled = true;
+  return container.holder;
+}
+
+/** The holder of the host, or of the host's own scope that is linked to this one. */
+export function hostHolder(scope: ScopeState): Holder {
+  const { root } = scope.app.graph;
+  const known = scope.holders?.get(root);
+  return known ?? addHolder(new Instance(createNode('container', root.name, root), scope));
+}
+
+/** Notes that what is being built has read a module's container, or for the root module the host. */
+export function noteContainerRead(module: Module, scope: ScopeState): void {
+  scope.app.root.holders?.get(module)?.noteReader();
+  if (!isRoot(scope)) scope.holders?.get(module)?.noteReader();
+}

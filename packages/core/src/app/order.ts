@@ -1,0 +1,142 @@
+// Sorts what was built by what it uses. Where the evidence forms a cycle, the weakest gives way.
+import { components } from '../graph/components.js';
+import { NONE, type Node } from '../graph/nodes.js';
+import { Holding } from './holders.js';
+import { Instance, recordOf, type Used } from './records.js';
+import { isRoot, type ScopeState } from './state.js';
+
+/** How we know of a use. Each is one bit, so that several make a mask. */
+export const Evidence = {
+  /** It is in `deps`, or the read was seen. */
+  sure: 1,
+  /** It is declared as a later read, or it was read by someone who cannot be told. */
+  likely: 2,
+  /** It was in a container when the user read that container. */
+  held: 4,
+  /** A container has read it for one entry, and may hand it to any other. */
+  lent: 8,
+  /** A container could read it, and has not been seen to. */
+  possible: 16,
+} as const;
+
+const { sure, likely, held, lent, possible } = Evidence;
+export const ALL_EVIDENCE = sure | likely | held | lent | possible;
+/** What is trusted, tried in turn for as long as a cycle remains. */
+const MASKS = [
+  ALL_EVIDENCE,
+  sure | likely | held | lent,
+  sure | likely | held,
+  sure | likely,
+  sure | held,
+  sure,
+];
+
+export interface Use {
+  readonly used: Used;
+  readonly evidence: number;
+}
+export type UsesOf = (user: Used) => readonly Use[];
+
+/** `items` are in the order of building, which decides where nothing else does. */
+export function usedFirst<Item extends Used>(items: readonly Item[], usesOf: UsesOf): Item[] {
+  if (items.length < 2) return [...items];
+  const ranks = new Map<Used, number>(items.map((item, index) => [item, index]));
+  const sorted: Item[] = [];
+
+  function place(roots: readonly Used[], level: number, cycle?: ReadonlySet<Used>): void {
+    const targetsOf = (user: Used): Used[] =>
+      trusted(usesOf(user), MASKS[level]!).filter((used) => !cycle || cycle.has(used));
+    for (const group of new Set(components(roots, targetsOf).values())) {
+      const members = group.filter((one): one is Item => ranks.has(one));
+      members.sort((one, other) => ranks.get(one)! - ranks.get(other)!);
+      if (members.length > 1 && level + 1 < MASKS.length) place(members, level + 1, new Set(group));
+      else for (const member of members) sorted.push(member);
+    }
+  }
+  place(items, 0);
+  return sorted;
+}
+
+export function trusted(uses: readonly Use[], mask: number): Used[] {
+  return uses.filter(({ evidence }) => evidence & mask).map(({ used }) => used);
+}
+
+/** What each thing uses, as `scope` sees it. The answers are kept, so build nothing between two calls. */
+export function usesIn(scope: ScopeState, isWanted: (used: Used) => boolean = () => true): UsesOf {
+  const found = new Map<Used, Use[]>();
+  const orderOf = ({ used }: Use): number => {
+    if (used instanceof Holding) return 0;
+    return (used instanceof Instance ? used : recordOf(used, scope))?.order ?? 0;
+  };
+  return (user) => {
+    let uses = found.get(user);
+    if (!uses) {
+      uses = findUses(user, scope).filter(({ used }) => isWanted(used));
+      found.set(
+        user,
+        uses.sort((one, other) => orderOf(one) - orderOf(other)),
+      );
+    }
+    return uses;
+  };
+}
+
+/** As `usesIn`, without the singletons that outlive the scope in any order. */
+export function usesWithin(scope: ScopeState): UsesOf {
+  return isRoot(scope) ? usesIn(scope) : usesIn(scope, (used) => !isSingleton(used));
+}
+
+function isSingleton(used: Used): boolean {
+  if (used instanceof Holding) return isRoot(used.owner);
+  return used instanceof Instance ? isRoot(used.scope) : used.lifetime === 'singleton';
+}
+
+function findUses(user: Used, scope: ScopeState): Use[] {
+  if (user instanceof Holding)
+    return usesOfKind(sure, user.before ? [user.before, user.item] : [user.item]);
+  if (user instanceof Instance) return [...declaredUses(user.node), ...observedUses(user)];
+  const record = recordOf(user, scope);
+  if (record) return usesOfKind(sure, [record]);
+  if (user.kind !== 'entry' && user.kind !== 'host') return declaredUses(user);
+  // It may be read again at any time, and then give anything that its container holds.
+  const holdings = [scope.app.root, scope].flatMap(
+    (one) => one.holders?.get(user.module)?.latest ?? NONE,
+  );
+  return [...declaredUses(user), ...usesOfKind(possible, holdings)];
+}
+
+function declaredUses(node: Node): Use[] {
+  const uses = usesOfKind(sure, node.deps);
+  switch (node.kind) {
+    case 'deferred':
+      return [...uses, ...usesOfKind(likely, node.mayRead)];
+    case 'perScope':
+      return [...uses, ...usesOfKind(likely, node.services)];
+    case 'container':
+      return [...uses, ...usesOfKind(possible, node.mayRead)];
+    case 'entry':
+      return node.lifetime === 'singleton'
+        ? uses
+        : [...uses, ...usesOfKind(sure, [node.module.bubble!.child])];
+    default:
+      return uses;
+  }
+}
+
+function observedUses({ uses, mayUse, holder }: Instance): Use[] {
+  return [
+    ...[...(uses ?? NONE)].map((used) => ({
+      used,
+      evidence: used instanceof Holding ? held : sure,
+    })),
+    ...usesOfKind(likely, [...(mayUse ?? NONE)]),
+    ...[...(holder?.lent ?? NONE)].map(([used, isReaderKnown]) => ({
+      used,
+      evidence: isReaderKnown ? lent : likely,
+    })),
+  ];
+}
+
+function usesOfKind(evidence: number, all: readonly Used[]): Use[] {
+  return all.map((used) => ({ used, evidence }));
+}

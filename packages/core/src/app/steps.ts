@@ -1,0 +1,73 @@
+// A container's own entries, as steps of the path.
+import type { BuildStep } from '@interbubble/contracts';
+import type { Module } from '../graph/modules.js';
+import type { EntryNode, Node, PrivateEntryNode } from '../graph/nodes.js';
+import { MAX_RECURSION } from '../limits.js';
+import { cycle, firstLoop, scopeRequired } from '../messages/failures.js';
+import type { Frames } from './frames.js';
+import { currentPath, noteOrigin, reserveStack } from './path.js';
+import { isRoot, type AppState, type ScopeState } from './state.js';
+
+export class Step implements BuildStep {
+  protected readonly app: AppState;
+  private readonly frames: Frames;
+
+  constructor(
+    readonly node: PrivateEntryNode,
+    protected readonly scope: ScopeState,
+  ) {
+    this.app = scope.app;
+    this.frames = scope.app.frames;
+  }
+
+  enter(): void {
+    const { frames } = this;
+    if (frames.depth >= MAX_RECURSION) this.#checkDepth();
+    frames.push(this.node, this.scope.serial);
+  }
+
+  failed(error: unknown): void {
+    noteOrigin(this.app, error);
+  }
+
+  leave(): void {
+    this.frames.pop();
+  }
+
+  refuseCycle(): void {
+    const { app, node } = this;
+    const isSame = (step: Node, serial: number): boolean =>
+      serial === this.scope.serial &&
+      step.kind === 'privateEntry' &&
+      step.module === node.module &&
+      step.key === node.key;
+    if (app.frames.count(isSame) > 0) throw cycle(currentPath(app, node));
+  }
+
+  #checkDepth(): void {
+    const { app, node } = this;
+    reserveStack(app);
+    if (app.frames.count((step) => step === node) >= MAX_RECURSION)
+      throw cycle(firstLoop(currentPath(app))!);
+  }
+}
+
+/** The build of a singleton or of a scoped entry. */
+export class KeptStep extends Step {
+  override enter(): void {
+    const { app, node } = this;
+    if (node.lifetime === 'scoped' && isRoot(this.scope) && !mayKeepAtRoot(app, node.module)) {
+      throw scopeRequired(currentPath(app, node));
+    }
+    this.refuseCycle();
+    super.enter();
+  }
+}
+
+/** A container's root may keep a scoped entry if its own library asks, or an export that says so. */
+function mayKeepAtRoot({ frames }: AppState, module: Module): boolean {
+  const asked = frames
+    .all()
+    .findLast((step): step is EntryNode => step.kind === 'entry' && step.module === module);
+  return asked?.onePerApp ?? true;
+}
