@@ -147,9 +147,9 @@ export class Watcher {
       if (due.size === 0) disposers.delete(service);
       return service;
     });
-    const own = (instance: unknown): void => context.own(() => disposer.runOrWait(), instance);
-    if (service instanceof Promise) service.then(own, () => {});
-    else own(service);
+    const dispose = (): unknown => disposer.runOrWait();
+    if (service instanceof Promise) context.ownWhenReady!(service, dispose);
+    else context.own(dispose, service);
   }
 }
 

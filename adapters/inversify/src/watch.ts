@@ -73,8 +73,7 @@ export class Watcher implements Role {
     if (entry.lifetime === 'singleton') return entry.resolve();
     const call = this.#call;
     const holder = call?.singletons.at(-1);
-    if (holder)
-      return this.context.build(holder.serviceIdentifier, 'singleton', () => entry.resolve(), {});
+    if (holder) return this.#supplyTo(holder, entry);
     if (call) call.hasUsedScope = true;
     return entry.resolve(this.hasChildren ? firstOf(asker, call?.scope) : call?.scope);
   }
@@ -82,6 +81,20 @@ export class Watcher implements Role {
   /** Runs the build of a singleton in a lookup of its own, which no scope has a part in. */
   readonly apart = (binding: Binding, build: () => void): void =>
     this.within(undefined, build, binding);
+
+  /** Puts the singleton on the path, so that an import that is scoped is refused in its name. */
+  #supplyTo(singleton: Binding, entry: RegistryEntry): unknown {
+    const step = this.context.track!(singleton.serviceIdentifier, 'singleton', {});
+    step.enter();
+    try {
+      return entry.resolve();
+    } catch (error) {
+      step.failed(error);
+      throw error;
+    } finally {
+      step.leave();
+    }
+  }
 
   #watch(binding: Binding): Binding {
     const builder = this.#dialect.builderOf(binding);

@@ -101,21 +101,27 @@ export class Watcher {
 
       // A library's singleton that uses `ContainerScoped` means one for its whole container.
       const isShared = container === this.root && this.#singletons > 0;
-      const step = context.track!(id, isShared ? 'singleton' : lifetime, registration);
       const singletons = this.#singletons;
-      step.enter();
       if (lifetime === 'singleton') this.#singletons++;
+      // Interbubble is shown the error that began a failure, and tsyringe gets back its own.
+      let thrown: { readonly error: unknown } | undefined;
+      function create(): unknown {
+        try {
+          return resolveRegistration.call(container, registration, resolution);
+        } catch (error) {
+          thrown = { error };
+          throw originalOf(error);
+        }
+      }
       try {
-        const service = resolveRegistration.call(container, registration, resolution);
+        const service = context.build(id, isShared ? 'singleton' : lifetime, create, registration);
         noteBuilt(registration, service);
         if (container === this.root) context.built!(id);
         return service;
       } catch (error) {
-        step.failed(originalOf(error));
-        throw error;
+        throw thrown ? thrown.error : error;
       } finally {
         this.#singletons = singletons;
-        step.leave();
       }
     };
   }
