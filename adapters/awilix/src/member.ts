@@ -35,7 +35,7 @@ export class Member {
   /** Disposes what was not handed over. */
   dispose(): Promise<void> | undefined {
     if (this.withdrawals.length > 0) this.#withdraw();
-    if (this.#disposal) return waitBriefly(this.#disposal);
+    if (this.#disposal) return this.context.waitFor!(this.#disposal);
     // The bubble's own container may be opened again, and a library may have replaced the method.
     if (!this.link) return (this.container.dispose as Dispose)(SERIALLY);
 

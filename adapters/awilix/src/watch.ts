@@ -147,7 +147,7 @@ export class Watcher {
       if (due.size === 0) disposers.delete(service);
       return service;
     });
-    const dispose = (): unknown => disposer.runOrWait();
+    const dispose = (): unknown => disposer.runOrWait(context);
     if (service instanceof Promise) context.ownWhenReady!(service, dispose);
     else context.own(dispose, service);
   }

@@ -1,6 +1,5 @@
 // Deactivates a bubble's singletons one at a time, each once, whoever else unbinds them.
 import type { BubbleContext } from '@interbubble/contracts';
-import { waitBriefly } from '@interbubble/contracts/internal';
 import { isThenable, type Binding } from './dialect.js';
 import type { Overlay } from './overlay.js';
 
@@ -45,7 +44,7 @@ export class Deactivations {
 
   async afterContainer(): Promise<void> {
     if (this.#unbinding.size === 0) return;
-    await waitBriefly(Promise.allSettled(this.#unbinding));
+    await this.context.waitFor!(Promise.allSettled(this.#unbinding));
     this.#unbinding.clear();
   }
 

@@ -166,7 +166,7 @@ function handOverDisposables(container: Internals, context: BubbleContext): void
     if (seen.has(instance)) return disposables;
     seen.add(instance);
     const disposer = new SharedDisposer(() => instance.dispose());
-    context.own(() => disposer.runOrWait(), instance);
+    context.own(() => disposer.runOrWait(context), instance);
     return Set.prototype.add.call(disposables, { dispose: () => disposer.runOrSkip() });
   }
   disposables.add = handOver;

@@ -114,7 +114,7 @@ export class Watcher {
     if (typeof instance.destroy !== 'function') return undefined;
     const disposer = new SharedDisposer(() => instance.destroy!());
     this.#disposers.set(value, disposer);
-    this.context.own(() => disposer.runOrWait(), value);
+    this.context.own(() => disposer.runOrWait(this.context), value);
     return disposer;
   }
 }

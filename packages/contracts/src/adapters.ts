@@ -1,12 +1,11 @@
 // What the adapters share.
 import type { Id } from './contract.js';
 import { formatId, InterbubbleError } from './error.js';
+import { waitBriefly } from './grace.js';
+import type { BubbleContext } from './registry.js';
 
 /** Marks what an adapter has put into a container. It is registered, so that other copies know it. */
 export const ENTRY = Symbol.for('interbubble.entry');
-
-/** How long we wait for a disposer that the container itself is running, which may be waiting for us. */
-const PATIENCE = 2000;
 
 /** A disposer that both Interbubble and the container's own `dispose()` may reach. It runs once. */
 export class SharedDisposer {
@@ -25,25 +24,14 @@ export class SharedDisposer {
   }
 
   /** For Interbubble, which must not go on to dispose what this service uses. */
-  runOrWait(): unknown {
-    return this.#run ? this.runOrSkip() : waitBriefly(this.#running);
+  runOrWait(context?: BubbleContext): unknown {
+    if (this.#run) return this.runOrSkip();
+    return context?.waitFor ? context.waitFor(this.#running) : waitBriefly(this.#running);
   }
 
   cancel(): void {
     this.#run = undefined;
   }
-}
-
-/** Waits for a disposal that someone else began, and whose failure is theirs to report. */
-export function waitBriefly(running: unknown): Promise<void> {
-  return new Promise((done) => {
-    const timer = setTimeout(done, PATIENCE);
-    const finish = (): void => {
-      clearTimeout(timer);
-      done();
-    };
-    Promise.resolve(running).then(finish, finish);
-  });
 }
 
 export function unsupported(library: string, range: string, cause?: unknown): InterbubbleError {

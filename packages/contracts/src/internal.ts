@@ -1,7 +1,8 @@
 // What Interbubble's own packages share. It is no public API, and may change in any release.
 export { ASYNC_DISPOSE, disposerOf } from './disposers.js';
 export { idAsText, isId } from './ids.js';
-export { asItems, ENTRY, SharedDisposer, unsupported, waitBriefly } from './adapters.js';
+export { asItems, ENTRY, SharedDisposer, unsupported } from './adapters.js';
+export { GRACE, waitBriefly } from './grace.js';
 export type { Field, NameOf, Refusal, SureItems, TypeOf, IsUnion } from './wiring/facts.js';
 export type { DefinitionFacts, IdOf } from './wiring/modules.js';
 export type {

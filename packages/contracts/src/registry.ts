@@ -63,6 +63,8 @@ export interface BubbleContext {
   built?(id: Id): void;
   /** As `own`, for an entry that is a promise. Disposal waits for it, and skips it if it rejects. */
   ownWhenReady?<T>(opening: PromiseLike<T>, dispose: (service: T) => unknown): void;
+  /** Waits for a disposal that the container began itself, for as long as the shutdown allows. It never rejects. */
+  waitFor?(running: unknown): Promise<void>;
   /** True until the module's `container` has returned. What it registers then must not replace an import. */
   readonly opening?: boolean;
 }

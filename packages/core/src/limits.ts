@@ -12,12 +12,8 @@ export const MAX_MODULES = 200_000;
 /** How many problems a message shows. Only these get the hints that need a search. */
 export const MAX_SHOWN = 20;
 
-/** How long disposal waits for builds that are under way, in milliseconds. */
-export const GRACE = 2000;
-
-/** Once the signal of `dispose` has fired: how long each later step may take, and all of them together. */
+/** Once the deadline has passed: how long each later step may take, in milliseconds. */
 export const LATE_STEP = 250;
-export const LATE_TOTAL = 2000;
 
 /** A container's transient may build itself, as a tree does. This deep, it is taken for a cycle. */
 export const MAX_RECURSION = 32;

@@ -24,6 +24,7 @@ export class Lifecycle<Request, Response> {
   readonly inner = new Set<Lifecycle<Request, Response>>();
   readonly #atWork = new Roster<Work>();
   readonly #deadline = new AbortController();
+  #isLimited = false;
   #givenUp: string[] = [];
   #idle: (() => void) | undefined;
   #timers: NodeJS.Timeout[] = [];
@@ -50,6 +51,7 @@ export class Lifecycle<Request, Response> {
 
   /** Stops waiting when `signal` fires. */
   limit(signal: AbortSignal): void {
+    this.#isLimited = true;
     if (signal.aborted) this.#giveUp(signal.reason);
     else signal.addEventListener('abort', () => this.#giveUp(signal.reason), { once: true });
   }
@@ -59,6 +61,7 @@ export class Lifecycle<Request, Response> {
     if (this.#begun) return this.#begun;
     const { shutdownTimeout } = this.settings;
     if (shutdownTimeout !== undefined) {
+      this.#isLimited = true;
       const reason = new Error(`The shutdownTimeout of ${shutdownTimeout} ms has passed.`);
       this.#timers.push(setTimeout(() => this.#giveUp(reason), shutdownTimeout));
     }
@@ -96,12 +99,17 @@ export class Lifecycle<Request, Response> {
     return (this.#stopped ??= this.#dispose());
   }
 
+  /** A signal that can never fire would have the app wait for ever for a job that hangs. */
+  get #signal(): AbortSignal | undefined {
+    return this.#isLimited ? this.#deadline.signal : undefined;
+  }
+
   async #dispose(): Promise<void> {
     await this.drain();
     const errors: unknown[] = [];
     const keep = (error: unknown): unknown => errors.push(error);
     for (const inner of this.inner) await inner.stop().catch(keep);
-    await this.settings.app.dispose({ signal: this.#deadline.signal }).catch(keep);
+    await this.settings.app.dispose({ signal: this.#signal }).catch(keep);
     for (const timer of this.#timers) clearTimeout(timer);
     if (this.#givenUp.length === 0 && errors.length === 1) throw errors[0];
     if (this.#givenUp.length > 0 || errors.length > 0)
@@ -109,7 +117,8 @@ export class Lifecycle<Request, Response> {
   }
 
   #runStopHooks(): Promise<unknown> {
-    const own = controlsOf(this.settings.app)?.stop({ signal: this.#deadline.signal });
+    for (const inner of this.inner) inner.#isLimited ||= this.#isLimited;
+    const own = controlsOf(this.settings.app)?.stop({ signal: this.#signal });
     return Promise.all([own, ...[...this.inner].map((inner) => inner.beginShutdown())]);
   }
 

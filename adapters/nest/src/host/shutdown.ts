@@ -1,6 +1,6 @@
 // Nest closes its providers before its server, and so before an app can be disposed. The hooks of
 // what modules import are therefore held back until their users are gone.
-import { waitBriefly } from '@interbubble/core/internal';
+import { GRACE, waitBriefly } from '@interbubble/core/internal';
 import { Logger } from '@nestjs/common';
 import { providerIn, tokensOf, withDependencies, wrappersOf, type Wrapper } from '../wrappers.js';
 import type { NestApp } from './nest-app.js';
@@ -8,9 +8,6 @@ import { isExport } from './providers.js';
 import type { Root } from './root.js';
 
 const HOOKS = ['onModuleDestroy', 'beforeApplicationShutdown', 'onApplicationShutdown'];
-
-/** How long the server may take to close, before a hook that may be needed for that is run after all. */
-const SERVER_PATIENCE = 2000;
 
 export class Shutdown {
   readonly #roots: readonly Root[];
@@ -35,7 +32,8 @@ export class Shutdown {
   }
 
   async whileServerCloses(closing: Promise<void>): Promise<void> {
-    const timer = setTimeout(() => void this.#release(() => true), SERVER_PATIENCE);
+    // A hook that is held back may be what the server needs in order to close.
+    const timer = setTimeout(() => void this.#release(() => true), GRACE);
     await closing.finally(() => clearTimeout(timer));
   }
 

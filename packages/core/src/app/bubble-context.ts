@@ -1,7 +1,7 @@
 // What an adapter is given to report a container's own builds and disposers.
 import type { AdapterContext, Id, Lifetime } from '@interbubble/contracts';
 import type { Module } from '../graph/modules.js';
-import { createNode } from '../graph/nodes.js';
+import { createNode, type Node } from '../graph/nodes.js';
 import { own } from './disposal.js';
 import { hostHolder, type Holder } from './holders.js';
 import { finish, Instance } from './records.js';
@@ -45,6 +45,11 @@ export class Context implements AdapterContext {
     if (holder) (holder.pending ??= new Set()).add(record);
     (scope.awaited ??= new Set()).add(build);
     rememberScope(scope);
+  };
+
+  readonly waitFor = (running: unknown): Promise<void> => {
+    const build = { node: this.#containerNode(), done: Promise.resolve(running) };
+    return this.#scope.app.deadline.finishOrWarn('own disposal', [build]);
   };
 
   readonly track = (id: Id, lifetime: Lifetime, key: unknown = id): Step => {
@@ -92,7 +97,7 @@ export class Context implements AdapterContext {
     const built = service === undefined ? undefined : holder?.latestRecordOf(service);
     if (built && !built.end) return built;
 
-    const record = new Instance(createNode('container', this.#module.name, this.#module), scope);
+    const record = new Instance(this.#containerNode(), scope);
     // Its build was not seen, so what it read has been put down to the build around it.
     const outer = scope.app.building;
     if (outer?.scope === scope && outer.order === 0) {
@@ -101,6 +106,10 @@ export class Context implements AdapterContext {
     }
     this.#keep(record, service);
     return record;
+  }
+
+  #containerNode(): Node {
+    return createNode('container', this.#module.name, this.#module);
   }
 
   #keep(record: Instance, service: unknown): void {

@@ -1,7 +1,9 @@
-// How long the app's disposal waits. With no signal, it waits for ever for hooks and disposers.
-import { Roster } from '@interbubble/contracts/internal';
+// The one deadline of a shutdown. With a signal, everything has until it fires. With none, hooks and
+// disposers have as long as they take, and each kind of work under way has `GRACE`.
+import { GRACE, Roster } from '@interbubble/contracts/internal';
 import type { Node } from '../graph/nodes.js';
-import { GRACE, LATE_STEP, LATE_TOTAL } from '../limits.js';
+import { LATE_STEP } from '../limits.js';
+import { cutByDefault, cutBySignal, notWaitedFor } from '../messages/ending.js';
 import type { DisposalFailure } from '../messages/failures.js';
 
 export interface Pending {
@@ -16,17 +18,29 @@ export class Deadline {
   readonly #waits = new Roster<() => void>();
   readonly #graces = new Set<() => void>();
   #passed: { readonly at: number; readonly reason: unknown } | undefined;
+  #signals = 0;
   #hasGrace = true;
+
+  /** Whether some caller has said how long to wait. */
+  get isSet(): boolean {
+    return this.#signals > 0;
+  }
 
   /** Makes the deadline pass when `signal` fires. The result stops listening. */
   watch(signal: AbortSignal): () => void {
-    const pass = (): void => {
-      this.#passed ??= { at: Date.now(), reason: signal.reason };
-      for (const giveUp of this.#waits.all()) giveUp();
-    };
+    const pass = (): void => this.pass(signal.reason);
+    this.#signals++;
     if (signal.aborted) pass();
     else signal.addEventListener('abort', pass);
-    return () => signal.removeEventListener('abort', pass);
+    return () => {
+      this.#signals--;
+      signal.removeEventListener('abort', pass);
+    };
+  }
+
+  pass(reason: unknown): void {
+    this.#passed ??= { at: Date.now(), reason };
+    for (const giveUp of this.#waits.all()) giveUp();
   }
 
   /** After an aborted start, nobody wants the builds that are under way. */
@@ -40,10 +54,10 @@ export class Deadline {
     return new Promise((done, fail) => {
       const giveUp = (): void => {
         forget();
-        this.#abandon(node, what);
+        this.abandon(node, what);
         done(undefined);
       };
-      const timer = this.#passed && setTimeout(giveUp, this.#patience(this.#passed.at));
+      const timer = this.#passed && setTimeout(giveUp, this.#patience());
       const place = this.#passed ? undefined : this.#waits.join(giveUp);
       const forget = (): void => {
         if (timer) clearTimeout(timer);
@@ -57,31 +71,42 @@ export class Deadline {
   }
 
   /** Waits for work under way, but not for ever: what hangs must not keep the rest open. */
-  async grace(what: string, work: readonly Pending[]): Promise<void> {
-    if (work.length === 0 || !this.#hasGrace) return;
+  async grace(work: readonly Pending[]): Promise<Pending[]> {
     const unfinished = new Set(work);
+    if (work.length === 0) return [];
     const ends = work.map((one) => one.done.finally(() => unfinished.delete(one)));
     let end!: () => void;
     const over = new Promise<void>((done) => (end = done));
-    const timer = setTimeout(end, this.#passed ? this.#patience(this.#passed.at) : GRACE);
+    // The timer runs under a signal too, whose own timer may not keep the process alive.
+    const endUnlessSet = (): unknown => (this.isSet && !this.#passed) || end();
+    const timer = setInterval(endUnlessSet, this.#passed ? this.#patience() : GRACE);
     const place = this.#passed ? undefined : this.#waits.join(end);
     this.#graces.add(end);
+    if (!this.#hasGrace) end();
 
     await Promise.race([Promise.allSettled(ends), over]);
-    clearTimeout(timer);
+    clearInterval(timer);
     this.#waits.leave(place);
     this.#graces.delete(end);
-    if (this.#passed) for (const { node } of unfinished) this.#abandon(node, what);
+    return [...unfinished];
+  }
+
+  /** As `grace`, for work that loses nothing if it is late, since its result is disposed on arrival. */
+  async finishOrWarn(what: string, work: readonly Pending[]): Promise<void> {
+    const unfinished = (await this.grace(work)).map(({ node }) => node);
+    // The error of an aborted start names them.
+    if (unfinished.length === 0 || !this.#hasGrace) return;
+    if (this.#passed) for (const node of unfinished) this.abandon(node, what);
+    else console.warn(notWaitedFor(what, unfinished));
+  }
+
+  abandon(node: Node, what: string): void {
+    const error = this.#passed ? cutBySignal(what, this.#passed.reason) : cutByDefault(what);
+    this.abandoned.push({ node, error });
   }
 
   /** What comes after the deadline still gets a moment, so that sound disposers keep their order. */
-  #patience(passedAt: number): number {
-    return Math.max(0, Math.min(LATE_STEP, passedAt + LATE_TOTAL - Date.now()));
-  }
-
-  #abandon(node: Node, what: string): void {
-    const cause = this.#passed!.reason;
-    const error = new Error(`Its ${what} had not finished when the signal fired.`, { cause });
-    this.abandoned.push({ node, error });
+  #patience(): number {
+    return Math.max(0, Math.min(LATE_STEP, this.#passed!.at + GRACE - Date.now()));
   }
 }

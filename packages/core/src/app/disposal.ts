@@ -51,7 +51,7 @@ export function disposeScope(scope: ScopeState): Promise<void> {
 async function disposeInner(scope: ScopeState): Promise<void> {
   // No disposer runs before `disposal` is set.
   await DONE;
-  if (scope.tasks || scope.awaited) await scope.app.deadline.grace('build', buildsOf(scope));
+  if (scope.tasks || scope.awaited) await scope.app.deadline.finishOrWarn('build', buildsOf(scope));
   const failures: DisposalFailure[] = [];
   await endAll(scope, failures);
   if (failures.length > 0) throw disposeFailed(failures);
@@ -61,7 +61,7 @@ async function disposeRoot(root: ScopeState): Promise<void> {
   await DONE;
   const { deadline, stopFailures, openScopes } = root.app;
   const inner = openScopes.all().reverse();
-  await deadline.grace('build', [root, ...inner].flatMap(buildsOf));
+  await deadline.finishOrWarn('build', [root, ...inner].flatMap(buildsOf));
 
   const failures = [...stopFailures];
   for (const open of inner) await endOpenScope(open, failures);

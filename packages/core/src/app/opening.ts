@@ -5,6 +5,7 @@ import type {
   ContainerInterface,
   ServiceRegistry,
 } from '@interbubble/contracts';
+import { usersOf } from '../graph/components.js';
 import type { AnyContainer, Module } from '../graph/modules.js';
 import type { ContainerNode, Node } from '../graph/nodes.js';
 import { adapter, hasMethod, isContainer } from '../graph/shapes.js';
@@ -47,10 +48,8 @@ export function openContainer({ module }: ContainerNode, record: Instance): unkn
 function importsOf({ visible, bubble }: Module): ContainerImport[] {
   const { addedItems, container } = bubble!;
   const read = [...visible].map(([id, node]) => ({ id, node: addedItems.get(id) ?? node }));
-  const users = usersOf(
-    container,
-    read.map(({ node }) => node),
-  );
+  const nodes = read.map(({ node }) => node);
+  const users = usersOf<Node>([container], nodes, ({ deps }) => deps);
   return read.map(({ id, node }) => ({
     id,
     lifetime: visible.get(id)!.lifetime,
@@ -58,20 +57,6 @@ function importsOf({ visible, bubble }: Module): ContainerImport[] {
     absent: node.kind === 'absent',
     ...(users.has(node) && { usesContainer: true }),
   }));
-}
-
-/** Of `nodes` and all that they need, those that need `used`. */
-function usersOf(used: Node, nodes: readonly Node[]): Set<Node> {
-  const users = new Set([used]);
-  const seen = new Set<Node>();
-  function visit(node: Node): void {
-    if (seen.has(node)) return;
-    seen.add(node);
-    node.deps.forEach(visit);
-    if (node.deps.some((dep) => users.has(dep))) users.add(node);
-  }
-  nodes.forEach(visit);
-  return users;
 }
 
 class Opening {

@@ -1,4 +1,5 @@
 import type { InterbubbleError } from '@interbubble/contracts';
+import { GRACE } from '@interbubble/contracts/internal';
 import type { AnyContainer } from '../graph/modules.js';
 import type { EntryNode, Node } from '../graph/nodes.js';
 import { disposed, missingEntry, startAborted } from '../messages/failures.js';
@@ -17,11 +18,20 @@ export async function start(
 ): Promise<void> {
   if (app.disposal) throw disposed('app');
   let abort!: () => void;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopWaiting!: () => void;
+  const outOfTime = new Promise<void>((done) => (stopWaiting = done));
   const aborted = new Promise<never>((_, reject) => {
     abort = () => {
+      const { deadline } = app;
       reject(startAborted(pendingIn(app), signal!.reason));
-      app.deadline.endGrace();
+      deadline.endGrace();
       app.fireSignal(signal!.reason);
+      // A disposer may wait for the very build that hangs. A deadline that another caller set is theirs.
+      timer = setTimeout(
+        () => (deadline.isSet ? stopWaiting() : deadline.pass(signal!.reason)),
+        GRACE,
+      );
     };
   });
   signal?.addEventListener('abort', abort);
@@ -30,10 +40,11 @@ export async function start(
   try {
     await (signal?.aborted ? aborted : Promise.race([aborted, steps(app)]));
   } catch (error) {
-    await dispose().catch((also) => addFailures(error as Error, also));
+    await Promise.race([dispose().catch((also) => addFailures(error as Error, also)), outOfTime]);
     throw error;
   } finally {
     signal?.removeEventListener('abort', abort);
+    clearTimeout(timer);
   }
 }
 

@@ -32,6 +32,11 @@ export interface Task extends Placed {
   readonly retries: boolean;
 }
 
+/** Work that has a scope of its own, and that a shutdown waits for. */
+export interface Job extends Pending {
+  readonly scope: ScopeState;
+}
+
 /** What one app and all its scopes share. */
 export class AppState {
   readonly frames = new Frames();
@@ -71,7 +76,9 @@ export class AppState {
   stopping: Promise<void> | undefined;
   readonly stopFailures: DisposalFailure[] = [];
   /** The work of `perScope` that is under way. */
-  readonly jobs = new Roster<Pending>();
+  readonly jobs = new Roster<Job>();
+  /** False once a shutdown has no time left to give to another. */
+  takesJobs = true;
   readonly deadline = new Deadline();
   /** Set when `dispose()` is called. The app goes on working until the root scope's disposal begins. */
   disposal: Promise<void> | undefined;

@@ -1,3 +1,6 @@
+// Walks over any directed graph.
+import { append } from './modules.js';
+
 interface Frame<Node> {
   readonly targets: readonly Node[];
   nextTarget: number;
@@ -40,4 +43,26 @@ export function components<Node extends object>(
       frame.lowest = Math.min(frame.lowest, places.get(target)!);
     }
   }
+}
+
+/** `roots`, and all that they reach. */
+export function reachedFrom<Node>(
+  roots: Iterable<Node>,
+  edges: (node: Node) => readonly Node[],
+): Set<Node> {
+  const reached = new Set(roots);
+  for (const node of reached) for (const next of edges(node)) reached.add(next);
+  return reached;
+}
+
+/** `targets`, and of all that `roots` reach, those that reach a target. */
+export function usersOf<Node>(
+  targets: Iterable<Node>,
+  roots: Iterable<Node>,
+  edges: (node: Node) => readonly Node[],
+): Set<Node> {
+  const users = new Map<Node, Node[]>();
+  for (const user of reachedFrom(roots, edges))
+    for (const used of edges(user)) append(users, used, user);
+  return reachedFrom(targets, (used) => users.get(used) ?? []);
 }

@@ -1,13 +1,11 @@
 // Starts and ends the app with the server.
 import type { Server } from 'node:http';
 import { InterbubbleError, type App } from '@interbubble/core';
+import { GRACE } from '@interbubble/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { controlsOf, type Lifecycle } from '../lifecycle.js';
 import { Sockets } from '../sockets.js';
 import { orderWithAwilix } from './awilix.js';
-
-/** How long the server stays open for the `stop` hooks. Those that take longer go on as it closes. */
-const STOP_AHEAD = 2000;
 
 export function addLifecycleHooks(
   server: FastifyInstance,
@@ -25,9 +23,9 @@ export function addLifecycleHooks(
     stop: () => lifecycle.stop(),
   });
   server.addHook('onReady', start);
-  // If this hook timed out, Fastify would skip those of other plugins.
+  // Hooks that take longer go on as the server closes. If this one timed out, Fastify would skip those of other plugins.
   server.addHook('preClose', () =>
-    atMost(Math.min(STOP_AHEAD, pluginTimeout / 2 || Infinity), lifecycle.beginShutdown()),
+    atMost(Math.min(GRACE, pluginTimeout / 2 || Infinity), lifecycle.beginShutdown()),
   );
   server.addHook(
     'onClose',

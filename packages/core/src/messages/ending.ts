@@ -1,0 +1,35 @@
+// What a shutdown says of the work that it could not wait for.
+import { InterbubbleError } from '@interbubble/contracts';
+import { GRACE } from '@interbubble/contracts/internal';
+import type { Node } from '../graph/nodes.js';
+import { MAX_SHOWN } from '../limits.js';
+import { label } from './paths.js';
+
+const ALLOW_MORE =
+  'To allow more time, pass one: dispose({ signal: AbortSignal.timeout(30_000) }).';
+
+export const cutBySignal = (what: string, cause: unknown): Error =>
+  new Error(`Its ${what} had not finished when the signal fired.`, { cause });
+
+export const cutByDefault = (what: string): Error =>
+  new Error(
+    `Its ${what} had not finished after ${GRACE} ms, the limit with no signal. ${ALLOW_MORE}`,
+  );
+
+export const notWaitedFor = (what: string, nodes: readonly Node[]): string =>
+  `Interbubble went on disposing without the ${what} of ${nodes.slice(0, MAX_SHOWN).map(label).join(', ')}, ` +
+  `which had not finished after ${GRACE} ms, the limit with no signal.\n${ALLOW_MORE}`;
+
+export const jobRefused = (): InterbubbleError =>
+  new InterbubbleError(
+    'DISPOSED',
+    'The app is being disposed, and takes no more jobs.\nStop their source in a stop hook.',
+    { path: [] },
+  );
+
+export const jobCut = (): InterbubbleError =>
+  new InterbubbleError(
+    'DISPOSED',
+    'The scope was disposed before its work had finished, so the work has failed.\nWait for it before disposing, or give dispose() a signal that allows more time.',
+    { path: [] },
+  );
