@@ -54,7 +54,7 @@ const ownHelpers = (home) => ({
   setup({ onResolve }) {
     const helpers = { path: join(CONTRACTS, 'internal.ts'), sideEffects: false };
     onResolve({ filter: /^@interbubble\/contracts\/internal$/ }, () => helpers);
-    onResolve({ filter: /^\.\/error\.js$/ }, () => ({ path: home, external: true }));
+    onResolve({ filter: /^\.\.?\/error\.js$/ }, () => ({ path: home, external: true }));
   },
 });
 
@@ -84,10 +84,11 @@ async function outputsOf(folder, entries, plugins = []) {
  * @param {string} folder @param {string[]} entries */
 async function allOutputsOf(folder, entries) {
   if (!['contracts', 'core'].includes(basename(folder))) return outputsOf(folder, entries);
+  const others = entries.filter((entry) => entry !== 'index');
   const isCore = basename(folder) === 'core';
   return [
     ...(await outputsOf(folder, ['index'], isCore ? [ownHelpers('@interbubble/contracts')] : [])),
-    ...(await outputsOf(folder, ['internal'], isCore ? [] : [ownHelpers('./index.js')])),
+    ...(await outputsOf(folder, others, isCore ? [] : [ownHelpers('./index.js')])),
   ];
 }
 

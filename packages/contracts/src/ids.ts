@@ -1,6 +1,7 @@
 import type { Id } from './contract.js';
 import { formatId } from './error.js';
 
+/** Whether a value can name a service. */
 export function isId(value: unknown): value is Id {
   if (typeof value === 'string') return value !== '';
   return typeof value === 'symbol' || typeof value === 'function';

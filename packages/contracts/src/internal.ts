@@ -1,7 +1,10 @@
 // What Interbubble's own packages share. It is no public API, and may change in any release.
 export { ASYNC_DISPOSE, disposerOf } from './disposers.js';
 export { idAsText, isId } from './ids.js';
-export { asItems, ENTRY, SharedDisposer, unsupported } from './adapters.js';
+export { asItems, unsupported } from './adapter/refusals.js';
+export { SharedDisposer } from './adapter/shared-disposer.js';
+export { ENTRY } from './adapter/shelf.js';
+export { processWide } from './process-wide.js';
 export { GRACE, waitBriefly } from './grace.js';
 export type { Field, NameOf, Refusal, SureItems, TypeOf, IsUnion } from './wiring/facts.js';
 export type { DefinitionFacts, IdOf } from './wiring/modules.js';
@@ -16,5 +19,5 @@ export type {
 } from './wiring/suppliers.js';
 export type { AsTuple, Defined, Surely } from './wiring/facts.js';
 export { CONTROLS, type AppControls, type DeferredView } from './controls.js';
-export { idOfToken, knownIdOf, tokenOf, type TypedId } from './token-objects.js';
+export { idOfToken, knownIdOf, tokenOf, type TypedId } from './adapter/token-objects.js';
 export { Roster, type Place } from './roster.js';

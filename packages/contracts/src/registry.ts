@@ -6,8 +6,9 @@ export interface RegistryEntry {
   readonly lifetime: Lifetime;
   /**
    * Marks the export of a disposed app. `has` is false for it, and the container's own lookup
-   * calls `resolve`, which throws. It replaces only an entry that `register` made, and gives way
-   * to what that one had replaced. An entry may also become retired, so read this each time.
+   * calls `resolve`, which throws. An entry becomes retired, so read this each time. A registry with
+   * no `remove` is given one to register: it replaces only an entry that `register` made, and gives
+   * way to what that one had replaced.
    */
   readonly retired?: boolean;
   /** It stands for an absent import, and gives way to whatever the container registers later. */
@@ -80,6 +81,20 @@ export interface ServiceRegistry extends ContainerInterface {
   readonly sealed?: boolean;
   /** Adds an entry, replacing any of that id together with its cached instance. */
   register(id: Id, entry: RegistryEntry): void;
+  /**
+   * Takes out this very entry, which is retired by now, and brings back what it had replaced. With
+   * nothing to bring back, the container's own lookup still calls it. False if another had taken its place.
+   */
+  remove?(id: Id, entry: RegistryEntry): boolean;
+  /**
+   * Says which scope a child works for. From then on `get(id)` gives `scope`, in that child's own
+   * children too. Without this, an entry is registered.
+   */
+  setScope?(id: symbol, scope: object): void;
+  /** Called when an app takes the container as its host. The result is called once that app is disposed. */
+  serve?(): () => void;
+  /** How many instances a host's child keeps itself. One that may hold a scope's services is not linked again. */
+  countInstances?(): number;
   /** Says why the container cannot hold this id, if it cannot. */
   refuses?(id: Id): string | undefined;
   /** An entry's lifetime, where the container can tell. */
@@ -88,7 +103,10 @@ export interface ServiceRegistry extends ContainerInterface {
   isDefault?(id: Id): boolean;
   /** An id as a list. Without this, it is one array, which is built when items are added. */
   listOf?(id: Id): BindingList | ArrayList;
-  /** Called on a host's child when it is linked to a scope. It must leave singletons to `context.host`. */
+  /**
+   * Called on a host's child when it is linked to a scope. It must leave singletons to `context.host`.
+   * A function that it returns is called when the scope has ended.
+   */
   link?(context: BubbleContext): void;
   /** Awaits an entry. A rejection is not cached. */
   getAsync?<T>(id: Id<T>): Promise<T>;
