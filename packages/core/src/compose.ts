@@ -10,8 +10,8 @@ import {
 } from '@interbubble/contracts/internal';
 import type { App, ComposeOptions, HostExport } from './api.js';
 import { get, getAsync, has } from './app/get.js';
-import { publish } from './app/host.js';
 import { scopeOpener } from './app/per-scope.js';
+import { publish } from './app/publish.js';
 import { resolve } from './app/resolve.js';
 import { createScope } from './app/scopes.js';
 import { prepareAll, start } from './app/start.js';

@@ -123,6 +123,8 @@ export function usersFirst(records: readonly Instance[], scope: ScopeState): rea
 
 function forget(scope: ScopeState): void {
   scope.disposed = true;
+  scope.unlink?.();
+  scope.unlink = undefined;
   scope.instances = scope.latest = scope.holders = undefined;
   scope.lateValues = scope.owned = scope.seen = scope.prepared = undefined;
 }

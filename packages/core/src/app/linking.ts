@@ -1,6 +1,6 @@
 // How a container that calls back tells which scope it is working for.
 import type { ContainerInterface, Lifetime, ServiceRegistry } from '@interbubble/contracts';
-import type { Module } from '../graph/modules.js';
+import type { AnyContainer, Module } from '../graph/modules.js';
 import { hasMethod } from '../graph/shapes.js';
 import { reserveStack } from './path.js';
 import type { AppState, ScopeState } from './state.js';
@@ -11,7 +11,14 @@ export function isRegistry(container: unknown): container is ServiceRegistry {
 
 /** Marks a container's child as belonging to a scope. */
 export function linkChild(child: ServiceRegistry, scope: ScopeState): void {
-  child.register(scope.app.scopeId, { lifetime: 'transient', resolve: () => scope });
+  const { scopeId } = scope.app;
+  if (child.setScope) child.setScope(scopeId, scope);
+  else child.register(scopeId, { lifetime: 'transient', resolve: () => scope });
+}
+
+/** The same for all adapters of one container. */
+export function identityOf(container: AnyContainer): object {
+  return Object(container.container ?? container) as object;
 }
 
 /**

@@ -10,6 +10,7 @@ import { asItems } from '@interbubble/contracts/internal';
 import type { AnyContainer, Module } from '../graph/modules.js';
 import type { AddedItemsNode, EntryNode, HostNode, ListNode, Node } from '../graph/nodes.js';
 import { listNotJoined } from '../messages/failures.js';
+import { sharedArray } from './ledger.js';
 import type { AppState, ScopeState } from './state.js';
 
 export function buildList(node: ListNode | AddedItemsNode, scope: ScopeState): unknown[] {
@@ -69,6 +70,13 @@ function plainList(registry: ServiceRegistry, id: Id): ArrayList {
   };
 }
 
+function listIn(module: Module, registry: ServiceRegistry, id: Id): BindingList | ArrayList {
+  const list = registry.listOf?.(id);
+  if (list?.kind === 'bindings') return list;
+  const array = (): ArrayList => list ?? plainList(registry, id);
+  return module.parent ? array() : sharedArray(registry, id, array);
+}
+
 /** Adds items to a list of a module's container or, for the root module, of the host. */
 export function addJunction(
   app: AppState,
@@ -81,8 +89,7 @@ export function addJunction(
   const junctions = app.junctions.get(module) ?? new Map<Id, Junction>();
   app.junctions.set(module, junctions);
   const junction =
-    junctions.get(id) ??
-    new Junction(app, registry.listOf?.(id) ?? plainList(registry, id), added, entryOf);
+    junctions.get(id) ?? new Junction(app, listIn(module, registry, id), added, entryOf);
   junctions.set(id, junction);
   junction.open();
   return junction;
@@ -174,9 +181,21 @@ export class Junction {
       resolver.resolve(source.deps[0]!, root);
     const length =
       this.#knownCount(source) ?? asItems(source.id, resolver.resolve(source, root)).length;
-    return Array.from({ length }, (_, index) => ({
-      lifetime: entry.lifetime,
-      resolve: (asker) => (entry.resolve(asker) as unknown[])[index],
-    }));
+    return itemsOf(entry, length);
   }
+}
+
+/** One entry for each item of an array. A container asks for them in order, and one build serves that pass. */
+function itemsOf(array: RegistryEntry, length: number): RegistryEntry[] {
+  const { lifetime } = array;
+  let pass: { readonly items: unknown[]; next: number } | undefined;
+  return Array.from({ length }, (_, index) => ({
+    lifetime,
+    resolve(asker) {
+      const items = pass?.next === index ? pass.items : (array.resolve(asker) as unknown[]);
+      pass =
+        lifetime === 'transient' && index + 1 < length ? { items, next: index + 1 } : undefined;
+      return items[index];
+    },
+  }));
 }

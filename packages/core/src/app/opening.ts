@@ -16,7 +16,7 @@ import { Context } from './bubble-context.js';
 import { disposeContainer, own } from './disposal.js';
 import { addHolder } from './holders.js';
 import { containerView, importEntry } from './imports.js';
-import { isRegistry } from './linking.js';
+import { identityOf, isRegistry } from './linking.js';
 import { addJunction } from './lists.js';
 import { finish, type Instance } from './records.js';
 import type { AppState } from './state.js';
@@ -153,8 +153,4 @@ class Opening {
   #refuse(text: string): never {
     throw misused(`In ${nameOf(this.#module)}, ${text}`, this.#module);
   }
-}
-
-function identityOf(container: AnyContainer): object {
-  return Object(container.container ?? container) as object;
 }

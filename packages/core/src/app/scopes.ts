@@ -1,7 +1,6 @@
 import type { Id } from '@interbubble/contracts';
 import { ASYNC_DISPOSE } from '@interbubble/contracts/internal';
 import type { LateScopeOptions, Scope } from '../api.js';
-import type { AnyContainer } from '../graph/modules.js';
 import { NONE } from '../graph/nodes.js';
 import {
   adapter,
@@ -15,10 +14,10 @@ import {
 } from '../graph/shapes.js';
 import { badOption } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
-import { Context } from './bubble-context.js';
 import { disposeScope } from './disposal.js';
 import { get, getAsync, has } from './get.js';
-import { isRegistry, linkChild } from './linking.js';
+import { linkHost } from './host-scopes.js';
+import { isRegistry } from './linking.js';
 import { setValues } from './scope-values.js';
 import { assertOpen, ScopeState, type AppState } from './state.js';
 
@@ -65,13 +64,7 @@ export function openScope(
   const { values = NONE, host } = options;
   const scope = new ScopeState(app, host);
   setValues(scope, values, requireAll);
-  if (!isRegistry(host)) return scope;
-
-  if (isSameContainer(host, app.graph.host)) {
-    refuse('.host is the host itself, which all scopes share.\nPass a new scope or child of it.');
-  }
-  linkChild(host, scope);
-  host.link?.(new Context(app.graph.root, scope));
+  if (isRegistry(host)) linkHost(scope, host);
   return scope;
 }
 
@@ -97,8 +90,4 @@ function looksSound(options: LateScopeOptions): boolean {
   }
   const { values = NONE, host } = options;
   return Array.isArray(values) && (host === undefined || isContainer(host));
-}
-
-function isSameContainer(one: AnyContainer, other: AnyContainer | undefined): boolean {
-  return one === other || (one.container !== undefined && one.container === other?.container);
 }

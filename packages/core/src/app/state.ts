@@ -37,6 +37,13 @@ export interface Job extends Pending {
   readonly scope: ScopeState;
 }
 
+/** What is remembered of a host's child that was linked to a scope. */
+export interface Link {
+  isOpen: boolean;
+  /** How many instances it kept when it was first handed one of the scope's services. */
+  instancesBefore: number | undefined;
+}
+
 /** What one app and all its scopes share. */
 export class AppState {
   readonly frames = new Frames();
@@ -47,6 +54,8 @@ export class AppState {
   readonly openScopes = new Roster<ScopeState>();
   /** The id under which a container's child holds the scope that it is linked to. */
   readonly scopeId = Symbol('interbubble scope');
+  /** By the host's child. */
+  readonly links = new WeakMap<object, Link>();
   /** The record that answers for what is read right now: the innermost that will be kept. */
   building: Instance | undefined = undefined;
   buildsFinished = 0;
@@ -130,6 +139,9 @@ export class ScopeState {
   tasks: Map<Node, Task> | undefined;
   /** The async groups that were awaited, or are being. */
   prepared: Map<Node[], Promise<unknown>> | undefined;
+  link: Link | undefined;
+  /** Tells the host, or its child, that the scope has ended. */
+  unlink: (() => void) | undefined;
   /** Its place among the app's `openScopes`. */
   place: Place<ScopeState> | undefined;
   /** Set when disposal begins. */
