@@ -56,7 +56,6 @@ test.each([
   ['inversify', /\bisRight\b/g, 'isFull', /Inversify 6/],
   ['tsyringe', /\["Singleton"\] = 1/g, '["Singleton"] = 7', /tsyringe 4/],
   ['tsyringe', /\["ContainerScoped"\] = 3/g, '["ContainerScoped"] = 7', /tsyringe 4/],
-  ['tsyringe', /\.disposables\b/g, '.owned', /tsyringe 4/],
   ['tsyringe', /\.resolveRegistration\b/g, '.resolveOne', /tsyringe 4/],
   ['awilix', /\bFAMILY_TREE = .*Symbol\("familyTree"\)/g, 'FAMILY_TREE = "family"', /Awilix \d/],
 ])('%s with %s changed is refused, with the supported range', (name, from, to, range) => {
@@ -65,6 +64,25 @@ test.each([
     code: 'INVALID_MODULE',
     message: expect.stringMatching(range),
   });
+});
+
+test.each([
+  ['a tsyringe with no disposables', () => copyOf('tsyringe', /\.disposables\b/g, '.owned')],
+  ['the asynchronous fork of tsyringe', () => copyOf('@launchtray/tsyringe-async')],
+])('%s is a host, and is refused only as a bubble', async (_, load) => {
+  const { container } = load();
+  const host = container.createChildContainer();
+  const modules = [{ name: 'm', exports: ['port'], services: [value('port', 80)] }];
+  const app = compose({ host: fromTsyringe(host), modules });
+  expect(await host.resolve('port')).toBe(80);
+  const child = host.createChildContainer();
+  const scope = app.createScope({ host: fromTsyringe(child) });
+  expect(await child.resolve('port')).toBe(80);
+  await scope.dispose();
+  await app.dispose();
+
+  const bubble = { name: 'b', container: () => fromTsyringe(container.createChildContainer()) };
+  await expect(compose({ modules: [bubble] }).start()).rejects.toThrow(/tsyringe 4/);
 });
 
 test("Awilix's description of a scope is not relied on", () => {

@@ -1,58 +1,36 @@
-// Puts Interbubble's entries into a container, and takes them out again.
-import type { BindingList, ContainerInterface, Id, RegistryEntry } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
-import {
-  IS_ITEM,
-  isOurs,
-  nativeOf,
-  REPLACED,
-  TRANSIENT,
-  type Internals,
-  type Registration,
-} from './internals.js';
+// An id's registrations, as the place of Interbubble's entries.
+import type { BindingList, ContainerInterface, Id } from '@interbubble/contracts';
+import { ENTRY, patch, shelvedList, type Shelf, type Undo } from '@interbubble/contracts/adapter';
+import { marksOf, nativeOf, TRANSIENT, type Internals, type Registration } from './internals.js';
 
 export type AskerOf = (asked: Internals) => ContainerInterface;
 
-// tsyringe rejects `useValue: undefined`, so every entry goes in as a factory.
-function registrationOf(entry: RegistryEntry, askerOf: AskerOf, marks: object): Registration {
-  const useFactory =
-    entry.lifetime === 'singleton'
-      ? () => entry.resolve()
-      : (asked: Internals) => entry.resolve(askerOf(asked));
-  return { provider: { useFactory, [ENTRY]: entry, ...marks }, options: { lifecycle: TRANSIENT } };
-}
-
-/** The registrations as they would be without ours. */
-export function withoutOurs(registrations: readonly Registration[]): Registration[] {
-  return registrations.flatMap((one) => (isOurs(one) ? (one.provider[REPLACED] ?? []) : [one]));
-}
-
-// Registering only adds, and `resolveAll` would still find the old entry.
-export function addEntry(
-  container: Internals,
-  id: Id,
-  entry: RegistryEntry,
-  askerOf: AskerOf,
-): void {
-  const replaced = withoutOurs(container._registry.getAll(id));
-  container._registry.setAll(id, [registrationOf(entry, askerOf, { [REPLACED]: replaced })]);
-}
-
-/** Brings back what ours had replaced, or else leaves `last` in its place, even under a test's mock. */
-export function removeEntry(
-  container: Internals,
-  id: Id,
-  last: RegistryEntry,
-  askerOf: AskerOf,
-): void {
-  const inherited = container.parent?.getRegistration(id);
-  const isInherited = inherited && !inherited.provider[ENTRY]?.retired;
-  const registrations = container._registry.getAll(id).flatMap((one) => {
-    if (!isOurs(one)) return [one];
-    const replaced = one.provider[REPLACED] ?? [];
-    return replaced.length > 0 || isInherited ? replaced : [registrationOf(last, askerOf, {})];
-  });
-  container._registry.setAll(id, registrations);
+export function shelfOf(container: Internals, id: Id, askerOf: AskerOf): Shelf<Registration> {
+  const { _registry: registry } = container;
+  function own(): Registration[] {
+    // A bubble copies what it inherits when it is first asked.
+    if (Object.hasOwn(container, 'getAllRegistrations')) container.getAllRegistrations(id);
+    return registry.getAll(id);
+  }
+  return {
+    own,
+    inherited: () =>
+      Object.hasOwn(container, 'getAllRegistrations')
+        ? []
+        : (container.parent?.getAllRegistrations(id) ?? []),
+    // Registering only adds, and `resolveAll` would still find the old entry.
+    replace: (registrations) => registry.setAll(id, [...registrations]),
+    marksOf,
+    // tsyringe rejects `useValue: undefined`, so every entry goes in as a factory.
+    make(marks) {
+      const entry = marks[ENTRY];
+      const useFactory =
+        entry.lifetime === 'singleton'
+          ? () => entry.resolve()
+          : (asked: Internals) => entry.resolve(askerOf(asked));
+      return { provider: { useFactory, ...marks }, options: { lifecycle: TRANSIENT } };
+    },
+  };
 }
 
 export function listOf(
@@ -61,43 +39,14 @@ export function listOf(
   askerOf: AskerOf,
   read: (lookUp: () => unknown[]) => unknown[],
 ): BindingList {
-  const isOwn = ({ provider }: Registration): boolean =>
-    !provider[IS_ITEM] && !provider[ENTRY]?.retired;
-  const own = (): Registration[] => container.getAllRegistrations(id)?.filter(isOwn) ?? [];
-  const resolveOwn = (): unknown[] => read(() => resolveOnly(container, id, own()));
-  return {
-    kind: 'bindings',
-    count: () => own().length,
-    own: resolveOwn,
-    ownAsync: async () => Promise.all(resolveOwn()),
-    add(entries) {
-      const { _registry: registry } = container;
-      // A child's list hides its parent's, so it gets a copy of that first.
-      const inherited = registry.has(id) ? [] : own();
-      const items = entries.map((entry) => registrationOf(entry, askerOf, { [IS_ITEM]: true }));
-      const kept = registry.getAll(id).filter(({ provider }) => !provider[ENTRY]?.retired);
-      registry.setAll(id, [...inherited, ...kept, ...items]);
-      return () => {
-        const added = new Set([...inherited, ...items]);
-        registry.setAll(
-          id,
-          registry.getAll(id).filter((one) => !added.has(one)),
-        );
-      };
-    },
-  };
+  return shelvedList(shelfOf(container, id, askerOf), {
+    all: (registrations) => read(() => resolveOnly(container, id, registrations)),
+  });
 }
 
 /** `resolveAll`, with its interceptors, over some of an id's registrations. */
 function resolveOnly(container: Internals, id: Id, registrations: Registration[]): unknown[] {
-  const hooked = Object.hasOwn(container, 'getAllRegistrations')
-    ? container.getAllRegistrations
-    : undefined;
-  function restore(): void {
-    if (hooked) container.getAllRegistrations = hooked;
-    else Reflect.deleteProperty(container, 'getAllRegistrations');
-  }
-  container.getAllRegistrations = () => (restore(), registrations);
+  const restore: Undo = patch(container, { getAllRegistrations: () => (restore(), registrations) });
   try {
     return nativeOf(container).resolveAll.call(container, id);
   } finally {

@@ -1,11 +1,6 @@
 // tsyringe's public API cannot replace, inspect or order entries. These are the members that can.
-import type { Id, Lifetime, RegistryEntry } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
-
-/** On a provider of ours: the registrations that it has replaced. */
-export const REPLACED = Symbol.for('interbubble.replaced');
-/** On a provider of ours: it is one item of a list. */
-export const IS_ITEM = Symbol.for('interbubble.item');
+import type { Id, Lifetime } from '@interbubble/contracts';
+import { ENTRY, type Marks } from '@interbubble/contracts/adapter';
 
 export const LINK = Symbol('interbubble scope');
 
@@ -15,10 +10,7 @@ export interface Registration {
     readonly useToken?: Id;
     readonly useValue?: unknown;
     readonly useFactory?: (asked: Internals) => unknown;
-    readonly [ENTRY]?: RegistryEntry;
-    readonly [REPLACED]?: readonly Registration[];
-    readonly [IS_ITEM]?: boolean;
-  };
+  } & Partial<Marks<Registration>>;
   readonly options: { readonly lifecycle: number };
   instance?: unknown;
 }
@@ -47,9 +39,9 @@ export interface Internals {
   resolveAll(id: Id, context?: unknown, isOptional?: boolean): unknown[];
   resolveRegistration(registration: Registration, context: unknown): unknown;
   createChildContainer(): Internals;
-  /** On a bubble's child: the entry that tells which scope it is. tsyringe need not hold it. */
-  [LINK]?: { readonly id: Id; readonly entry: RegistryEntry };
-  dispose(): unknown;
+  /** On a bubble's child: which scope it is. tsyringe need not hold it. */
+  [LINK]?: { readonly id: Id; readonly scope: object };
+  dispose?(): unknown;
 }
 
 // The values of tsyringe's Lifecycle. Importing it would need the Reflect polyfill to load first.
@@ -57,6 +49,7 @@ export const TRANSIENT = 0;
 export const SINGLETON = 1;
 export const CONTAINER_SCOPED = 3;
 
+export const marksOf = ({ provider }: Registration): Registration['provider'] => provider;
 export const isOurs = ({ provider }: Registration): boolean => ENTRY in provider;
 
 /** What the container's class does, whatever has been hooked on the container itself. */

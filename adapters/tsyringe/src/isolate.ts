@@ -1,13 +1,12 @@
-import type { BubbleContext, Id } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
-import { withoutOurs } from './entries.js';
-import { IS_ITEM, isDecorated, type Internals, type Registration } from './internals.js';
+import type { AdapterContext, Id } from '@interbubble/contracts';
+import { ENTRY, IS_ITEM, patch, withoutOurs, type Undo } from '@interbubble/contracts/adapter';
+import { isDecorated, marksOf, type Internals, type Registration } from './internals.js';
 
 /**
  * Stands between a bubble and its ancestors, among which is always the global container. The
  * bubble gets its own instances of what they register, and none of the host's entries.
  */
-export function shieldFromAncestors(bubble: Internals, context: BubbleContext): void {
+export function shieldFromAncestors(bubble: Internals, context: AdapterContext): Undo {
   const host = (context.host as { container?: unknown } | undefined)?.container;
 
   /** What a library registers while it opens neither replaces an import, nor follows added items. */
@@ -26,7 +25,7 @@ export function shieldFromAncestors(bubble: Internals, context: BubbleContext): 
     if (own.length > 0) return own.length > 1 && context.opening ? oursLast(own) : own;
     for (let ancestor = bubble.parent; ancestor; ancestor = ancestor.parent) {
       if (!ancestor._registry.has(id)) continue;
-      const copies = withoutOurs(ancestor._registry.getAll(id))
+      const copies = withoutOurs(ancestor._registry.getAll(id), marksOf)
         .filter((found) => ancestor !== host || isDecorated(id, found))
         .map(({ provider, options }) => ({ provider, options }));
       if (!copies.length) continue;
@@ -47,11 +46,13 @@ export function shieldFromAncestors(bubble: Internals, context: BubbleContext): 
     bubble._registry.setAll(id, own);
   }
 
-  bubble.getAllRegistrations = inherit;
-  bubble.getRegistration = (id) => {
-    // The watcher asks too, so the usual case takes one lookup where tsyringe takes four.
-    const own = bubble._registry._registryMap?.get(id);
-    return own?.length === 1 ? own[0]! : (inherit(id)?.at(-1) ?? null);
-  };
-  bubble.isRegistered = (id, recursive) => (recursive ? !!inherit(id) : bubble._registry.has(id));
+  return patch(bubble, {
+    getAllRegistrations: inherit,
+    getRegistration(id) {
+      // The watcher asks too, so the usual case takes one lookup where tsyringe takes four.
+      const own = bubble._registry._registryMap?.get(id);
+      return own?.length === 1 ? own[0]! : (inherit(id)?.at(-1) ?? null);
+    },
+    isRegistered: (id, recursive) => (recursive ? !!inherit(id) : bubble._registry.has(id)),
+  });
 }

@@ -1,33 +1,39 @@
 // tsyringe builds a singleton from whichever child asks first, and disposes it with that child.
-import type { BubbleContext, Id } from '@interbubble/contracts';
+import type { AdapterContext, Id } from '@interbubble/contracts';
+import { patch, type Undo } from '@interbubble/contracts/adapter';
 import { guarded } from './errors.js';
 import { isBuilt, keptAs, type Internals, type Registration } from './internals.js';
 
 type Around = (registration: Registration, build: () => unknown) => unknown;
 
-/** Has `owner` build the singletons that a child, or a child of that, only inherits. */
-export function leaveSingletonsTo(owner: Internals, child: Internals, around: Around): void {
+/** The methods with which a child, or a child of that, has `owner` build the singletons that it only inherits. */
+export function leavingSingletonsTo(
+  owner: Internals,
+  child: Internals,
+  around: Around,
+): Pick<Internals, 'resolveRegistration' | 'createChildContainer'> {
   const { resolveRegistration, createChildContainer } = child;
-  child.resolveRegistration = (registration, resolution) => {
-    const isUnbuiltSingleton = !isBuilt(registration) && keptAs(registration) === 'singleton';
-    if (!isUnbuiltSingleton || idIn(owner, registration) === undefined) {
-      return resolveRegistration.call(child, registration, resolution);
-    }
-    // What the scope's resolution has built so far must not reach the singleton either.
-    const fresh = new ((resolution as object).constructor as new () => object)();
-    return around(registration, () => owner.resolveRegistration(registration, fresh));
-  };
-  child.createChildContainer = () => {
-    const grandchild = createChildContainer.call(child);
-    leaveSingletonsTo(owner, grandchild, around);
-    return grandchild;
+  return {
+    resolveRegistration(registration, resolution) {
+      const isUnbuiltSingleton = !isBuilt(registration) && keptAs(registration) === 'singleton';
+      if (!isUnbuiltSingleton || idIn(owner, registration) === undefined) {
+        return resolveRegistration.call(child, registration, resolution);
+      }
+      // What the scope's resolution has built so far must not reach the singleton either.
+      const fresh = new ((resolution as object).constructor as new () => object)();
+      return around(registration, () => owner.resolveRegistration(registration, fresh));
+    },
+    createChildContainer() {
+      const grandchild = createChildContainer.call(child);
+      return Object.assign(grandchild, leavingSingletonsTo(owner, grandchild, around));
+    },
   };
 }
 
-export function link(child: Internals, host: Internals, context: BubbleContext): void {
-  leaveSingletonsTo(host, child, (registration, build) =>
-    context.build(idIn(host, registration)!, 'singleton', () => guarded(host, build), registration),
-  );
+export function link(child: Internals, host: Internals, context: AdapterContext): Undo {
+  const around: Around = (registration, build) =>
+    context.build(idIn(host, registration)!, 'singleton', () => guarded(host, build), registration);
+  return patch(child, leavingSingletonsTo(host, child, around));
 }
 
 const knownIds = new WeakMap<Internals, WeakMap<Registration, Id>>();

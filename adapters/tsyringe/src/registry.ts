@@ -8,14 +8,20 @@ import {
   type RegistryEntry,
   type ServiceRegistry,
 } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
+import {
+  ENTRY,
+  putEntry,
+  takeEntry,
+  withDefaults,
+  type Undo,
+} from '@interbubble/contracts/adapter';
 import type { DependencyContainer } from 'tsyringe';
-import { addEntry, listOf, removeEntry } from './entries.js';
+import { listOf, shelfOf } from './entries.js';
 import { guarded, takeOriginal } from './errors.js';
 import { isDecorated, lifetimeOf, LINK, type Internals } from './internals.js';
 import { shieldFromAncestors } from './isolate.js';
-import { link } from './link.js';
-import { verify } from './verify.js';
+import { isOwnedBy, link } from './link.js';
+import { verifyBubble, verifyHost } from './verify.js';
 import { Watcher } from './watch.js';
 
 const askerOf = (asked: Internals): ServiceRegistry => new TsyringeRegistry(asked);
@@ -24,18 +30,19 @@ class TsyringeRegistry implements ServiceRegistry {
   constructor(
     readonly container: Internals,
     private readonly watcher?: Watcher,
-    private readonly isBubbleChild = false,
+    /** Only the bubble itself has one. Its children are ours, and need nothing put back. */
+    private readonly restore?: Undo,
   ) {}
 
   has(id: Id): boolean {
-    if (linkOf(this.container, id)) return true;
+    if (scopeOf(this.container, id)) return true;
     const registration = this.container.getRegistration(id);
     return !!registration && !registration.provider[ENTRY]?.retired;
   }
 
   get<T>(id: Id<T>): T {
-    const link = linkOf(this.container, id);
-    if (link) return link.resolve(this) as T;
+    const scope = scopeOf(this.container, id);
+    if (scope) return scope as T;
     const registration = this.container.getRegistration(id);
     // tsyringe would construct any class, registered or not.
     if (!registration) {
@@ -72,13 +79,25 @@ class TsyringeRegistry implements ServiceRegistry {
   }
 
   register(id: Id, entry: RegistryEntry): void {
-    if (this.isBubbleChild && !this.container[LINK]) {
-      this.container[LINK] = { id, entry };
-      return;
-    }
     // As tsyringe's own `register` does, this throws for a disposed container.
     this.container.isRegistered(id);
-    (entry.retired ? removeEntry : addEntry)(this.container, id, entry, askerOf);
+    putEntry(shelfOf(this.container, id, askerOf), entry);
+  }
+
+  remove(id: Id, entry: RegistryEntry): boolean {
+    return takeEntry(shelfOf(this.container, id, askerOf), entry);
+  }
+
+  setScope(id: symbol, scope: object): void {
+    if (this.watcher) this.container[LINK] = { id, scope };
+    else this.register(id, { lifetime: 'transient', resolve: () => scope });
+  }
+
+  countInstances(): number {
+    const { container } = this;
+    return [...container._registry.entries()].flatMap(([id, registrations]) =>
+      registrations.filter((one) => one.instance && isOwnedBy(container, one, id)),
+    ).length;
   }
 
   listOf(id: Id): BindingList {
@@ -111,42 +130,47 @@ class TsyringeRegistry implements ServiceRegistry {
   createScope(context?: BubbleContext): ServiceRegistry {
     if (!context || !this.watcher)
       return new TsyringeRegistry(this.container.createChildContainer());
-    return new TsyringeRegistry(this.watcher.createScope(context), this.watcher, true);
+    return new TsyringeRegistry(this.watcher.createScope(withDefaults(context)), this.watcher);
   }
 
-  link(context: BubbleContext): void {
+  link(context: BubbleContext): Undo | undefined {
     const { container } = this;
     const host = (context.host as ServiceRegistry | undefined)?.container;
     let owner = container.parent;
     while (owner && owner !== host) owner = owner.parent;
     owner ??= container.parent;
-    if (owner) link(container, owner, context);
+    return owner && link(container, owner, withDefaults(context));
   }
 
-  isolate(context: BubbleContext): ServiceRegistry {
+  isolate(given: BubbleContext): ServiceRegistry {
+    verifyBubble(this.container);
+    const context = withDefaults(given);
     let bubble = this.container;
     if (!bubble.parent) {
       // The global container belongs to everyone, so the bubble gets a child of it instead.
       bubble = bubble.createChildContainer();
       bubble.interceptors = this.container.interceptors;
     }
-    shieldFromAncestors(bubble, context);
-    return new TsyringeRegistry(bubble, new Watcher(bubble, context));
+    const unshield = shieldFromAncestors(bubble, context);
+    const watcher = new Watcher(bubble, context);
+    return new TsyringeRegistry(bubble, watcher, () => (watcher.stop(), unshield()));
   }
 
   dispose(): unknown {
     // A bubble has handed over all its disposables. tsyringe would run them on each call.
     if (this.watcher) this.container.disposables.clear();
     // That leaves a child's own `dispose()` nothing to do but this.
-    if (this.isBubbleChild) this.container.disposed = true;
-    return this.container.disposed ? undefined : this.container.dispose();
+    if (this.watcher && !this.restore) this.container.disposed = true;
+    this.restore?.();
+    // A fork that was refused as a bubble may have no `dispose`.
+    return this.container.disposed ? undefined : this.container.dispose?.();
   }
 }
 
 /** A child that a library makes inside one of ours belongs to that one's scope. */
-function linkOf(container: Internals | undefined, id: Id): RegistryEntry | undefined {
+function scopeOf(container: Internals | undefined, id: Id): object | undefined {
   if (!container || typeof id !== 'symbol') return undefined;
-  return container[LINK]?.id === id ? container[LINK].entry : linkOf(container.parent, id);
+  return container[LINK]?.id === id ? container[LINK].scope : scopeOf(container.parent, id);
 }
 
 function globalOf(container: Internals): Internals {
@@ -165,6 +189,6 @@ export function fromTsyringe(container: DependencyContainer): ServiceRegistry {
     );
   }
   const internals = container as unknown as Internals;
-  verify(internals);
+  verifyHost(internals);
   return new TsyringeRegistry(internals);
 }

@@ -1,6 +1,6 @@
 // Has a bubble's container, and its child for each scope, report builds and hand over disposables.
-import type { BubbleContext, BuildStep, Id, Lifetime } from '@interbubble/contracts';
-import { SharedDisposer } from '@interbubble/contracts/internal';
+import type { AdapterContext, BuildStep, Id, Lifetime } from '@interbubble/contracts';
+import { patch, SharedDisposer, type Undo } from '@interbubble/contracts/adapter';
 import { originalOf } from './errors.js';
 import {
   isBuildable,
@@ -13,7 +13,7 @@ import {
   type Internals,
   type Registration,
 } from './internals.js';
-import { idIn, isOwnedBy, leaveSingletonsTo } from './link.js';
+import { idIn, isOwnedBy, leavingSingletonsTo } from './link.js';
 
 /** How the registration that an id had last is watched. A child's copy of it is the same in this. */
 interface Known {
@@ -27,6 +27,8 @@ interface Known {
 }
 
 export class Watcher {
+  /** Gives the container its own methods back. */
+  readonly stop: Undo;
   readonly #known = new Map<Id, Known>();
   /** `resolveRegistration` is not told the id, but mostly follows the `resolve` that found this. */
   #latest: Known | undefined;
@@ -35,28 +37,35 @@ export class Watcher {
 
   constructor(
     private readonly root: Internals,
-    private readonly context: BubbleContext,
+    private readonly context: AdapterContext,
   ) {
-    this.#watch(root, context);
+    const undos = [
+      patch(root, this.#watching(root, context)),
+      patch(root.disposables, { add: handingOver(root, context) }),
+    ];
+    this.stop = () => undos.forEach((undo) => undo());
     for (const [id, registrations] of root._registry.entries()) {
-      if (registrations.at(-1)?.instance) context.built!(id);
+      if (registrations.at(-1)?.instance) context.built(id);
     }
   }
 
-  createScope(context: BubbleContext): Internals {
+  createScope(context: AdapterContext): Internals {
     const child = this.root.createChildContainer();
     // To the library this is still its one container, and tsyringe's children have none of these.
     child.interceptors = this.root.interceptors;
-    this.#watch(child, context);
-    leaveSingletonsTo(this.root, child, (_registration, build) => build());
-    return child;
+    child.disposables.add = handingOver(child, context);
+    Object.assign(child, this.#watching(child, context));
+    return Object.assign(
+      child,
+      leavingSingletonsTo(this.root, child, (_registration, build) => build()),
+    );
   }
 
-  #watch(container: Internals, context: BubbleContext): void {
-    handOverDisposables(container, context);
+  #watching(container: Internals, context: AdapterContext): Partial<Internals> {
+    const methods: Partial<Internals> = {};
     const { resolve, resolveAll, resolveRegistration } = nativeOf(container);
 
-    container.resolve = (id, resolution, isOptional) => {
+    methods.resolve = (id, resolution, isOptional) => {
       const { step } = (this.#latest = this.#know(id, container.getRegistration(id)));
       step?.enter();
       try {
@@ -69,7 +78,7 @@ export class Watcher {
         step?.leave();
       }
     };
-    container.resolveAll = (id, resolution, isOptional) => {
+    methods.resolveAll = (id, resolution, isOptional) => {
       try {
         return resolveAll.call(container, id, resolution, isOptional);
       } catch (error) {
@@ -80,7 +89,7 @@ export class Watcher {
 
     // A child copies the scoped registrations that its parent has when it is made, and no later ones.
     let copies: Map<Registration, Registration> | undefined;
-    container.resolveRegistration = (found, resolution) => {
+    methods.resolveRegistration = (found, resolution) => {
       const known = describes(this.#latest, found) ? this.#latest : undefined;
       const lifetime = known ? known.kept : keptAs(found);
       if (!lifetime) return resolveRegistration.call(container, found, resolution);
@@ -95,7 +104,7 @@ export class Watcher {
       }
       if (isBuilt(registration)) {
         // A caching factory may have been filled for an earlier app.
-        if (!registration.instance) this.context.built!(id);
+        if (!registration.instance) this.context.built(id);
         return resolveRegistration.call(container, registration, resolution);
       }
 
@@ -116,7 +125,7 @@ export class Watcher {
       try {
         const service = context.build(id, isShared ? 'singleton' : lifetime, create, registration);
         noteBuilt(registration, service);
-        if (container === this.root) context.built!(id);
+        if (container === this.root) context.built(id);
         return service;
       } catch (error) {
         throw thrown ? thrown.error : error;
@@ -124,6 +133,7 @@ export class Watcher {
         this.#singletons = singletons;
       }
     };
+    return methods;
   }
 
   #know(id: Id, registration: Registration | null): Known {
@@ -135,7 +145,7 @@ export class Watcher {
     const isBuiltEachTime = registration
       ? !kept && isBuildable(registration)
       : typeof id === 'function';
-    const step = isBuiltEachTime ? (last?.step ?? this.context.track!(id, 'transient')) : undefined;
+    const step = isBuiltEachTime ? (last?.step ?? this.context.track(id, 'transient')) : undefined;
     const known = {
       id,
       provider: registration?.provider,
@@ -157,8 +167,8 @@ function describes(known: Known | undefined, registration: Registration | null):
   );
 }
 
-/** The container's own `dispose()` still finds each, in case the library calls it. */
-function handOverDisposables(container: Internals, context: BubbleContext): void {
+/** An `add` for the container's disposables. Its own `dispose()` still finds each, in case the library calls it. */
+function handingOver(container: Internals, context: AdapterContext): Set<Disposable>['add'] {
   const { disposables } = container;
   let seen: WeakSet<Disposable> | undefined;
   function handOver(instance: Disposable): Set<Disposable> {
@@ -169,9 +179,9 @@ function handOverDisposables(container: Internals, context: BubbleContext): void
     context.own(() => disposer.runOrWait(context), instance);
     return Set.prototype.add.call(disposables, { dispose: () => disposer.runOrSkip() });
   }
-  disposables.add = handOver;
-  if (disposables.size === 0) return;
+  if (disposables.size === 0) return handOver;
   const earlier = [...disposables];
   disposables.clear();
   earlier.forEach(handOver);
+  return handOver;
 }
