@@ -1,12 +1,12 @@
 // Stands between a bubble and the global container, on which every TypeDI container falls back.
-import type { BubbleContext, ServiceRegistry } from '@interbubble/contracts';
+import type { AdapterContext, ServiceRegistry } from '@interbubble/contracts';
+import { IS_ITEM, withoutOurs } from '@interbubble/contracts/adapter';
 import { ServiceNotFoundError } from 'typedi';
-import { withoutOurs } from './entries.js';
 import {
   entryOf,
   globalContainer,
   isBuildable,
-  IS_ITEM,
+  marksOf,
   native,
   removeFromGlobalList,
   unbuilt,
@@ -23,7 +23,7 @@ export class Bubble {
   /** The bubble's own copy of each global service that it has used. */
   readonly #copies = new Map<Service, Service>();
 
-  constructor(given: Internals, context: BubbleContext) {
+  constructor(given: Internals, context: AdapterContext) {
     const isGlobal = given === globalContainer();
     // The global container belongs to everyone, so the bubble gets a stand-in for it.
     const container = isGlobal ? unlisted('bubble') : given;
@@ -71,7 +71,7 @@ export class Bubble {
   close(): void {
     const { container } = this;
     const copies = new Set(this.#copies.values());
-    container.services = withoutOurs(container.services).filter((one) => !copies.has(one));
+    container.services = withoutOurs(container.services, marksOf).filter((one) => !copies.has(one));
     Reflect.deleteProperty(container, 'get');
     Reflect.deleteProperty(container, 'set');
     removeFromGlobalList(container);
@@ -82,7 +82,7 @@ export class Bubble {
   #inheritable(key: unknown): Service[] {
     const shared = globalContainer();
     if (!shared.findService(key)) return [];
-    const services = withoutOurs(shared.findAllServices(key));
+    const services = withoutOurs(shared.findAllServices(key), marksOf);
     return this.#hostIsGlobal ? services.filter(({ type }) => type) : services;
   }
 

@@ -1,5 +1,6 @@
 // TypeDI has no parents. A scope needs a child that builds transients, and leaves the rest alone.
-import type { BubbleContext } from '@interbubble/contracts';
+import type { AdapterContext } from '@interbubble/contracts';
+import { patch, type Undo } from '@interbubble/contracts/adapter';
 import { idInPaths } from './ids.js';
 import {
   globalContainer,
@@ -45,14 +46,15 @@ export function childOf(
 }
 
 /** A named container builds a `global` singleton from its own entries, if it is the first to ask. */
-export function leaveGlobalSingletons(child: Internals, context: BubbleContext): void {
+export function leaveGlobalSingletons(child: Internals, context: AdapterContext): Undo {
   const { getServiceValue } = child;
-  child.getServiceValue = (service) => {
+  function valueOf(service: Service): unknown {
     const owner = globalContainer();
     const isUnbuiltSingleton = service.value === unbuilt() && !service.transient;
     if (!isUnbuiltSingleton || !service.global || !owner.services.includes(service))
       return getServiceValue.call(child, service);
     const build = (): unknown => owner.getServiceValue(service);
     return context.build(idInPaths(service.id), 'singleton', build, service);
-  };
+  }
+  return patch(child, { getServiceValue: valueOf });
 }

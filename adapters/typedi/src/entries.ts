@@ -1,12 +1,10 @@
-// Puts Interbubble's entries into a container, and takes them out again.
+// An id's services, as the place of Interbubble's entries.
 import type { BindingList, ContainerInterface, RegistryEntry } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
+import { ENTRY, IS_ITEM, shelvedList, type Shelf } from '@interbubble/contracts/adapter';
 import {
-  entryOf,
   globalContainer,
-  IS_ITEM,
+  marksOf,
   native,
-  REPLACED,
   unbuilt,
   type Internals,
   type Service,
@@ -14,61 +12,51 @@ import {
 
 export type AskerOf = (asked: Internals) => ContainerInterface;
 
-/** A named container would copy, keep and destroy a global entry, unless that is `global`. */
-function serviceOf(
-  key: unknown,
-  resolve: (asked: Internals) => unknown,
-  marks: { readonly [ENTRY]: RegistryEntry; [REPLACED]?: Service[]; [IS_ITEM]?: true },
-): Service {
+export function shelfOf(container: Internals, key: unknown, askerOf: AskerOf): Shelf<Service> {
+  const own = (): Service[] => native.findAllServices.call(container, key);
   return {
-    id: key,
-    type: null,
-    factory: Object.assign(resolve, marks),
-    global: true,
-    transient: true,
-    multiple: IS_ITEM in marks,
-    value: unbuilt(),
+    own,
+    inherited: () => (own().length === 0 ? container.findAllServices(key) : []),
+    marksOf,
+    retire: (entry) => retire(container, key, entry),
+    replace(services) {
+      if (native.findService.call(container, key))
+        container.services = container.services.filter(({ id }) => id !== key);
+      for (const service of services) container.services.push(service);
+    },
+    make(marks) {
+      const multiple = marks[IS_ITEM] ?? false;
+      function resolve(asked: Internals): unknown {
+        // TypeDI prefers a `global` entry even to a named container's own.
+        const shadow =
+          multiple || asked === container ? undefined : native.findService.call(asked, key);
+        return shadow ? asked.getServiceValue(shadow) : marks[ENTRY].resolve(askerOf(asked));
+      }
+      const factory = Object.assign(resolve, marks);
+      // A named container would copy, keep and destroy a global entry, unless that is `global`.
+      return {
+        id: key,
+        type: null,
+        factory,
+        global: true,
+        transient: true,
+        multiple,
+        value: unbuilt(),
+      };
+    },
   };
-}
-
-/** The services as they would be without ours. */
-export function withoutOurs(services: readonly Service[]): Service[] {
-  return services.flatMap((one) => (entryOf(one) ? (one.factory![REPLACED] ?? []) : [one]));
-}
-
-export function addEntry(
-  container: Internals,
-  key: unknown,
-  entry: RegistryEntry,
-  askerOf: AskerOf,
-): void {
-  function resolve(asked: Internals): unknown {
-    // TypeDI prefers a `global` entry even to a named container's own.
-    const shadow = asked === container ? undefined : native.findService.call(asked, key);
-    return shadow ? asked.getServiceValue(shadow) : entry.resolve(askerOf(asked));
-  }
-  const present = native.findAllServices.call(container, key);
-  if (present.length > 0) container.services = container.services.filter(({ id }) => id !== key);
-  const marks = { [ENTRY]: entry, [REPLACED]: withoutOurs(present) };
-  container.services.push(serviceOf(key, resolve, marks));
 }
 
 /** The exports of disposed apps. They are kept here, so that TypeDI's own lists are rid of them. */
 const retired = new WeakMap<Internals, Map<unknown, RegistryEntry>>();
 
-/** Brings back what ours had replaced, or else has `last` answer for it. */
-export function removeEntry(container: Internals, key: unknown, last: RegistryEntry): void {
-  const present = native.findAllServices.call(container, key);
-  if (!present.some(entryOf)) return;
-  container.services = container.services
-    .filter(({ id }) => id !== key)
-    .concat(withoutOurs(present));
+function retire(container: Internals, key: unknown, entry: RegistryEntry): void {
   if (!retired.has(container)) {
     retired.set(container, new Map());
     const { get } = container;
     container.get = (asked) => (refuseRetired(container, asked), get.call(container, asked));
   }
-  retired.get(container)!.set(key, last);
+  retired.get(container)!.set(key, entry);
 }
 
 export function refuseRetired(container: Internals, key: unknown): void {
@@ -77,25 +65,11 @@ export function refuseRetired(container: Internals, key: unknown): void {
 }
 
 export function listOf(container: Internals, key: unknown, askerOf: AskerOf): BindingList {
-  const ownServices = (): Service[] =>
-    container.findAllServices(key).filter(({ factory }) => !factory?.[IS_ITEM]);
-  const own = (): unknown[] => ownServices().map((service) => container.getServiceValue(service));
-  const itemOf = (entry: RegistryEntry): Service =>
-    serviceOf(key, (asked) => entry.resolve(askerOf(asked)), { [ENTRY]: entry, [IS_ITEM]: true });
-  return {
-    kind: 'bindings',
-    count: () => ownServices().length,
-    own,
-    ownAsync: async () => Promise.all(own()),
-    add(entries) {
-      // A child's list hides its parent's, so it gets that one's items first.
-      const own = ownServices();
-      const inherited = native.findService.call(container, key) ? [] : own;
-      const items = new Set([...inherited, ...entries.map(itemOf)]);
-      container.services = [...container.services, ...items];
-      return () => {
-        container.services = container.services.filter((service) => !items.has(service));
-      };
-    },
-  };
+  const shelf = shelfOf(container, key, askerOf);
+  // A bubble on the global container copies that one's items when it is asked for all.
+  const own = (): readonly Service[] => (container.findAllServices(key), shelf.own());
+  return shelvedList(
+    { ...shelf, own },
+    { all: (services) => services.map((service) => container.getServiceValue(service)) },
+  );
 }

@@ -1,5 +1,5 @@
 import { InterbubbleError, type Id } from '@interbubble/contracts';
-import { idOfToken, isId, knownIdOf, type TypedId } from '@interbubble/contracts/internal';
+import { idOfToken, isId, knownIdOf, type TypedId } from '@interbubble/contracts/adapter';
 import { Token } from 'typedi';
 
 /**

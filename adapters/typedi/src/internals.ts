@@ -1,20 +1,10 @@
 // TypeDI's public API cannot inspect, order or restore entries. These are the members that can.
 import type { RegistryEntry } from '@interbubble/contracts';
-import { ENTRY, unsupported } from '@interbubble/contracts/internal';
+import { ENTRY, unsupported, type Marks } from '@interbubble/contracts/adapter';
 import { Container, ContainerInstance } from 'typedi';
 
-/** On a factory of ours: the services that it has replaced. */
-export const REPLACED = Symbol.for('interbubble.replaced');
-/** On a factory of ours: it is one item of a list. */
-export const IS_ITEM = Symbol.for('interbubble.item');
-
 /** Our marks are on the factory, since `set` copies a new entry's fields over the old one. */
-export interface Factory {
-  (asked: Internals): unknown;
-  readonly [ENTRY]?: RegistryEntry;
-  readonly [REPLACED]?: readonly Service[];
-  readonly [IS_ITEM]?: boolean;
-}
+export type Factory = ((asked: Internals) => unknown) & Partial<Marks<Service>>;
 
 export interface Service {
   readonly id: unknown;
@@ -39,6 +29,7 @@ export interface Internals {
 
 export const native = ContainerInstance.prototype as unknown as Internals;
 export const globalContainer = (): Internals => Container.of() as unknown as Internals;
+export const marksOf = ({ factory }: Service): Factory | undefined => factory;
 export const entryOf = (service?: Service): RegistryEntry | undefined => service?.factory?.[ENTRY];
 
 /** TypeDI builds and destroys such a service. Any other is a value that it was given. */

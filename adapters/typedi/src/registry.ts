@@ -8,11 +8,17 @@ import {
   type RegistryEntry,
   type ServiceRegistry,
 } from '@interbubble/contracts';
-import { tokenOf } from '@interbubble/contracts/internal';
+import {
+  putEntry,
+  takeEntry,
+  tokenOf,
+  withDefaults,
+  type Undo,
+} from '@interbubble/contracts/adapter';
 import { Container, ContainerInstance } from 'typedi';
 import { Bubble } from './bubble.js';
 import { childOf, leaveGlobalSingletons } from './child.js';
-import { addEntry, listOf, refuseRetired, removeEntry } from './entries.js';
+import { listOf, refuseRetired, shelfOf } from './entries.js';
 import {
   entryOf,
   globalContainer,
@@ -63,12 +69,16 @@ class TypeDIRegistry implements ServiceRegistry {
   }
 
   register(id: Id, entry: RegistryEntry): void {
-    const { container } = this;
-    if (entry.retired) {
-      removeEntry(container, tokenOf(id), entry);
-    } else {
-      addEntry(container, tokenOf(id), entry, askerOf);
-    }
+    putEntry(shelfOf(this.container, tokenOf(id), askerOf), entry);
+  }
+
+  remove(id: Id, entry: RegistryEntry): boolean {
+    return takeEntry(shelfOf(this.container, tokenOf(id), askerOf), entry);
+  }
+
+  countInstances(): number {
+    return this.container.services.filter((one) => isBuildable(one) && one.value !== unbuilt())
+      .length;
   }
 
   listOf(id: Id): BindingList {
@@ -101,12 +111,12 @@ class TypeDIRegistry implements ServiceRegistry {
     return new TypeDIRegistry(child, bubble);
   }
 
-  link(context: BubbleContext): void {
-    leaveGlobalSingletons(this.container, context);
+  link(context: BubbleContext): Undo {
+    return leaveGlobalSingletons(this.container, withDefaults(context));
   }
 
   isolate(context: BubbleContext): ServiceRegistry {
-    const bubble = new Bubble(this.container, context);
+    const bubble = new Bubble(this.container, withDefaults(context));
     return new TypeDIRegistry(bubble.container, bubble);
   }
 

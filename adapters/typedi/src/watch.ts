@@ -1,7 +1,7 @@
 // Has a bubble's container report each build, and hand over each `destroy()`. TypeDI itself
 // destroys in the order of adding, and swallows errors.
-import type { BubbleContext, BuildStep } from '@interbubble/contracts';
-import { SharedDisposer } from '@interbubble/contracts/internal';
+import type { AdapterContext, BuildStep } from '@interbubble/contracts';
+import { SharedDisposer } from '@interbubble/contracts/adapter';
 import { idInPaths } from './ids.js';
 import {
   entryOf,
@@ -20,7 +20,7 @@ export class Watcher {
 
   constructor(
     private readonly root: Internals,
-    private readonly context: BubbleContext,
+    private readonly context: AdapterContext,
   ) {
     const valueOf = this.#valueOf.bind(this);
     // A scope's child calls this too, as `this`.
@@ -79,7 +79,7 @@ export class Watcher {
   #buildTransient(asked: Internals, service: Service): unknown {
     let step = this.#steps.get(service);
     if (!step) {
-      step = this.context.track!(idInPaths(service.id), 'transient', service);
+      step = this.context.track(idInPaths(service.id), 'transient', service);
       this.#steps.set(service, step);
     }
     step.enter();
@@ -95,28 +95,37 @@ export class Watcher {
 
   #keep(service: Service): void {
     const { value } = service;
-    this.context.built!(idInPaths(service.id));
+    this.context.built(idInPaths(service.id));
     if (!(value instanceof Promise)) return void this.#disposerOf(value);
+    const { context } = this;
     value.then(
-      (instance) => this.#disposerOf(value) ?? this.#disposerOf(instance),
+      (instance) => isDestroyable(value) || this.#adopt(instance),
       () => {
         // TypeDI keeps a promise even when it rejects, and then no second try could succeed.
         if (service.value === value) service.value = this.#unbuilt;
       },
     );
+    if (isDestroyable(value)) this.#disposerOf(value);
+    else
+      context.ownWhenReady(value, (instance) => this.#disposers.get(instance)?.runOrWait(context));
   }
 
   /** Hands the instance's `destroy()` over, the first time that it is seen. */
   #disposerOf(value: unknown): SharedDisposer | undefined {
-    if (!isObject(value)) return undefined;
-    if (this.#disposers.has(value)) return this.#disposers.get(value);
-    const instance = value as { destroy?(): unknown };
-    if (typeof instance.destroy !== 'function') return undefined;
-    const disposer = new SharedDisposer(() => instance.destroy!());
+    const disposer = this.#adopt(value);
+    if (disposer) this.context.own(() => disposer.runOrWait(this.context), value);
+    return this.#disposers.get(value as object);
+  }
+
+  /** Makes the disposer of an instance that has a `destroy()`, unless it is known. */
+  #adopt(value: unknown): SharedDisposer | undefined {
+    if (!isDestroyable(value) || this.#disposers.has(value)) return undefined;
+    const disposer = new SharedDisposer(() => value.destroy());
     this.#disposers.set(value, disposer);
-    this.context.own(() => disposer.runOrWait(this.context), value);
     return disposer;
   }
 }
 
+const isDestroyable = (value: unknown): value is { destroy(): unknown } =>
+  isObject(value) && typeof (value as { destroy?: unknown }).destroy === 'function';
 const isObject = (value: unknown): value is object => Object(value) === value;
