@@ -1,5 +1,5 @@
 import type { Id, Import, ServiceOf } from '@interbubble/contracts';
-import type { IdOf, NameOf } from '@interbubble/contracts/internal';
+import type { IdOf, NameOf } from '@interbubble/contracts/adapter';
 
 type KeyOf<Link> = NameOf<Link extends { readonly local: infer Local } ? Local : IdOf<Link>>;
 

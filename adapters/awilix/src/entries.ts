@@ -1,6 +1,6 @@
 // Puts Interbubble's entries into a container, and takes them out again.
 import type { ArrayList, ContainerInterface, Id, RegistryEntry } from '@interbubble/contracts';
-import { asItems, ENTRY } from '@interbubble/contracts/internal';
+import { asItems, changeOnce, ENTRY, patch, type Undo } from '@interbubble/contracts/adapter';
 import type { AwilixContainer } from 'awilix';
 import {
   familyOf,
@@ -26,9 +26,12 @@ export function register(container: Hooked, key: Key, resolver: KnownResolver): 
 export function hookRegister(
   container: Hooked,
   add: (key: Key, resolver: KnownResolver) => void,
-): void {
-  container[NATIVE_REGISTER] ??= container.register;
-  container.register = ((first: Key | object, second?: KnownResolver) => {
+): Undo {
+  changeOnce(container, 'native register', () => {
+    container[NATIVE_REGISTER] ??= container.register;
+    return () => delete container[NATIVE_REGISTER];
+  });
+  const hooked = ((first: Key | object, second?: KnownResolver) => {
     const resolvers = (typeof first === 'object' ? first : { [first]: second }) as Record<
       Key,
       KnownResolver
@@ -38,6 +41,7 @@ export function hookRegister(
     }
     return container;
   }) as AwilixContainer['register'];
+  return patch(container, { register: hooked });
 }
 
 /** The container's registration, leaving out one that it only inherits. */
@@ -53,11 +57,16 @@ export function ownKeyOf(container: AwilixContainer, key: Key): Key {
   return resolver && IS_LIST in resolver ? resolver[MOVED_TO]! : key;
 }
 
+const asides = new WeakMap<AwilixContainer, Map<Key, symbol>>();
+
 /** Moves the container's own entry and its instance to a private key, where it is still disposed. */
 export function moveAside(container: AwilixContainer, key: Key): symbol {
   const resolver = ownResolver(container, key);
   if (resolver?.[MOVED_TO]) return resolver[MOVED_TO];
-  const aside = Symbol(String(key));
+  // Awilix cannot remove a registration, so each key has one such place for good.
+  const places = asides.get(container) ?? new Map<Key, symbol>();
+  const aside = places.get(key) ?? Symbol(String(key));
+  asides.set(container, places.set(key, aside));
   if (resolver && !resolver[ENTRY]?.retired) move(container, key, aside, resolver);
   return aside;
 }
@@ -107,28 +116,31 @@ export function addEntry(
   return resolver;
 }
 
-/** Brings back the entry that ours had replaced, or else leaves `last` in its place. */
+/** Brings back the container's own entry that ours had replaced. False if there is none. */
+export function moveBack(container: AwilixContainer, key: Key): boolean {
+  const aside = resolverOf(container, key)?.[MOVED_TO];
+  const own = aside && resolverOf(container, aside);
+  if (own) move(container, aside, key, own);
+  return Boolean(own);
+}
+
+/** Brings back the entry that ours had replaced or hidden, or else has `last` answer for it. */
 export function removeEntry(
   container: AwilixContainer,
   key: Key,
-  last: RegistryEntry,
+  last: RegistryEntry['resolve'],
   askerOf: AskerOf,
 ): void {
-  const ours = resolverOf(container, key);
-  if (!ours?.[ENTRY]) return;
-  const aside = ours[MOVED_TO];
+  if (!resolverOf(container, key)?.[ENTRY] || moveBack(container, key)) return;
   const parent = familyOf(container)[1];
   const inherited = parent && resolverOf(parent, key);
-  const own = aside && resolverOf(container, aside);
-  if (own) {
-    move(container, aside, key, own);
-  } else if (inherited && !inherited[ENTRY]?.retired) {
+  if (inherited && !inherited[ENTRY]?.retired) {
     // Awilix cannot remove a registration, and in strict mode it checks that a scope gets no singleton.
     const copy: KnownResolver = { ...inherited, lifetime: 'TRANSIENT' };
     register(container, key, copy);
     copy.lifetime = inherited.lifetime;
   } else {
-    addEntry(container, key, last, askerOf);
+    addEntry(container, key, { lifetime: 'transient', retired: true, resolve: last }, askerOf);
   }
 }
 
@@ -176,17 +188,11 @@ export function listOf(container: Hooked, id: Id, key: Key, askerOf: AskerOf): A
       };
       // A library adds to its list by registering it again.
       if (!container[NATIVE_REGISTER]) {
-        hookRegister(container, (name, later) =>
-          register(container, ownKeyOf(container, name), later),
-        );
+        const add = (name: Key, later: KnownResolver): void =>
+          register(container, ownKeyOf(container, name), later);
+        changeOnce(container, 'register', () => hookRegister(container, add));
       }
-      return () =>
-        removeEntry(
-          container,
-          key,
-          { lifetime: 'transient', retired: true, resolve: () => [] },
-          askerOf,
-        );
+      return () => removeEntry(container, key, () => [], askerOf);
     },
   };
 }

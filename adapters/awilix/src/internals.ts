@@ -1,6 +1,6 @@
 // What Awilix keeps, but has no API to tell.
 import type { Lifetime, RegistryEntry } from '@interbubble/contracts';
-import { ENTRY, unsupported } from '@interbubble/contracts/internal';
+import { ENTRY, unsupported } from '@interbubble/contracts/adapter';
 import type { AwilixContainer, DisposableResolver, Resolver } from 'awilix';
 
 export type Key = string | symbol;

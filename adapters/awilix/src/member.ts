@@ -1,6 +1,6 @@
 // A bubble's container, or one of its scopes, as its watcher knows it.
-import type { BubbleContext, Id, RegistryEntry } from '@interbubble/contracts';
-import { waitBriefly } from '@interbubble/contracts/internal';
+import type { AdapterContext, Id } from '@interbubble/contracts';
+import { patch, waitBriefly, type Undo } from '@interbubble/contracts/adapter';
 import type { AwilixContainer } from 'awilix';
 import { familyOf, UNWATCHED, type KnownResolver } from './internals.js';
 
@@ -12,32 +12,39 @@ type Dispose = (options?: object) => Promise<void>;
 export class Member {
   /** Each forgets one disposer that was handed over, and gives its service. */
   readonly withdrawals: (() => unknown)[] = [];
-  /** The entry that tells which scope this is. Only Interbubble reads it, so Awilix need not hold it. */
-  link: { readonly id: Id; readonly entry: RegistryEntry } | undefined;
+  /** Which scope this is. Only Interbubble reads it, so Awilix need not hold it. */
+  link: { readonly id: Id; readonly scope: object } | undefined;
+  /** Gives the bubble's own container its `dispose` back. A scope is ours, and has none. */
+  readonly restore: Undo | undefined;
   readonly #dispose: Dispose;
   /** The disposal that is running, whoever began it. */
   #disposal: Promise<void> | undefined;
 
   constructor(
     readonly container: Marked,
-    readonly context: BubbleContext,
+    readonly context: AdapterContext,
     readonly watcher: object,
   ) {
-    container[MEMBER] = this;
     this.#dispose = container.dispose;
     // Awilix 14 refuses a second `dispose()` while the first runs, and a library may begin one.
-    container.dispose = (options?: object) => {
+    const dispose: Dispose = (options) => {
       if (this.#disposal) return waitBriefly(this.#disposal);
       return (this.#disposal = this.#dispose(options).finally(() => (this.#disposal = undefined)));
     };
+    if (familyOf(container).length === 1) {
+      this.restore = patch(container, { dispose });
+    } else {
+      container[MEMBER] = this;
+      container.dispose = dispose;
+    }
   }
 
   /** Disposes what was not handed over. */
   dispose(): Promise<void> | undefined {
     if (this.withdrawals.length > 0) this.#withdraw();
-    if (this.#disposal) return this.context.waitFor!(this.#disposal);
+    if (this.#disposal) return this.context.waitFor(this.#disposal);
     // The bubble's own container may be opened again, and a library may have replaced the method.
-    if (!this.link) return (this.container.dispose as Dispose)(SERIALLY);
+    if (this.restore) return (this.container.dispose as Dispose)(SERIALLY);
 
     const isIdle = !this.#hasDisposers();
     if (isIdle) this.container.cache.clear();
@@ -67,11 +74,11 @@ export const SERIALLY = { mode: 'SERIAL' };
 export const memberOf = (container: Marked): Member | undefined => container[MEMBER];
 
 /** A scope that a library makes inside one of ours belongs to that one. */
-export function linkOf(container: AwilixContainer, id: Id): RegistryEntry | undefined {
+export function scopeOf(container: AwilixContainer, id: Id): object | undefined {
   if (typeof id !== 'symbol') return undefined;
   for (const scope of familyOf(container)) {
     const link = memberOf(scope)?.link;
-    if (link?.id === id) return link.entry;
+    if (link?.id === id) return link.scope;
   }
   return undefined;
 }

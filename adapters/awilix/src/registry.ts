@@ -8,14 +8,14 @@ import {
   type RegistryEntry,
   type ServiceRegistry,
 } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
+import { ENTRY, keepChanges, withDefaults, type Undo } from '@interbubble/contracts/adapter';
 import type { AwilixContainer } from 'awilix';
-import { addEntry, hookRegister, inEntry, listOf, removeEntry } from './entries.js';
+import { addEntry, inEntry, listOf, removeEntry } from './entries.js';
 import { blamesOuterEntry, translateCycle } from './errors.js';
 import { familyOf, lifetimeOf, resolverOf, rootOf, type Key } from './internals.js';
 import { awilixKey } from './keys.js';
 import { link } from './link.js';
-import { linkOf, Member, SERIALLY } from './member.js';
+import { Member, scopeOf, SERIALLY } from './member.js';
 import { forgetIfRejected, Watcher } from './watch.js';
 
 const askerOf = (scope: AwilixContainer): ServiceRegistry => new AwilixRegistry(scope);
@@ -24,17 +24,18 @@ class AwilixRegistry implements ServiceRegistry {
   constructor(
     readonly container: AwilixContainer,
     private readonly member?: Member,
+    private readonly watcher?: Watcher,
   ) {}
 
   has(id: Id): boolean {
-    if (linkOf(this.container, id)) return true;
+    if (scopeOf(this.container, id)) return true;
     const resolver = resolverOf(this.container, awilixKey(id));
     return !!resolver && !resolver[ENTRY]?.retired;
   }
 
   get<T>(id: Id<T>): T {
-    const link = linkOf(this.container, id);
-    if (link) return link.resolve(this) as T;
+    const scope = scopeOf(this.container, id);
+    if (scope) return scope as T;
     const key = awilixKey(id);
     // Awilix answers for `then`, `toString` and a few more without any registration.
     if (!resolverOf(this.container, key)) {
@@ -70,16 +71,32 @@ class AwilixRegistry implements ServiceRegistry {
   }
 
   register(id: Id, entry: RegistryEntry): void {
-    const { member } = this;
-    if (member && !member.link && familyOf(this.container).length > 1) {
-      member.link = { id, entry };
-      return;
-    }
     const refusal = this.refuses(id);
     if (refusal) {
       throw new InterbubbleError('INVALID_MODULE', `${refusal}\nGive it another name.`, { id });
     }
-    (entry.retired ? removeEntry : addEntry)(this.container, awilixKey(id), entry, askerOf);
+    if (entry.retired) removeEntry(this.container, awilixKey(id), () => entry.resolve(), askerOf);
+    else addEntry(this.container, awilixKey(id), entry, askerOf);
+  }
+
+  remove(id: Id, entry: RegistryEntry): boolean {
+    const key = awilixKey(id);
+    if (resolverOf(this.container, key)?.[ENTRY] !== entry) return false;
+    removeEntry(this.container, key, () => entry.resolve(), askerOf);
+    return true;
+  }
+
+  setScope(id: symbol, scope: object): void {
+    if (this.member) this.member.link = { id, scope };
+    else this.register(id, { lifetime: 'transient', resolve: () => scope });
+  }
+
+  serve(): Undo {
+    return keepChanges(this.container);
+  }
+
+  countInstances(): number {
+    return this.container.cache.size;
   }
 
   listOf(id: Id): ArrayList {
@@ -105,27 +122,29 @@ class AwilixRegistry implements ServiceRegistry {
     const { member } = this;
     return new AwilixRegistry(
       scope,
-      context && member && new Member(scope, context, member.watcher),
+      context && member && new Member(scope, withDefaults(context), member.watcher),
     );
   }
 
-  link(context: BubbleContext): void {
+  link(context: BubbleContext): Undo {
     const { container } = this;
     const host = (context.host as ServiceRegistry | undefined)?.container as AwilixContainer;
-    link(container, familyOf(container).includes(host) ? host : rootOf(container), context);
+    const owner = familyOf(container).includes(host) ? host : rootOf(container);
+    return link(container, owner, withDefaults(context));
   }
 
   isolate(context: BubbleContext): ServiceRegistry {
     const { container } = this;
     // A scope shares its parent's registrations and singletons, which are not the bubble's to touch.
     if (rootOf(container) !== container) return this;
-    const watcher = new Watcher(container, context);
-    hookRegister(container, (key, resolver) => watcher.register(key, resolver));
-    return new AwilixRegistry(container, watcher.member);
+    const watcher = new Watcher(container, withDefaults(context));
+    return new AwilixRegistry(container, watcher.member, watcher);
   }
 
   dispose(): unknown {
-    if (this.member) return this.member.dispose();
+    const { member, watcher } = this;
+    if (watcher) return (async () => watcher.member.dispose())().finally(watcher.stop);
+    if (member) return member.dispose();
     return (this.container.dispose as (options: object) => Promise<void>)(SERIALLY);
   }
 }

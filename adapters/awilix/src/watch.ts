@@ -1,8 +1,14 @@
 // Has a bubble's container report each build, and hand over each disposer.
-import type { BubbleContext, Lifetime } from '@interbubble/contracts';
-import { ENTRY, SharedDisposer } from '@interbubble/contracts/internal';
+import type { AdapterContext, Lifetime } from '@interbubble/contracts';
+import {
+  changeOnce,
+  ENTRY,
+  keepChanges,
+  SharedDisposer,
+  type Undo,
+} from '@interbubble/contracts/adapter';
 import type { AwilixContainer } from 'awilix';
-import { register, moveAside, ownKeyOf } from './entries.js';
+import { hookRegister, moveAside, moveBack, ownKeyOf, register } from './entries.js';
 import {
   familyOf,
   isValue,
@@ -27,12 +33,22 @@ type Disposers = Map<unknown, Set<SharedDisposer>>;
 
 export class Watcher {
   readonly member: Member;
+  /** Leaves the container as it was given. */
+  readonly stop: Undo;
 
   constructor(
     private readonly root: AwilixContainer,
-    private readonly context: BubbleContext,
+    private readonly context: AdapterContext,
   ) {
     this.member = new Member(root, context, this);
+    const leave = keepChanges(root);
+    changeOnce(root, 'resolvers', () => () => restoreResolvers(root));
+    const unhook = hookRegister(root, (key, resolver) => this.#register(key, resolver));
+    this.stop = () => {
+      unhook();
+      this.member.restore!();
+      leave();
+    };
     const registrations = root.registrations as Record<Key, KnownResolver>;
     for (const key of Reflect.ownKeys(registrations)) {
       register(root, key, this.#watch(key, registrations[key]!).resolver);
@@ -45,7 +61,7 @@ export class Watcher {
   }
 
   /** Registers what the library adds later. While it opens, that must not replace an import. */
-  register(key: Key, given: KnownResolver): void {
+  #register(key: Key, given: KnownResolver): void {
     const { root } = this;
     const { resolver } = this.#watch(key, given);
     const entry = resolverOf(root, key)?.[ENTRY];
@@ -83,7 +99,7 @@ export class Watcher {
   }
 
   #transient(key: Key, resolver: KnownResolver): KnownResolver['resolve'] {
-    const step = this.context.track!(key, 'transient');
+    const step = this.context.track(key, 'transient');
     return (asked) => {
       step.enter();
       try {
@@ -135,7 +151,7 @@ export class Watcher {
   ): void {
     const { context, withdrawals } = this.#memberOf(scope)!;
     forgetIfRejected(scope, key, service);
-    if (scope === this.root) context.built!(key);
+    if (scope === this.root) context.built(key);
     if (!plain.dispose) return;
 
     // As in Awilix itself, the disposer of a promise receives the promise.
@@ -148,9 +164,18 @@ export class Watcher {
       return service;
     });
     const dispose = (): unknown => disposer.runOrWait(context);
-    if (service instanceof Promise) context.ownWhenReady!(service, dispose);
+    if (service instanceof Promise) context.ownWhenReady(service, dispose);
     else context.own(dispose, service);
   }
+}
+
+function restoreResolvers(root: AwilixContainer): void {
+  const registrations = root.registrations as Record<Key, KnownResolver>;
+  for (const key of Reflect.ownKeys(registrations)) {
+    const plain = registrations[key]![UNWATCHED];
+    if (plain) register(root, key, plain);
+  }
+  for (const key of Reflect.ownKeys(registrations)) moveBack(root, key);
 }
 
 function takeOne(due: Set<SharedDisposer>): SharedDisposer | undefined {
