@@ -1,11 +1,13 @@
 // Deactivates a bubble's singletons one at a time, each once, whoever else unbinds them.
-import type { BubbleContext } from '@interbubble/contracts';
+import type { AdapterContext } from '@interbubble/contracts';
 import { isThenable, type Binding } from './dialect.js';
 import type { Overlay } from './overlay.js';
 
 export class Deactivations {
   /** The singletons whose promise has not settled. Unbinding one would wait for it. */
   readonly pending = new Set<Binding>();
+  /** The singletons that hold a thenable to which we do not listen. */
+  readonly unheard = new WeakSet<Binding>();
   readonly #handedOver = new WeakSet<Binding>();
   /** They stay bound and cached, for the handlers that look them up. */
   readonly #done = new Set<Binding>();
@@ -14,20 +16,27 @@ export class Deactivations {
 
   constructor(
     private readonly overlay: Overlay,
-    private readonly context: BubbleContext,
+    private readonly context: AdapterContext,
   ) {}
 
   add(binding: Binding, service: unknown): void {
-    if (!isThenable(service)) return this.#handOver(binding);
+    const deactivate = (): Promise<void> => this.#deactivate(binding);
+    // Any other thenable may do its work again for each call of `then`, as a query builder does.
+    if (!(service instanceof Promise)) {
+      if (isThenable(service)) this.unheard.add(binding);
+      else this.unheard.delete(binding);
+      if (this.#isNew(binding)) this.context.own(deactivate);
+      return;
+    }
     this.pending.add(binding);
-    service.then(
-      () => this.#handOver(binding),
-      () => {
-        // Inversify 7 and 8 would keep the rejection for ever.
-        this.pending.delete(binding);
-        this.overlay.dialect.forget(binding);
-      },
-    );
+    // Two bindings may give one object, and each has its handlers, so no instance is named.
+    const isNew = service.then(() => this.#isNew(binding));
+    this.context.ownWhenReady(isNew, (isDue) => isDue && deactivate());
+    isNew.catch(() => {
+      // Inversify 7 and 8 would keep the rejection for ever.
+      this.pending.delete(binding);
+      this.overlay.dialect.forget(binding);
+    });
   }
 
   letContainerRun(unbind: () => unknown): unknown {
@@ -44,16 +53,17 @@ export class Deactivations {
 
   async afterContainer(): Promise<void> {
     if (this.#unbinding.size === 0) return;
-    await this.context.waitFor!(Promise.allSettled(this.#unbinding));
+    await this.context.waitFor(Promise.allSettled(this.#unbinding));
     this.#unbinding.clear();
   }
 
-  #handOver(binding: Binding): void {
+  /** Notes that a binding's singleton is ready, and tells whether that is its first. */
+  #isNew(binding: Binding): boolean {
     this.pending.delete(binding);
-    if (this.#handedOver.has(binding)) return;
+    if (this.#handedOver.has(binding)) return false;
     this.#handedOver.add(binding);
-    this.context.built!(binding.serviceIdentifier);
-    this.context.own(() => this.#deactivate(binding));
+    this.context.built(binding.serviceIdentifier);
+    return true;
   }
 
   async #deactivate(binding: Binding): Promise<void> {

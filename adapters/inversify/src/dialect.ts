@@ -1,5 +1,5 @@
-import type { Id, Lifetime, RegistryEntry } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
+import type { Id, Lifetime } from '@interbubble/contracts';
+import type { Marks, Undo } from '@interbubble/contracts/adapter';
 
 /** A container of Inversify 6, 7 or 8. Described by shape, so that one app can mix majors. */
 export interface InversifyContainer {
@@ -11,14 +11,9 @@ export interface InversifyContainer {
 }
 
 /** The function of a dynamic value. */
-export type Builder = ((context: object) => unknown) & {
-  [ENTRY]?: RegistryEntry;
-  [REPLACED]?: Binding[];
-  [UNWATCHED]?: Builder;
-};
+export type Builder = ((context: object) => unknown) &
+  Partial<Marks<Binding>> & { [UNWATCHED]?: Builder };
 
-/** On a builder of ours that is no item of a list: the bindings that it has replaced. */
-export const REPLACED = Symbol.for('interbubble.replaced');
 /** On a watched builder: the one that it wraps. */
 export const UNWATCHED = Symbol.for('interbubble.unwatched');
 
@@ -67,6 +62,8 @@ export interface Lookup {
 export interface Dialect {
   /** The container's own bindings, of one id or of all, named and conditional ones included. */
   ownBindings(id?: Id): Binding[];
+  /** The binding of an id that `bind` has just made. */
+  latestBinding(id: Id): Binding;
   /** What the container would find in its parents, leaving out what autobinding would add. */
   inheritedBindings(id: Id): Binding[];
   /** Whether a binding's condition holds for what Inversify passes to `when`. */
@@ -76,8 +73,9 @@ export interface Dialect {
   /** These two run no handler. */
   add(binding: Binding): void;
   remove(bindings: readonly Binding[]): void;
-  /** Returns whether the interceptor will be told of every change. */
-  intercept(interceptor: Interceptor): boolean;
+  intercept(interceptor: Interceptor): Undo;
+  /** Whether an interceptor is told of every change. */
+  readonly tellsChanges: boolean;
   /** `willPlan` is called first, unless the container has kept the plan of an earlier call. */
   resolve(lookup: Lookup, willPlan: () => void): unknown;
   /** The same binding, with the same cache, under another condition. */

@@ -1,7 +1,13 @@
-// Puts Interbubble's entries into a container, and takes them out again.
+// An id's bindings, as the place of Interbubble's entries.
 import type { BindingList, ContainerInterface, Id, RegistryEntry } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
-import { REPLACED, type Binding, type Builder, type Dialect } from './dialect.js';
+import {
+  ENTRY,
+  IS_ITEM,
+  shelvedList,
+  type Marks,
+  type Shelf,
+} from '@interbubble/contracts/adapter';
+import type { Binding, Builder, Dialect } from './dialect.js';
 import { cannotHoldThenable } from './errors.js';
 import type { Overlay } from './overlay.js';
 
@@ -26,15 +32,36 @@ function askerOf(dialect: Dialect, context: object): ContainerInterface {
   };
 }
 
-function bind(
-  overlay: Overlay,
-  id: Id,
-  entry: RegistryEntry,
-  supply: Supply,
-  replaced?: Binding[],
-): WhenSyntax {
+export function shelfOf(overlay: Overlay, id: Id, supply: Supply): Shelf<Binding> {
+  const { dialect } = overlay;
+  // Named, tagged and conditional bindings keep their own requests, whenever they are bound.
+  const own = (): Binding[] =>
+    dialect.ownBindings(id).filter((one) => overlay.entryOf(one) || overlay.isPlain(one));
+  function inherited(): Binding[] {
+    const isHidden = dialect.ownBindings(id).some((one) => !overlay.entryOf(one));
+    return isHidden ? [] : dialect.inheritedBindings(id).filter((one) => overlay.isPlain(one));
+  }
+  return {
+    own,
+    inherited,
+    joinsInherited: true,
+    marksOf: dialect.builderOf,
+    make(marks) {
+      bind(overlay, id, marks, supply);
+      return dialect.latestBinding(id);
+    },
+    replace(bindings) {
+      const [held, wanted] = [new Set(own()), new Set(bindings)];
+      dialect.remove([...held].filter((one) => !wanted.has(one)));
+      for (const binding of bindings) if (!held.has(binding)) dialect.add(binding);
+    },
+  };
+}
+
+function bind(overlay: Overlay, id: Id, marks: Marks<Binding>, supply: Supply): void {
   const { dialect, container } = overlay;
-  const builder: Builder = (context) => {
+  const entry = marks[ENTRY];
+  function builder(context: object): unknown {
     try {
       const service = supply(entry, askerOf(dialect, context));
       if (dialect.awaits(service)) throw cannotHoldThenable(id);
@@ -43,31 +70,17 @@ function bind(
       overlay.noteFailure(error);
       throw error;
     }
-  };
-  builder[ENTRY] = entry;
-  builder[REPLACED] = replaced;
-  const binding = (container.bind(id as never) as BindSyntax).toDynamicValue(builder);
-  return entry.lifetime === 'singleton' ? binding.inSingletonScope() : binding.inTransientScope();
-}
-
-/** A second binding would not replace the first, but make `get` ambiguous. */
-export function addEntry(overlay: Overlay, id: Id, entry: RegistryEntry, supply: Supply): void {
-  const { dialect } = overlay;
+  }
   overlay.install();
-  const rivals = dialect
-    .ownBindings(id)
-    .filter((one) => overlay.entryOf(one) || overlay.isPlain(one));
-  const replaced = rivals.flatMap((one) =>
-    overlay.entryOf(one) ? (overlay.replacedBy(one) ?? []) : [one],
+  const binding = (container.bind(id as never) as BindSyntax).toDynamicValue(
+    Object.assign(builder, marks),
   );
-  dialect.remove(rivals);
-
-  // Named, tagged and conditional bindings keep their own requests, whenever they are bound.
+  const scoped =
+    entry.lifetime === 'singleton' ? binding.inSingletonScope() : binding.inTransientScope();
+  if (marks[IS_ITEM]) return;
   const claims = (other: Binding, request: unknown): boolean =>
     !overlay.entryOf(other) && acceptsOrSkips(dialect, other, request);
-  bind(overlay, id, entry, supply, replaced).when(
-    (request) => !overlay.bindingsOf(id).some((other) => claims(other, request)),
-  );
+  scoped.when((request) => !overlay.bindingsOf(id).some((other) => claims(other, request)));
 }
 
 /** If the condition throws for a real request, it does so again when the container asks it. */
@@ -79,49 +92,18 @@ function acceptsOrSkips(dialect: Dialect, binding: Binding, request: unknown): b
   }
 }
 
-/** Brings back what ours had replaced, or else leaves `last` in its place. */
-export function removeEntry(overlay: Overlay, id: Id, last: RegistryEntry, supply: Supply): void {
-  const { dialect } = overlay;
-  const ours = dialect.ownBindings(id).find((binding) => overlay.replacedBy(binding));
-  if (!ours) return;
-  dialect.remove([ours]);
-  for (const binding of overlay.replacedBy(ours)!) dialect.add(binding);
-  if (overlay.plainBindingsOf(id).length === 0) addEntry(overlay, id, last, supply);
-}
-
 export function listOf(
   overlay: Overlay,
   id: Id,
   supply: Supply,
   read: <T>(lookUp: () => T) => T,
 ): BindingList {
-  const { dialect } = overlay;
-  const isItem = (binding: Binding): boolean =>
-    !!overlay.entryOf(binding) && !overlay.replacedBy(binding);
-  const own = (): Binding[] =>
-    overlay
-      .plainBindingsOf(id)
-      .filter((binding) => !isItem(binding) && !overlay.entryOf(binding)?.retired);
-  function resolveOwn(method: 'getAll' | 'getAllAsync'): unknown {
-    const bindings = own();
-    return bindings.length > 0
-      ? read(() => overlay.resolveOnly(bindings, { id, method, key: 'own' }))
-      : [];
+  function resolve(bindings: Binding[], method: 'getAll' | 'getAllAsync'): unknown {
+    if (bindings.length === 0) return [];
+    return read(() => overlay.resolveOnly(bindings, { id, method, key: 'own' }));
   }
-  return {
-    kind: 'bindings',
-    count: () => own().length,
-    own: () => resolveOwn('getAll') as unknown[],
-    ownAsync: async () => (await resolveOwn('getAllAsync')) as unknown[],
-    add(entries) {
-      overlay.install();
-      dialect.remove(
-        dialect.ownBindings(id).filter((binding) => overlay.entryOf(binding)?.retired),
-      );
-      for (const entry of entries) bind(overlay, id, entry, supply);
-      const added = new Set(entries);
-      return () =>
-        dialect.remove(dialect.ownBindings(id).filter((one) => added.has(overlay.entryOf(one)!)));
-    },
-  };
+  return shelvedList(shelfOf(overlay, id, supply), {
+    all: (bindings) => resolve(bindings, 'getAll') as unknown[],
+    allAsync: async (bindings) => (await resolve(bindings, 'getAllAsync')) as unknown[],
+  });
 }

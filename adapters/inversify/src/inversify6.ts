@@ -1,4 +1,5 @@
 import type { Id } from '@interbubble/contracts';
+import { patch, type Undo } from '@interbubble/contracts/adapter';
 import {
   classOf,
   isThenable,
@@ -112,11 +113,14 @@ function requestFor(container: Container6, id: Id): Request6 {
   return request;
 }
 
-function intercept(container: Container6, interceptor: Interceptor): boolean {
+function intercept(container: Container6, interceptor: Interceptor): Undo {
+  let unhook: Undo;
   function hook(dictionary: Dictionary): Dictionary {
     const { hasKey, get } = dictionary;
-    dictionary.hasKey = (id) => hasKey.call(dictionary, id) || interceptor.answers(id);
-    dictionary.get = (id) => interceptor.lookUp(id) ?? get.call(dictionary, id);
+    unhook = patch(dictionary, {
+      hasKey: (id) => hasKey.call(dictionary, id) || interceptor.answers(id),
+      get: (id) => interceptor.lookUp(id) ?? get.call(dictionary, id),
+    });
     return dictionary;
   }
   // `restore` and `unbindAll` replace the dictionary.
@@ -125,8 +129,12 @@ function intercept(container: Container6, interceptor: Interceptor): boolean {
     get: () => current,
     set: (next: Dictionary) => (current = hook(next)),
   });
-  container.isCurrentBound = (id) => current.getMap().has(id);
-  return false;
+  const unpatch = patch(container, { isCurrentBound: (id) => current.getMap().has(id) });
+  return () => {
+    unpatch();
+    unhook();
+    Object.defineProperty(container, '_bindingDictionary', { value: current, writable: true });
+  };
 }
 
 /** Inversify 6 has no plugin API, so this reads the container's own dictionary. */
@@ -138,6 +146,7 @@ export function inversify6(native: object): Dialect {
       const bindings = container._bindingDictionary.getMap();
       return id ? (bindings.get(id) ?? []) : [...bindings.values()].flat();
     },
+    latestBinding: (id) => container._bindingDictionary.getMap().get(id)!.at(-1)!,
     inheritedBindings: (id) => bindingsIn(container.parent, id),
     accepts: (binding, request) => (binding as Binding6).constraint(request),
     plainRequest(binding) {
@@ -157,6 +166,7 @@ export function inversify6(native: object): Dialect {
         else map.delete(id);
       }
     },
+    tellsChanges: false,
     intercept: (interceptor) => intercept(container, interceptor),
     resolve({ id, method, like }, willPlan) {
       const named = (like as Request6 | undefined)?.target.getNamedTag();

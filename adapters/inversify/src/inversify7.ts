@@ -1,5 +1,5 @@
 import type { Id } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
+import { ENTRY, patch, type Undo } from '@interbubble/contracts/adapter';
 import {
   classOf,
   isThenable,
@@ -120,6 +120,10 @@ function hook(service: BindingService, interceptor: Interceptor): BindingService
   return service;
 }
 
+function unhook(service: BindingService): void {
+  for (const name of ['get', 'getChained', 'set', 'clone']) Reflect.deleteProperty(service, name);
+}
+
 function emptyTwinOf(service: BindingService): BindingService {
   const twin = nativeOf(service).clone.call(service);
   for (const id of [...twin.getNonParentBoundServices()]) twin.removeAllByServiceId(id);
@@ -149,11 +153,26 @@ export function inversify7(native: object): Dialect {
   const unbindAsync = (id: unknown): Promise<void> =>
     (base.unbindAsync ?? base.unbind).call(container, id);
 
+  /** The planner has bound the service's methods as they were. `restore` has it bind them again. */
+  function rebindPlanner(): void {
+    const services = [plugin.bindingService, plugin.activationService, plugin.deactivationService];
+    const same = function (this: unknown): unknown {
+      return this;
+    };
+    withMethod(services, 'clone', same, () => base.snapshot.call(container));
+    base.restore.call(container);
+  }
+
   return {
     ownBindings: (only) =>
       (only ? [only] : [...plugin.bindingService.getNonParentBoundServices()]).flatMap((id) => [
         ...(plugin.bindingService.getNonParentBindings(id) ?? []),
       ]),
+    latestBinding(id) {
+      // A copy for each item would make a long list slow to add.
+      const bindings = plugin.bindingService.getNonParentBindings(id)!;
+      return (Array.isArray(bindings) ? (bindings as Binding[]) : [...bindings]).at(-1)!;
+    },
     inheritedBindings(id) {
       // With autobinding, merely asking about a class would bind it.
       if (typeof id === 'function' && !twin.getBoundServices().has(id)) return [];
@@ -173,19 +192,10 @@ export function inversify7(native: object): Dialect {
       for (const { id } of bindings) plugin.bindingService.removeById(id);
       if (bindings.length > 0) plans.clearCache();
     },
-    intercept(interceptor) {
+    tellsChanges: true,
+    intercept(interceptor): Undo {
       hook(plugin.bindingService, interceptor);
-      // The planner has bound the old methods. `restore` has it bind them again.
-      const services = [
-        plugin.bindingService,
-        plugin.activationService,
-        plugin.deactivationService,
-      ];
-      const same = function (this: unknown): unknown {
-        return this;
-      };
-      withMethod(services, 'clone', same, () => base.snapshot.call(container));
-      base.restore.call(container);
+      rebindPlanner();
 
       // Remembered, since asking takes as long as the id's list is.
       const holdsOurs = new Map<Id, boolean>();
@@ -197,17 +207,24 @@ export function inversify7(native: object): Dialect {
         return holdsOurs.get(id)!;
       }
       const { clearCache, invalidateServiceBinding } = plans;
-      plans.clearCache = () => {
-        interceptor.changed();
-        clearCache.call(plans);
+      const unpatch = patch(plans, {
+        clearCache() {
+          interceptor.changed();
+          clearCache.call(plans);
+        },
+        invalidateServiceBinding(change) {
+          interceptor.changed();
+          const id = change.binding.serviceIdentifier;
+          if (isAnswered(change) || interceptor.replans || chosen.has(id)) plans.clearCache();
+          else invalidateServiceBinding.call(plans, change);
+        },
+      });
+      return () => {
+        unpatch();
+        unhook(plugin.bindingService);
+        rebindPlanner();
+        chosen.clear();
       };
-      plans.invalidateServiceBinding = (change) => {
-        interceptor.changed();
-        const id = change.binding.serviceIdentifier;
-        if (isAnswered(change) || interceptor.replans || chosen.has(id)) plans.clearCache();
-        else invalidateServiceBinding.call(plans, change);
-      };
-      return true;
     },
     resolve({ id, method, key, like }, willPlan) {
       const options = {

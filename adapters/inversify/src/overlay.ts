@@ -1,8 +1,14 @@
 // What a container's lookups find, once Interbubble has a part in it.
 import type { Id, RegistryEntry } from '@interbubble/contracts';
-import { ENTRY } from '@interbubble/contracts/internal';
 import {
+  changeOnce,
+  ENTRY,
+  keepChanges,
+  patch,
   REPLACED,
+  type Undo,
+} from '@interbubble/contracts/adapter';
+import {
   type Binding,
   type Dialect,
   type Interceptor,
@@ -37,6 +43,8 @@ export class Overlay implements Interceptor {
   lost: { readonly error: unknown } | undefined;
   #role: Role | undefined;
   #isInstalled = false;
+  /** Another installed copy has an overlay of its own. */
+  readonly #name = Symbol('overlay');
   readonly #known = new WeakSet<Binding>();
   /** What the next lookup of one id is to find. */
   #choice: { readonly id: Id; readonly bindings: Binding[] } | undefined;
@@ -55,15 +63,37 @@ export class Overlay implements Interceptor {
   /** Until this is called, the container is only read. */
   install(role = this.#role): void {
     this.#role = role;
-    if (this.#isInstalled) return;
+    if (!this.#isInstalled) changeOnce(this.container, this.#name, () => this.#intercept());
+  }
+
+  /** Installs the overlay with a role, until the result is called. */
+  play(role: Role): Undo {
+    const leave = keepChanges(this.container);
+    this.install(role);
+    return () => {
+      if (this.#role === role) this.#role = undefined;
+      leave();
+    };
+  }
+
+  #intercept(): Undo {
     this.#isInstalled = true;
-    if (this.dialect.intercept(this)) this.#sole = new Map();
+    const stopIntercepting = this.dialect.intercept(this);
+    if (this.dialect.tellsChanges) this.#sole = new Map();
 
     const methods = this.container as unknown as Record<string, (...args: unknown[]) => unknown>;
+    const unbinding: typeof methods = {};
     for (const name of namesOfMethods(this.container).filter((one) => UNBINDING.test(one))) {
       const method = methods[name]!;
-      methods[name] = (...args) => this.unbind(() => method.apply(this.container, args));
+      unbinding[name] = (...args) => this.unbind(() => method.apply(this.container, args));
     }
+    const unpatch = patch(methods, unbinding);
+    return () => {
+      unpatch();
+      stopIntercepting();
+      this.#isInstalled = false;
+      this.#sole = this.#lastSole = undefined;
+    };
   }
 
   unbind<T>(run: () => T): T {

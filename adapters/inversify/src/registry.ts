@@ -8,10 +8,17 @@ import {
   type RegistryEntry,
   type ServiceRegistry,
 } from '@interbubble/contracts';
+import {
+  keepChanges,
+  putEntry,
+  takeEntry,
+  withDefaults,
+  type Undo,
+} from '@interbubble/contracts/adapter';
 import { lifetimeOf, type Binding, type InversifyContainer } from './dialect.js';
-import { addEntry, listOf, removeEntry, type Supply } from './entries.js';
+import { listOf, shelfOf, type Supply } from './entries.js';
 import { replacesAnother, translate } from './errors.js';
-import { leaveSingletonsTo } from './link.js';
+import { isBuiltOnce, leaveSingletonsTo } from './link.js';
 import { overlayOf, type Overlay } from './overlay.js';
 import { BubbleScope, type Bubble } from './scope.js';
 import { verify } from './verify.js';
@@ -67,14 +74,29 @@ class InversifyRegistry implements Bubble {
       return (await this.#read(undefined, id, () => this.container.getAsync(id as never))) as T;
     } catch (error) {
       // Inversify 7 and 8 would keep the rejection for ever. In a bubble, the watcher sees to it.
-      if (!this.watcher) for (const binding of bindings) this.#overlay.dialect.forget(binding);
+      const isUnheard = (one: Binding): boolean =>
+        this.watcher?.deactivations.unheard.has(one) ?? true;
+      for (const binding of bindings.filter(isUnheard)) this.#overlay.dialect.forget(binding);
       throw translate(error, id);
     }
   }
 
   register(id: Id, entry: RegistryEntry): void {
     this.#follow([entry]);
-    (entry.retired ? removeEntry : addEntry)(this.#overlay, id, entry, this.#supply);
+    putEntry(shelfOf(this.#overlay, id, this.#supply), entry);
+  }
+
+  remove(id: Id, entry: RegistryEntry): boolean {
+    return takeEntry(shelfOf(this.#overlay, id, this.#supply), entry);
+  }
+
+  serve(): Undo {
+    return keepChanges(this.container);
+  }
+
+  countInstances(): number {
+    const { dialect } = this.#overlay;
+    return dialect.ownBindings().filter((one) => isBuiltOnce(one) && dialect.isCached(one)).length;
   }
 
   listOf(id: Id): BindingList {
@@ -116,19 +138,19 @@ class InversifyRegistry implements Bubble {
     return child;
   }
 
-  link(context: BubbleContext): void {
+  link(context: BubbleContext): Undo {
     const { host } = context;
     const container = (host as ServiceRegistry | undefined)?.container as
       InversifyContainer | undefined;
-    if (typeof container?.isCurrentBound !== 'function') return;
+    if (typeof container?.isCurrentBound !== 'function') return keepChanges(this.container);
     const role = leaveSingletonsTo(overlayOf(container), (binding, build) =>
       context.build(binding.serviceIdentifier, 'singleton', build, binding),
     );
-    this.#overlay.install(role);
+    return this.#overlay.play(role);
   }
 
   isolate(context: BubbleContext): ServiceRegistry {
-    this.watcher = new Watcher(this.#overlay, context);
+    this.watcher = new Watcher(this.#overlay, withDefaults(context));
     return this;
   }
 
@@ -148,6 +170,7 @@ class InversifyRegistry implements Bubble {
       if (dialect.ownBindings(id).length === 0) continue;
       await overlay.unbind(() => dialect.unbindAsync(id)).catch((error) => errors.push(error));
     }
+    this.watcher?.stop();
     if (errors.length > 1) throw new AggregateError(errors, 'Deactivations failed.');
     if (errors.length > 0) throw errors[0];
   }

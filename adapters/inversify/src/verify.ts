@@ -1,5 +1,5 @@
 // Checks, once for each installed copy, that Inversify's internals do what this adapter relies on.
-import { unsupported } from '@interbubble/contracts/internal';
+import { unsupported } from '@interbubble/contracts/adapter';
 import { classOf, lifetimeOf, type InversifyContainer } from './dialect.js';
 import { Overlay } from './overlay.js';
 

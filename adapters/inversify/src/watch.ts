@@ -1,4 +1,5 @@
-import type { BubbleContext, ContainerInterface, RegistryEntry } from '@interbubble/contracts';
+import type { AdapterContext, ContainerInterface, RegistryEntry } from '@interbubble/contracts';
+import type { Undo } from '@interbubble/contracts/adapter';
 import { Deactivations } from './deactivation.js';
 import { lifetimeOf, UNWATCHED, type Binding, type Builder, type Dialect } from './dialect.js';
 import { buildIn, builtIn, isBuiltOnce } from './link.js';
@@ -20,6 +21,8 @@ interface Call {
  */
 export class Watcher implements Role {
   readonly deactivations: Deactivations;
+  /** Gives the container its own methods back. */
+  readonly stop: Undo;
   /** Unless an import can differ from scope to scope, no scope needs following. */
   followsScopes = false;
   /** Some scope has a real child, whose contexts tell the scope themselves. */
@@ -32,16 +35,16 @@ export class Watcher implements Role {
 
   constructor(
     private readonly overlay: Overlay,
-    private readonly context: BubbleContext,
+    private readonly context: AdapterContext,
   ) {
     this.#dialect = overlay.dialect;
     this.deactivations = new Deactivations(overlay, context);
-    overlay.install(this);
+    this.stop = overlay.play(this);
     for (const binding of this.#dialect.ownBindings()) overlay.adjust(binding);
   }
 
   get opening(): boolean {
-    return this.context.opening ?? false;
+    return this.context.opening;
   }
 
   unbind(run: () => unknown): unknown {
@@ -84,7 +87,7 @@ export class Watcher implements Role {
 
   /** Puts the singleton on the path, so that an import that is scoped is refused in its name. */
   #supplyTo(singleton: Binding, entry: RegistryEntry): unknown {
-    const step = this.context.track!(singleton.serviceIdentifier, 'singleton', {});
+    const step = this.context.track(singleton.serviceIdentifier, 'singleton', {});
     step.enter();
     try {
       return entry.resolve();
@@ -135,9 +138,12 @@ export class Watcher implements Role {
 
   #watchBuilder(binding: Binding, unwatched: Builder): void {
     const builder = this.#dialect.soundBuilderOf(binding, unwatched);
-    const step = this.context.track!(binding.serviceIdentifier, 'transient');
+    const step = this.context.track(binding.serviceIdentifier, 'transient');
     const watched: Builder = (native) => {
       if (binding.scope === 'Singleton') return this.#buildSingleton(binding, builder, native);
+      // A singleton that fails is never cached, and the builder may catch its error and go on.
+      const singletons = this.#call?.singletons;
+      const depth = singletons?.length ?? 0;
       step.enter();
       try {
         return builder(this.followsScopes ? this.#contextFor(native) : native);
@@ -146,6 +152,7 @@ export class Watcher implements Role {
         step.failed(error);
         throw error;
       } finally {
+        if (singletons && singletons.length > depth) singletons.length = depth;
         step.leave();
       }
     };
