@@ -8,6 +8,7 @@ export class Deactivations {
   readonly pending = new Set<Binding>();
   /** The singletons that hold a thenable to which we do not listen. */
   readonly unheard = new WeakSet<Binding>();
+  readonly #named = new Set<unknown>();
   readonly #handedOver = new WeakSet<Binding>();
   /** They stay bound and cached, for the handlers that look them up. */
   readonly #done = new Set<Binding>();
@@ -25,11 +26,10 @@ export class Deactivations {
     if (!(service instanceof Promise)) {
       if (isThenable(service)) this.unheard.add(binding);
       else this.unheard.delete(binding);
-      if (this.#isNew(binding)) this.context.own(deactivate);
+      if (this.#isNew(binding)) this.context.own(deactivate, this.#unlessNamed(service));
       return;
     }
     this.pending.add(binding);
-    // Two bindings may give one object, and each has its handlers, so no instance is named.
     const isNew = service.then(() => this.#isNew(binding));
     this.context.ownWhenReady(isNew, (isDue) => isDue && deactivate());
     isNew.catch(() => {
@@ -55,6 +55,13 @@ export class Deactivations {
     if (this.#unbinding.size === 0) return;
     await this.context.waitFor(Promise.allSettled(this.#unbinding));
     this.#unbinding.clear();
+  }
+
+  /** Two bindings may give one object, and each has its handlers, so only the first names it. */
+  #unlessNamed(service: unknown): unknown {
+    if (this.#named.has(service)) return undefined;
+    this.#named.add(service);
+    return service;
   }
 
   /** Notes that a binding's singleton is ready, and tells whether that is its first. */

@@ -8,13 +8,7 @@ import {
   REPLACED,
   type Undo,
 } from '@interbubble/contracts/adapter';
-import {
-  type Binding,
-  type Dialect,
-  type Interceptor,
-  type InversifyContainer,
-  type Lookup,
-} from './dialect.js';
+import type { Binding, Dialect, Interceptor, InversifyContainer, Lookup } from './dialect.js';
 import { inversify6 } from './inversify6.js';
 import { inversify7 } from './inversify7.js';
 

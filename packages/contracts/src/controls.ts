@@ -14,6 +14,8 @@ export interface AppControls {
 
 /** What a deferred dependency gives. An earlier copy of core gives a plain container. */
 export interface DeferredView extends ContainerInterface {
+  /** Runs a late build as if it were part of the one that this view was made for. */
+  '~build'?(create: () => unknown): unknown;
   /** Whether a disposable that was made from `services` is someone else's to dispose. */
   '~isPassedOn'?(service: object, services: readonly unknown[]): boolean;
 }

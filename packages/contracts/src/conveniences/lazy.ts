@@ -41,7 +41,8 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
           if (typeof dep !== 'object') return view.get(dep);
           return dep.perScope ? inScopes[scopeOpeners.indexOf(dep)] : view;
         });
-        const built = build!(...services);
+        const call = (): unknown => build!(...services);
+        const built = view['~build'] ? view['~build'](call) : call();
         if (typeof built !== 'object' || !built)
           throw new Error('A lazy service must be an object. Remove lazy().');
         passedOn =

@@ -94,15 +94,17 @@ export class Context implements AdapterContext {
   #recordFor(service: unknown): Instance {
     const scope = this.#scope;
     const holder = this.#holderIn(scope);
-    const built = service === undefined ? undefined : holder?.latestRecordOf(service);
+    const built = holder?.recordOf(service);
     if (built && !built.end) return built;
 
     const record = new Instance(this.#containerNode(), scope);
     // Its build was not seen, so what it read has been put down to the build around it.
     const outer = scope.app.building;
-    if (outer?.scope === scope && outer.order === 0) {
-      record.uses = outer.uses;
-      outer.uses = undefined;
+    if (outer?.scope === scope && outer.order === 0 && outer.uses) {
+      const readSoFar = new Instance(record.node, scope);
+      readSoFar.uses = outer.uses;
+      outer.uses = new Set([readSoFar]);
+      record.mayUse = new Set([readSoFar]);
     }
     this.#keep(record, service);
     return record;

@@ -37,15 +37,16 @@ export function getEntry(node: EntryNode, scope: ScopeState): unknown {
   reserveStack(scope.app);
   const outer = module.askedFor;
   module.askedFor = told;
+  let service: unknown;
   try {
-    if (node.many) return ownItems(node, container, scope);
-    return node.async && container.getAsync
-      ? container.getAsync(node.local)
-      : container.get(node.local);
+    if (node.many) service = ownItems(node, container, scope);
+    else if (node.async && container.getAsync) service = container.getAsync(node.local);
+    else service = container.get(node.local);
   } finally {
     module.askedFor = outer;
-    if (scope.app.building) noteContainerRead(module, scope);
   }
+  if (scope.app.building) noteContainerRead(module, scope, service);
+  return service;
 }
 
 function containerFor(node: EntryNode, scope: ScopeState): AnyContainer {

@@ -1,6 +1,7 @@
 // A container answers from its cache unseen. So whoever reads it may use all that it holds by then.
 import type { Module } from '../graph/modules.js';
 import { createNode, type Node } from '../graph/nodes.js';
+import { isReference } from '../graph/shapes.js';
 import { addUse, finish, Instance, noteUse } from './records.js';
 import { isRoot, type ScopeState } from './state.js';
 
@@ -20,16 +21,20 @@ export class Holder {
   lent: Map<Node, boolean> | undefined;
   /** Its entries that are promises, and have not settled. */
   pending: Set<Instance> | undefined;
+  #latestOwn: Instance | undefined;
+  #records: Map<unknown, Instance> | undefined;
 
   constructor(readonly container: Instance) {}
 
-  /** Notes that what is being built has read one of the container's entries. */
-  noteReader(): void {
+  /** Notes that what is being built has read `service` from the container. */
+  noteReader(service: unknown): void {
     const { container, latest } = this;
     const { scope } = container;
     if (scope.app.building === container) return;
     noteUse(scope.app, container, scope);
     if (latest) noteUse(scope.app, latest, scope);
+    const record = this.recordOf(service);
+    if (record) noteUse(scope.app, record, scope);
   }
 
   /** Notes that the container has read one of the app's services. */
@@ -50,17 +55,19 @@ export class Holder {
     const { container, latest } = this;
     const { scope } = container;
     finish(record, service);
+    if (isReference(service)) (this.#records ??= new Map()).set(service, record);
     addUse(record, container);
     if (latest) addUse(record, latest);
+    record.sibling = this.#latestOwn;
+    this.#latestOwn = record;
     this.#hold(record);
     this.#offerToPending(record);
     if (scope.app.building !== container) noteUse(scope.app, record, scope);
   }
 
-  /** The record of what the container has built last, if that is `service`. */
-  latestRecordOf(service: unknown): Instance | undefined {
-    const item = this.latest?.item;
-    return item instanceof Instance && item.service === service ? item : undefined;
+  /** The record of an object that the container has built. */
+  recordOf(service: unknown): Instance | undefined {
+    return this.#records?.get(service);
   }
 
   #hold(item: Instance | Node): void {
@@ -95,7 +102,7 @@ export function hostHolder(scope: ScopeState): Holder {
 }
 
 /** Notes that what is being built has read a module's container, or for the root module the host. */
-export function noteContainerRead(module: Module, scope: ScopeState): void {
-  scope.app.root.holders?.get(module)?.noteReader();
-  if (!isRoot(scope)) scope.holders?.get(module)?.noteReader();
+export function noteContainerRead(module: Module, scope: ScopeState, service: unknown): void {
+  scope.app.root.holders?.get(module)?.noteReader(service);
+  if (!isRoot(scope)) scope.holders?.get(module)?.noteReader(service);
 }

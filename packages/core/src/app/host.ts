@@ -14,12 +14,12 @@ export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState):
 
   const host = scope.host ?? app.graph.host;
   function get(): unknown {
-    try {
-      if (node.kind === 'host' && node.many) return host ? ownItems(node, host, scope) : [];
-      return node.async && host!.getAsync ? host!.getAsync(node.local) : host!.get(node.local);
-    } finally {
-      if (app.building) noteContainerRead(root, scope);
-    }
+    let service: unknown;
+    if (node.kind === 'host' && node.many) service = host ? ownItems(node, host, scope) : [];
+    else
+      service = node.async && host!.getAsync ? host!.getAsync(node.local) : host!.get(node.local);
+    if (app.building) noteContainerRead(root, scope, service);
+    return service;
   }
   if (scope.host?.lifetimeOf?.(node.local) !== 'singleton')
     return askFor(app, root, undefined, get);

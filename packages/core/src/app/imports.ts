@@ -1,9 +1,8 @@
 // What a module sees, as its container and its deferred dependencies read it.
 import type { ContainerInterface, Id, RegistryEntry } from '@interbubble/contracts';
-import type { DeferredView } from '@interbubble/contracts/internal';
+import { disposerOf, type DeferredView } from '@interbubble/contracts/internal';
 import type { Module } from '../graph/modules.js';
 import type { DeferredNode, Node } from '../graph/nodes.js';
-import { isReference } from '../graph/shapes.js';
 import { disposed, notVisible } from '../messages/failures.js';
 import { scopeOfAsker } from './linking.js';
 import { isPassedOn } from './ownership.js';
@@ -45,12 +44,14 @@ export function deferredView(deferred: DeferredNode, scope: ScopeState): Deferre
     (id) => module.visible.get(id) ?? module.suppliers.get(id) ?? module.entries.get(id),
     (node) => {
       const service = readLater(node);
-      if (node.keptElsewhere && isReference(service)) borrowed.add(service);
+      // What is kept is known from its record.
+      if (node.lifetime === 'transient' && disposerOf(service)) borrowed.add(service as object);
       return service;
     },
   );
   return {
     ...view,
+    '~build': (create) => (user ? onBehalfOf(user, create) : create()),
     '~isPassedOn': (service, services) => isPassedOn(service, services, deferred, scope),
   };
 }

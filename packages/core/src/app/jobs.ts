@@ -44,7 +44,10 @@ function findWorkers({ root, graph, jobs }: AppState): Set<Instance> {
   const atWork = [...new Set<Used>(jobs.all().map(({ node }) => node))];
 
   const sureUsers = usersOf(openers, due, through(Evidence.sure));
-  const surelyNeeded = reachedFrom(atWork, through(Evidence.sure | Evidence.likely));
+  const surelyNeeded = reachedFrom(
+    atWork,
+    through(Evidence.sure | Evidence.likely | Evidence.deferred),
+  );
   const possibleUsers = usersOf(openers, due, through(ALL_EVIDENCE));
   const possiblyNeeded = reachedFrom(atWork, through(ALL_EVIDENCE));
   const isWorker = (record: Instance): boolean =>

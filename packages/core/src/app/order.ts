@@ -9,25 +9,31 @@ import { isRoot, type ScopeState } from './state.js';
 export const Evidence = {
   /** It is in `deps`, or the read was seen. */
   sure: 1,
-  /** It is declared as a later read, or it was read by someone who cannot be told. */
+  /** Each job reads it, or it was read by someone who cannot be told. */
   likely: 2,
+  /** One container built both, and this one first. */
+  earlier: 4,
   /** It was in a container when the user read that container. */
-  held: 4,
+  held: 8,
+  /** A deferred dependency lists it, and has not been seen to read it. */
+  deferred: 16,
   /** A container has read it for one entry, and may hand it to any other. */
-  lent: 8,
+  lent: 32,
   /** A container could read it, and has not been seen to. */
-  possible: 16,
+  possible: 64,
 } as const;
 
-const { sure, likely, held, lent, possible } = Evidence;
-export const ALL_EVIDENCE = sure | likely | held | lent | possible;
+const { sure, likely, earlier, held, deferred, lent, possible } = Evidence;
+export const ALL_EVIDENCE = sure | likely | earlier | held | deferred | lent | possible;
 /** What is trusted, tried in turn for as long as a cycle remains. */
 const MASKS = [
   ALL_EVIDENCE,
-  sure | likely | held | lent,
-  sure | likely | held,
+  ALL_EVIDENCE & ~possible,
+  sure | likely | earlier | held | deferred,
+  sure | likely | earlier | held,
+  sure | likely | earlier,
   sure | likely,
-  sure | held,
+  sure | earlier | held,
   sure,
 ];
 
@@ -109,7 +115,7 @@ function declaredUses(node: Node): Use[] {
   const uses = usesOfKind(sure, node.deps);
   switch (node.kind) {
     case 'deferred':
-      return [...uses, ...usesOfKind(likely, node.mayRead)];
+      return [...uses, ...usesOfKind(deferred, node.mayRead)];
     case 'perScope':
       return [...uses, ...usesOfKind(likely, node.services)];
     case 'container':
@@ -123,12 +129,13 @@ function declaredUses(node: Node): Use[] {
   }
 }
 
-function observedUses({ uses, mayUse, holder }: Instance): Use[] {
+function observedUses({ uses, mayUse, sibling, holder }: Instance): Use[] {
   return [
     ...[...(uses ?? NONE)].map((used) => ({
       used,
       evidence: used instanceof Holding ? held : sure,
     })),
+    ...usesOfKind(earlier, sibling ? [sibling] : NONE),
     ...usesOfKind(likely, [...(mayUse ?? NONE)]),
     ...[...(holder?.lent ?? NONE)].map(([used, isReaderKnown]) => ({
       used,

@@ -16,6 +16,8 @@ export class Instance {
   uses: Set<Used> | undefined = undefined;
   /** What was read while it was pending, by a reader that is not known. */
   mayUse: Set<Used> | undefined = undefined;
+  /** For a private entry: the one that its container built before it. */
+  sibling: Instance | undefined = undefined;
   /** Its disposer, if its scope is the one to dispose it. */
   end: (() => unknown) | undefined = undefined;
   /** For a container: what is inside it. */

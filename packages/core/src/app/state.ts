@@ -66,7 +66,7 @@ export class AppState {
   /** Where, inside a container, the error that is being thrown right now arose. */
   origin: { readonly error: unknown; readonly path: Node[] } | undefined;
 
-  /** What the host or a container has handed to a deferred dependency, and keeps itself. */
+  /** The disposables that a deferred dependency has read, and that have no record. */
   readonly borrowed = new WeakSet<object>();
 
   /** The container of each module whose `container` has returned. */
