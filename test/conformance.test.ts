@@ -70,7 +70,9 @@ test('an adapter with only the required methods passes, and can list the cases l
   const create = () => altered(() => absent);
   expect(await failuresOf(create)).toEqual([]);
   const names = (cases) => cases.map(({ name }) => name);
-  const all = names(adapterCases(() => Awilix.create().adapter(), driverOf(Awilix)));
+  const all = names(
+    adapterCases(() => Awilix.create().adapter(), { ...driverOf(Awilix), scoped: undefined }),
+  );
   expect(new Set(all).size).toBe(all.length);
   expect(adapterCases(create).length).toBeGreaterThanOrEqual(70);
   expect(names([...adapterCases(create), ...skippedCases(create)]).sort()).toEqual(all.sort());
@@ -120,6 +122,11 @@ test.each([
     'symbols become strings',
     keyed((id) => (typeof id === 'symbol' ? String(id) : id)),
     'symbols of one description are two ids\nhas()',
+  ],
+  [
+    'what follows a # is dropped',
+    keyed((id) => (typeof id === 'string' ? id.split('#')[0] : id)),
+    'differ after "#" are two ids',
   ],
   [
     'the first entry wins',
@@ -205,7 +212,7 @@ describe('with a driver', () => {
   /** The real adapter, whole, with some members changed. */
   function broken(change, real = Awilix.create().adapter()) {
     const registry = Object.assign(Object.create(real), { real });
-    for (const method of ['has', 'get', 'register', 'listOf', 'lifetimeOf', 'dispose'])
+    for (const method of ['has', 'get', 'register', 'remove', 'listOf', 'lifetimeOf', 'dispose'])
       registry[method] = real[method].bind(real);
     registry.isolate = (context) => broken(change, real.isolate(context));
     return Object.assign(registry, change(real));
@@ -239,6 +246,45 @@ describe('with a driver', () => {
         },
       }),
       'The number of disposals must be 1, but is 2',
+    ],
+    [
+      'a scoped entry is called a singleton',
+      (real) => ({ lifetimeOf: (id) => (id === 'cart' ? 'singleton' : real.lifetimeOf(id)) }),
+      'lifetimeOf() a scoped entry must be "scoped", but is "singleton"',
+    ],
+    [
+      'a disposer that is handed over is not awaited',
+      (real) => ({
+        isolate: (context) =>
+          real.isolate({ ...context, own: (run) => context.own(() => void run()) }),
+      }),
+      'own singleton entry is awaited',
+    ],
+    [
+      "the container's own disposal is not awaited",
+      (real) => ({ isolate: undefined, dispose: () => void real.dispose() }),
+      'own singleton entry is awaited',
+    ],
+    [
+      "a child's disposal is not awaited",
+      (real) => ({
+        isolate: undefined,
+        createScope() {
+          const child = real.createScope();
+          return Object.assign(child, { dispose: () => void child.container.dispose() });
+        },
+      }),
+      'own scoped entry is awaited',
+    ],
+    [
+      'a # becomes another character in the container',
+      keyed((id) => (typeof id === 'string' ? id.replace('#', '_') : id)),
+      'an id with punctuation keeps its name',
+    ],
+    [
+      'removal says that another entry had taken the place',
+      (real) => ({ remove: (id, entry) => real.remove(id, entry) && false }),
+      'the later may go first',
     ],
     [
       "it hides the container's defaults",

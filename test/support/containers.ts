@@ -214,6 +214,10 @@ export function driverOf(kind) {
   }
   return {
     singleton: (native, id, create, dispose) => add(native, id, create, { dispose }),
+    ...(kind.keepsScoped && {
+      scoped: (native, id, create, dispose) =>
+        add(native, id, create, { lifetime: 'scoped', dispose }),
+    }),
     transient: (native, id, create) => add(native, id, create, { lifetime: 'transient' }),
     resolve: (native, id) => kind.wrap(native).get(id),
     addItem: (native, id, item) => kind.wrap(native).addItem(id, item),

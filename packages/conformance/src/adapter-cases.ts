@@ -1,11 +1,13 @@
 import { InterbubbleError, type ServiceRegistry } from '@interbubble/core';
 import type { Case } from './case.js';
+import { apps } from './cases/apps.js';
 import { disposal } from './cases/disposal.js';
 import { errors, rings } from './cases/errors.js';
 import { ids } from './cases/ids.js';
 import { lifetimes } from './cases/lifetimes.js';
 import { lists } from './cases/lists.js';
 import { ownApi, ownScopes } from './cases/own-api.js';
+import { ownDisposers, ownScopedEntries } from './cases/own-lifetimes.js';
 import { lookups } from './cases/lookups.js';
 import { replacing } from './cases/replacing.js';
 import { scopes } from './cases/scopes.js';
@@ -39,7 +41,18 @@ function allCases(
     );
   }
   if (driver !== undefined) checkDriver(driver, sample!);
-  const topics = { lookups, ids, values, replacing, lifetimes, scopes, rings, errors, disposal };
+  const topics = {
+    lookups,
+    ids,
+    values,
+    replacing,
+    apps,
+    lifetimes,
+    scopes,
+    rings,
+    errors,
+    disposal,
+  };
   const plain = Object.entries(topics).flatMap(([topic, cases]) =>
     cases.map((one) => ({
       ...one,
@@ -47,18 +60,23 @@ function allCases(
       lacks: one.needs?.filter((ability) => !sample![ability]) ?? [],
     })),
   );
-  const driven = Object.entries({ 'own API': ownApi, 'own scopes': ownScopes, lists }).flatMap(
-    ([topic, cases]) =>
-      cases.map(({ name, needs = [], drives = [], run }) => ({
-        name: `${topic}: ${name}`,
-        lacks: [
-          ...needs.filter((ability) => !sample![ability]),
-          ...(driver
-            ? drives.filter((method) => !driver[method]).map((method) => `driver.${method}`)
-            : ['driver']),
-        ],
-        run: (registry: ServiceRegistry) => run(registry, ownApiOf(registry, driver!)),
-      })),
+  const drivenTopics = {
+    'own API': [...ownApi, ...ownDisposers],
+    // A container with no scoped lifetime has nothing here that goes unchecked.
+    'own scopes': driver?.scoped ? [...ownScopes, ...ownScopedEntries] : ownScopes,
+    lists,
+  };
+  const driven = Object.entries(drivenTopics).flatMap(([topic, cases]) =>
+    cases.map(({ name, needs = [], drives = [], run }) => ({
+      name: `${topic}: ${name}`,
+      lacks: [
+        ...needs.filter((ability) => !sample![ability]),
+        ...(driver
+          ? drives.filter((method) => !driver[method]).map((method) => `driver.${method}`)
+          : ['driver']),
+      ],
+      run: (registry: ServiceRegistry) => run(registry, ownApiOf(registry, driver!, create)),
+    })),
   );
   return [...plain, ...driven];
 }

@@ -5,8 +5,10 @@ export type OwnFactory = (get: (id: string) => unknown) => object;
 
 /** The container's own API, as its users call it. No method may go through the adapter. */
 export interface AdapterDriver<Container = unknown> {
-  /** `dispose` is to be called by the container's own means of disposal. */
+  /** `dispose` is to be called by the container's own means of disposal, which is to get its result. */
   singleton(container: Container, id: string, create: OwnFactory, dispose?: () => void): void;
+  /** As `singleton`, with one instance for each child. Leave it out if the container has no such lifetime. */
+  scoped?(container: Container, id: string, create: OwnFactory, dispose?: () => void): void;
   transient(container: Container, id: string, create: OwnFactory): void;
   resolve(container: Container, id: string): unknown;
   /** Adds an item to a list: one more binding, or one more element of its array. */
@@ -21,16 +23,25 @@ export interface AdapterDriver<Container = unknown> {
 /** A driver, bound to the container of one registry. */
 export interface Own {
   singleton(id: string, create: OwnFactory, dispose?: () => void): void;
+  scoped(id: string, create: OwnFactory, dispose?: () => void): void;
   transient(id: string, create: OwnFactory): void;
   resolve<T = unknown>(id: string): T;
   addItem(id: string, item: object): void;
   resolveList(id: string): readonly unknown[];
   createChild(): { readonly registry: ServiceRegistry; readonly own: Own };
   dispose(): unknown;
+  /** A new container that no app will use, if the driver can dispose one. */
+  alone(): Own | undefined;
 }
 
-export function ownApiOf({ container }: ServiceRegistry, driver: AdapterDriver): Own {
+export function ownApiOf(
+  { container }: ServiceRegistry,
+  driver: AdapterDriver,
+  createRegistry: () => ServiceRegistry,
+): Own {
   return {
+    alone: () => driver.dispose && ownApiOf(createRegistry(), driver, createRegistry),
+    scoped: (id, create, dispose) => driver.scoped!(container, id, create, dispose),
     singleton: (id, create, dispose) => driver.singleton(container, id, create, dispose),
     transient: (id, create) => driver.transient(container, id, create),
     resolve: <T>(id: string) => driver.resolve(container, id) as T,
@@ -39,7 +50,7 @@ export function ownApiOf({ container }: ServiceRegistry, driver: AdapterDriver):
       (driver.resolveList ?? driver.resolve).call(driver, container, id) as unknown[],
     createChild() {
       const registry = driver.createChild!(container);
-      return { registry, own: ownApiOf(registry, driver) };
+      return { registry, own: ownApiOf(registry, driver, createRegistry) };
     },
     dispose: () => driver.dispose!(container),
   };

@@ -8,6 +8,7 @@ const named = (): Id => class Twin {};
 const kinds: [string, Id][] = [
   ['a token', token('acme/mailer')],
   ['a string with spaces, quotes and non-ASCII text', ' "café" 茶 '],
+  ['a string with "#" and other punctuation', '@acme/mail#Mailer.v2:main?$*|[0]'],
   ['a string of digits', '0'],
   ['a symbol', Symbol('mailer')],
   ['a registered symbol', Symbol.for('interbubble conformance')],
@@ -20,6 +21,10 @@ const twins: [string, Id, Id][] = [
   ['a class and its name', named(), 'Twin'],
   ['a registered symbol and its key', Symbol.for('twin'), 'twin'],
   ['strings that differ in case', 'twin', 'Twin'],
+  ...['#', '.', ':', '/', '@', ' '].flatMap((mark): [string, Id, Id][] => [
+    [`a string and the same with "${mark}1"`, 'twin', `twin${mark}1`],
+    [`strings that differ after "${mark}"`, `twin${mark}a`, `twin${mark}b`],
+  ]),
 ];
 
 export const ids: Case[] = [

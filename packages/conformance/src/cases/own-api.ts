@@ -83,6 +83,19 @@ export const ownApi: DrivenCase[] = [
     },
   },
   {
+    name: 'an id with punctuation keeps its name in the container',
+    run(host, own) {
+      const [theirs, ours] = ['@acme/log#main.v1', '@acme/mail#main.v1'];
+      own.singleton(theirs, nothing);
+      const app = hostedBy(
+        host,
+        exporting([factory(ours, [theirs], (read) => ({ read }))], [theirs]),
+      );
+      same("The container's own get of the export", own.resolve(ours), app.get(ours));
+      same('What the module read', app.get<Reader>(ours).read, own.resolve(theirs));
+    },
+  },
+  {
     name: "a host's own get refuses a disposed app's export, and gives the next app's",
     async run(host, own) {
       const app = hostedBy(host, exporting([value('a', 1)]));
