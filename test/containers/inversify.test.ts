@@ -20,6 +20,53 @@ describe.each([
     (binding.whenNamed ?? binding.whenTargetNamed).call(binding, name);
   const getNamed = (container, id, name) =>
     major === 6 ? container.getNamed(id, name) : container.get(id, { name });
+  test("a singleton's lazy query runs as often in a bubble as it does alone", async () => {
+    async function runsOf(read) {
+      let runs = 0;
+      const container = new Container();
+      const query = { then: (fulfil) => Promise.resolve(++runs).then(fulfil) };
+      container
+        .bind('row')
+        .toDynamicValue(() => query)
+        .inSingletonScope();
+      await read(container);
+      return runs;
+    }
+    const bubble = (container) => ({
+      name: 'm',
+      exports: [{ id: 'row', async: true }],
+      container: () => fromInversify(container),
+    });
+    expect(await runsOf((container) => compose({ modules: [bubble(container)] }).start())).toBe(
+      await runsOf((container) => container.getAsync('row')),
+    );
+  });
+
+  test("a singleton's failure that a builder catches does not cost its user the scope", () => {
+    const container = new Container();
+    class Broken {
+      constructor() {
+        throw new Error('no device');
+      }
+    }
+    lib.injectable()(Broken);
+    container.bind(Broken).toSelf().inSingletonScope();
+    container
+      .bind('device')
+      .toDynamicValue((context) => thrown(() => source(context).get(Broken)).message);
+    container.bind('page').to(classOf([inject('device'), inject('user')]));
+    const module = {
+      name: 'm',
+      imports: ['user'],
+      exports: [{ id: 'page', lifetime: 'scoped' }],
+      container: () => fromInversify(container),
+    };
+    const scope = compose({ modules: [module], scopeValues: ['user'] }).createScope({
+      values: [value('user', 'ann')],
+    });
+    expect(scope.get('page').deps).toEqual(['no device', 'ann']);
+  });
+
   function classOf(parameters, property) {
     class Service {
       constructor(...deps) {
