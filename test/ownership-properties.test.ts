@@ -179,3 +179,17 @@ test('each object is disposed once, by its owner, before all that it used', asyn
   await fc.assert(property, { seed: Number(process.env.SEED ?? 20), numRuns });
   expect(objects).toBeGreaterThan(numRuns);
 });
+
+test("a host's entry that answers from its cache keeps what it was built from open", async () => {
+  const drawn = (style, ...uses) => ({ module: 0, uses, isScoped: false, style });
+  const services = [
+    drawn('plain'),
+    drawn('hosted', 0),
+    drawn('entry', 1),
+    drawn('entry', 1),
+    drawn('hosted', 2),
+  ];
+  const get = (service) => ({ action: 'get', app: 0, scope: 0, service, turns: 14 });
+  const plan = { host: 'Inversify', apps: [{ kinds: ['Inversify'], services }] };
+  expect(await run({ ...plan, steps: [get(3), get(4)] })).toBe(5);
+});

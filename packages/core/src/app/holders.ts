@@ -41,8 +41,10 @@ export class Holder {
   lend(node: Node): void {
     const { scope, node: own } = this.container;
     const top = scope.app.frames.top();
+    // The host is not ours to end, so only those of its entries that we read can use what it was lent.
     const isReaderKnown =
-      top?.module === own.module && (top.kind === 'entry' || top.kind === 'privateEntry');
+      !own.module.parent ||
+      (top?.module === own.module && (top.kind === 'entry' || top.kind === 'privateEntry'));
     this.lent ??= new Map();
     const wasKnown = this.lent.get(node);
     if (wasKnown === undefined) this.#hold(node);
