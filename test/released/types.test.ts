@@ -21,14 +21,21 @@ function comparison(entry, declarations) {
     if (HELD_BY_PROGRAMS.includes(name)) continue;
     const type = name + (generic ? (TYPE_ARGUMENTS[name] ?? '<string>') : '');
     // A program may both make a value of a type and read one.
-    lines.push(
-      `export const make${name} = (old: released.${type}): today.${type} => old;`,
-      `export const read${name} = (now: today.${type}): released.${type} => now;`,
-    );
+    if (!ONLY_READ.includes(name))
+      lines.push(`export const make${name} = (old: released.${type}): today.${type} => old;`);
+    lines.push(`export const read${name} = (now: today.${type}): released.${type} => now;`);
   }
   return lines.join('\n');
 }
 
+// A program gets an app and its scopes from us, so these may gain methods.
+const GAINED_METHODS = `
+import type * as today from '@interbubble/core';
+export interface App extends Pick<today.App, 'run'> {}
+export interface Scope extends Pick<today.Scope, 'enter' | 'hold' | 'commit'> {}
+`;
+/** Only `compose` makes one, and the compiler cannot compare its two generic `run`s. */
+const ONLY_READ = ['TypedApp'];
 // The compiler cannot compare two copies of a conditional type, so the release's programs hold these.
 const HELD_BY_PROGRAMS = [
   'alias',
@@ -78,7 +85,7 @@ async function compare(release, edit = (_entry, text) => text) {
   for (const file of readdirSync(scratch).filter((name) => name.endsWith('.d.ts'))) {
     const entry = file.replace('.d.ts', '');
     const declarations = edit(entry, readFileSync(join(scratch, file), 'utf8'));
-    writeFileSync(join(scratch, file), declarations);
+    writeFileSync(join(scratch, file), declarations + (entry === 'core' ? GAINED_METHODS : ''));
     writeFileSync(join(scratch, `${entry}.check.ts`), comparison(entry, declarations));
   }
   cpSync(join(fixtures, release, 'programs'), scratch, { recursive: true });

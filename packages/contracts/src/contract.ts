@@ -50,6 +50,10 @@ export interface Export {
   readonly start?: (service: any, context: StartContext) => unknown;
   /** For a singleton entry of `container`: `dispose()` calls this before it disposes anything. */
   readonly stop?: (service: any) => unknown;
+  /** For a scoped entry of `container`: called when the scope's work has succeeded. */
+  readonly commit?: (service: any) => unknown;
+  /** For a scoped entry of `container` that has not committed: called just before its disposal. */
+  readonly rollback?: (service: any, error: unknown) => unknown;
   /* eslint-enable @typescript-eslint/no-explicit-any */
 }
 
@@ -74,6 +78,8 @@ export interface ContainerContext {
   readonly signal: AbortSignal;
   /** All that the module imports and defines, for a container that takes no entries later. */
   readonly imports: readonly ContainerImport[];
+  /** Read it while disposing: it is set if the start failed, or the app was disposed with an `error`. */
+  readonly failure?: { readonly error: unknown };
 }
 
 /** A module, as plain data. It sees what it imports, and shows what it exports. */

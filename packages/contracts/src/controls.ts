@@ -10,7 +10,40 @@ export interface AppControls {
   stop(options?: { readonly signal?: AbortSignal }): Promise<void>;
   /** The names of the host's entries that the app has needed so far. */
   hostImports(): Id[];
+  /** Whether any service has `commit` or `rollback`. */
+  hasOutcomes(): boolean;
+  /** Whether the app uses `current`. If not, there is no need to `enter`. */
+  readonly usesCurrent: boolean;
+  /** Makes the place in which `enter` runs code. Its scope is opened when `current` first needs it. */
+  placeOf(source: ScopeSource): object;
+  /** As `scope.enter`. With no place, the code runs in no scope. */
+  enter<T>(place: object | undefined, code: () => T): T;
+  /** Whether a commit would call anything. */
+  hasUncommitted(scope: ContainerInterface): boolean;
+  /** As `scope.commit()`, with `undefined` if there is nothing to wait for. */
+  commit(scope: ContainerInterface): Promise<void> | undefined;
+  /** As `scope.dispose()`, and it rejects after a commit too. */
+  end(scope: ContainerInterface, failure?: Failure): Promise<void>;
 }
+
+export function controlsOf(app: object): AppControls {
+  return (app as { [CONTROLS]: AppControls })[CONTROLS];
+}
+
+/** A unit of work whose scope is made on first use. */
+export interface ScopeSource {
+  readonly openedScope: ContainerInterface | undefined;
+  readonly isOver: boolean;
+  openScope(): ContainerInterface;
+}
+
+/** How a unit of work failed. The box tells a thrown `undefined` from a success. */
+export interface Failure {
+  readonly error: unknown;
+}
+
+/** The member of a definition's `create` that says its service is built only when first used. */
+export const IS_LAZY = '~isLazy';
 
 /** What a deferred dependency gives. An earlier copy of core gives a plain container. */
 export interface DeferredView extends ContainerInterface {

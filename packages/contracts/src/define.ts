@@ -3,6 +3,7 @@ import type {
   AliasDefinition,
   ConstructDefinition,
   ContributeDefinition,
+  CurrentOf,
   Definition,
   Dependency,
   ExtendDefinition,
@@ -235,4 +236,12 @@ export function contribute<I extends Id, const D extends readonly Dependency[]>(
  */
 export function perScope<const Ids extends readonly Id[]>(ids: Ids): PerScope<Ids> {
   return { deferred: ids, perScope: true };
+}
+
+/**
+ * A dependency through which a singleton reaches a service of the scope that is calling it.
+ * @example factory(Orders, [current(Transaction)], (tx) => ({ add: (order) => tx.get().insert(order) }))
+ */
+export function current<const I extends Id>(id: I): CurrentOf<I> {
+  return { deferred: [id], current: true };
 }

@@ -10,6 +10,24 @@ export interface Deferred {
   readonly conditional?: boolean;
   /** The callback receives an `InScope` over the listed ids instead. */
   readonly perScope?: boolean;
+  /** The callback receives a `Current` of the one listed id instead. */
+  readonly current?: boolean;
+}
+
+/** What `current` returns. */
+export interface CurrentOf<I extends Id> extends Deferred {
+  readonly deferred: readonly [I];
+  readonly current: true;
+}
+
+/** One service, as the scope that is calling has it. */
+export interface Current<T> {
+  /** Throws `SCOPE_REQUIRED` outside any scope, and `DISPOSED` once the scope has ended. */
+  get(): T;
+  /** As `get`, for a service that must be awaited. */
+  getAsync(): Promise<T>;
+  /** Whether a scope is open here that can give the service. It builds nothing. */
+  isActive(): boolean;
 }
 
 /** What `perScope` returns. */
@@ -39,6 +57,10 @@ export interface ServiceOptions<T = never, L extends Lifetime = Lifetime> {
   readonly lifetime?: L;
   /** Replaces `Symbol.asyncDispose` and `Symbol.dispose`. Never called for a transient. */
   readonly dispose?: (service: T) => unknown;
+  /** For a scoped service: called when the scope's work has succeeded, before those that it uses. */
+  readonly commit?: (service: T) => unknown;
+  /** For a scoped service that has not committed: called just before its `dispose`, with any failure. */
+  readonly rollback?: (service: T, error: unknown) => unknown;
   /** For a singleton: `start()` builds it. */
   readonly eager?: boolean;
   /** For a singleton: `start()` builds it, and calls this after the hooks of what it uses. */

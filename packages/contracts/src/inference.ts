@@ -1,5 +1,5 @@
 import type { ContainerInterface, Token } from './contract.js';
-import type { Deferred, PerScope, ScopeValues } from './definition.js';
+import type { Current, CurrentOf, Deferred, PerScope, ScopeValues } from './definition.js';
 
 /** The type of the service that an id names; `Untyped` for a plain string or a symbol. */
 export type ServiceOf<I, Untyped = unknown> = I extends string
@@ -18,9 +18,11 @@ export type ServiceOf<I, Untyped = unknown> = I extends string
     ? T
     : I extends PerScope<infer Ids>
       ? InScope<Ids>
-      : I extends Deferred
-        ? ContainerInterface
-        : Untyped;
+      : I extends CurrentOf<infer Target>
+        ? Current<ServiceOf<Target, Untyped>>
+        : I extends Deferred
+          ? ContainerInterface
+          : Untyped;
 
 /** The arguments that a list of dependencies gives. */
 export type ServicesOf<D extends readonly unknown[], Untyped = unknown> = {

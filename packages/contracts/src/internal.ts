@@ -18,6 +18,14 @@ export type {
   SureOffers,
 } from './wiring/suppliers.js';
 export type { AsTuple, Defined, Surely } from './wiring/facts.js';
-export { CONTROLS, type AppControls, type DeferredView } from './controls.js';
+export {
+  CONTROLS,
+  controlsOf,
+  IS_LAZY,
+  type ScopeSource,
+  type AppControls,
+  type DeferredView,
+  type Failure,
+} from './controls.js';
 export { idOfToken, knownIdOf, tokenOf, type TypedId } from './adapter/token-objects.js';
 export { Roster, type Place } from './roster.js';

@@ -66,6 +66,8 @@ export interface BubbleContext {
   ownWhenReady?<T>(opening: PromiseLike<T>, dispose: (service: T) => unknown): void;
   /** Waits for a disposal that the container began itself, for as long as the shutdown allows. It never rejects. */
   waitFor?(running: unknown): Promise<void>;
+  /** Whether the entry is exported with `commit` or `rollback`. Each of its builds must then be reported. */
+  commits?(id: Id): boolean;
   /** True until the module's `container` has returned. What it registers then must not replace an import. */
   readonly opening?: boolean;
 }

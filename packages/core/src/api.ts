@@ -45,8 +45,16 @@ export interface LateScopeOptions extends Omit<ScopeOptions, 'values'> {
 export interface Scope extends ContainerInterface, AsyncDisposable {
   /** Awaits only what this id can need, then gets it. */
   getAsync<T>(id: Id<T>): Promise<T>;
-  /** Disposes what was built here, users first. A second call waits for the first. */
+  /** Runs `code` so that `current` reaches this scope, also in all that the code goes on to do. */
+  enter<R>(code: () => R): R;
+  /** Keeps the scope open until `work` has settled. Await the result in its place. */
+  hold<T>(work: PromiseLike<T>): Promise<T>;
+  /** Commits what was built here, each service before those that it uses. It rejects as a commit does. */
+  commit(): Promise<void>;
+  /** Rolls back what has not committed, and disposes what was built here. A second call waits for the first. */
   dispose(): Promise<void>;
+  /** `error` is how the work failed, and is given to each `rollback`. */
+  dispose(options: { readonly error?: unknown }): Promise<void>;
 }
 
 /** A composition. It answers for the modules' exports and for the host's entries. */
@@ -56,8 +64,13 @@ export interface App extends ContainerInterface, AsyncDisposable {
   /** Opens every container, awaits every async singleton, and runs the `start` hooks. A failure disposes the app. */
   start(options?: { readonly signal?: AbortSignal }): Promise<void>;
   createScope(options?: ScopeOptions | LateScopeOptions): Scope;
+  /** Runs `work` in a new scope, which commits if it succeeds and is then disposed. */
+  run<R>(work: (scope: Scope) => R, options?: ScopeOptions | LateScopeOptions): Promise<Awaited<R>>;
   /** Runs the `stop` hooks, then disposes open scopes and singletons, users first. A second call waits for the first. */
   dispose(): Promise<void>;
-  /** When `signal` fires, the rest is disposed without waiting for what hangs, and the error names that. */
-  dispose(options: { readonly signal?: AbortSignal }): Promise<void>;
+  /**
+   * When `signal` fires, the rest is disposed without waiting for what hangs, and the error names that.
+   * `error` is how the program failed, which containers and open scopes are told.
+   */
+  dispose(options: { readonly signal?: AbortSignal; readonly error?: unknown }): Promise<void>;
 }

@@ -9,18 +9,21 @@ import {
   type CheckedModules,
 } from '@interbubble/contracts/internal';
 import type { App, ComposeOptions, HostExport } from './api.js';
+import { createStorage, outside } from './app/context.js';
+import { currentHandle } from './app/current.js';
 import { get, getAsync, has } from './app/get.js';
-import { scopeOpener } from './app/per-scope.js';
 import { publish } from './app/publish.js';
 import { resolve } from './app/resolve.js';
-import { createScope } from './app/scopes.js';
+import { scopeControls } from './app/scope-controls.js';
+import { createScope, failureIn } from './app/scopes.js';
 import { prepareAll, start } from './app/start.js';
 import { AppState } from './app/state.js';
 import { dispose, stop } from './app/stop.js';
+import { run, scopeOpener } from './app/work.js';
 import { analyse } from './graph/analyse.js';
 import { conforms, signal } from './graph/shapes.js';
 import { badOption } from './messages/failures.js';
-import { invalidComposition } from './messages/problems.js';
+import { invalidComposition, noAsyncContext } from './messages/problems.js';
 import type { AppLevel, AppOf, PartsOf } from './wiring.js';
 
 /**
@@ -46,9 +49,12 @@ export function compose<
 ): Surely<HasTyped<M>, Keys> extends true ? AppOf<PartsOf<Keys, M, O, V, H>, Keys> : App;
 export function compose(options: ComposeOptions): App {
   const graph = analyse(options);
+  const [current] = graph.currents;
+  const storage = current && createStorage();
+  if (current && !storage) graph.problems.push(noAsyncContext(current));
   if (graph.problems.length > 0) throw invalidComposition(graph.problems);
 
-  const app = new AppState(graph, { resolve, scopeOpener });
+  const app = new AppState(graph, { resolve, scopeOpener, currentHandle }, storage);
   const { root } = app;
   // Emptied on disposal, so that getting a built service needs no other check.
   let exports = graph.root.suppliers;
@@ -58,11 +64,12 @@ export function compose(options: ComposeOptions): App {
     exports = new Map();
     retire();
   }
-  const disposeApp = (): Promise<void> => dispose(app, withdraw);
+  const disposeApp = (): Promise<void> => outside(app, () => dispose(app, withdraw));
   const controls: AppControls = {
     prepare: () => start(app, undefined, disposeApp, prepareAll),
-    stop: (options) => bounded(app, options, () => stop(app)),
+    stop: (options) => bounded(app, options, () => outside(app, () => stop(app))),
     hostImports: () => [...graph.hostEntries.values()].map(({ local }) => local),
+    ...scopeControls(app),
   };
 
   return {
@@ -74,7 +81,11 @@ export function compose(options: ComposeOptions): App {
     getAsync: <T>(id: Id<T>) => getAsync(root, id) as Promise<T>,
     start: async (options) => start(app, signalIn('start', options), disposeApp),
     createScope: (options = {}) => createScope(app, options),
-    dispose: (options?: Bound) => bounded(app, options, disposeApp),
+    run: (work, options) => run(app, work, options),
+    dispose(options?: Bound & { readonly error?: unknown }) {
+      if (!app.disposal) root.failure ??= failureIn(options);
+      return bounded(app, options, disposeApp);
+    },
     [ASYNC_DISPOSE]: disposeApp,
     ...{ [CONTROLS]: controls },
   };
@@ -84,16 +95,16 @@ interface Bound {
   readonly signal?: AbortSignal;
 }
 
-/** `dispose` is often passed as a callback, so of its argument only `signal` is looked at. */
+/** `dispose` is often passed as a callback, so of its argument only known keys are looked at. */
 function bounded(
   app: AppState,
   options: Bound | undefined,
-  run: () => Promise<void>,
+  end: () => Promise<void>,
 ): Promise<void> {
-  if (options?.signal === undefined) return run();
+  if (options?.signal === undefined) return end();
   return (async () => {
     const stopWatching = app.deadline.watch(signalIn('dispose', { signal: options.signal })!);
-    await run().finally(stopWatching);
+    await end().finally(stopWatching);
   })();
 }
 

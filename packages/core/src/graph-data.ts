@@ -59,12 +59,16 @@ export interface GraphService {
   readonly defers: readonly number[];
   /** What it gets in scopes that it opens itself. */
   readonly perScope?: readonly number[];
+  /** What it gets from the scope that calls it. */
+  readonly current?: readonly number[];
   /** It stands for a container's own items of a list, or the host's. */
   readonly many?: true;
   readonly eager?: true;
   /** It has a `start` hook that will run. */
   readonly start?: true;
   readonly stop?: true;
+  readonly commit?: true;
+  readonly rollback?: true;
 }
 
 export interface GraphExport {

@@ -27,6 +27,7 @@ const NOT_SERVICES: readonly Node['kind'][] = [
   'container',
   'deferred',
   'perScope',
+  'current',
   'addedItems',
 ];
 
@@ -98,6 +99,7 @@ class Describer {
     const deps = node.deps.filter((dep) => dep.kind !== 'container');
     const readLater = deps.flatMap((dep) => (dep.kind === 'deferred' ? dep.mayRead : []));
     const perScope = deps.flatMap((dep) => (dep.kind === 'perScope' ? dep.services : []));
+    const current = deps.flatMap((dep) => (dep.kind === 'current' ? dep.services : []));
     return withoutUndefined({
       id: idAsText(node.id),
       local: idAsText(node.local),
@@ -107,14 +109,19 @@ class Describer {
       async: node.async,
       exported: node.exported,
       needs: deps
-        .filter((dep) => dep.kind !== 'deferred' && dep.kind !== 'perScope')
+        .filter(
+          (dep) => dep.kind !== 'deferred' && dep.kind !== 'perScope' && dep.kind !== 'current',
+        )
         .map(this.#indexOf),
       defers: readLater.map(this.#indexOf),
       perScope: perScope.length > 0 ? perScope.map(this.#indexOf) : undefined,
+      current: current.length > 0 ? current.map(this.#indexOf) : undefined,
       many: flag((node.kind === 'entry' || node.kind === 'host') && node.many),
       eager: flag(node.hooks?.eager),
       start: flag(node.hooks?.start),
       stop: flag(node.hooks?.stop),
+      commit: flag(node.outcomes?.commit),
+      rollback: flag(node.outcomes?.rollback),
     });
   }
 

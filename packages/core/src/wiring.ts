@@ -107,7 +107,7 @@ export interface TypedScope<Names> extends Omit<Scope, 'get' | 'getAsync'> {
 }
 
 /** An app that refuses to compile a `get` of a named token that is not public. It is an `App` too. */
-export interface TypedApp<Names> extends Omit<App, 'get' | 'getAsync' | 'createScope'> {
+export interface TypedApp<Names> extends Omit<App, 'get' | 'getAsync' | 'createScope' | 'run'> {
   get<T, Name extends string = string>(id: PublicId<T, Name, Names>): T;
   getAsync<T, Name extends string = string>(id: PublicId<T, Name, Names>): Promise<T>;
   createScope(
@@ -115,4 +115,9 @@ export interface TypedApp<Names> extends Omit<App, 'get' | 'getAsync' | 'createS
   ): TypedScope<Names>;
   /** A scope of the host may have any entry. */
   createScope(options?: ScopeOptions | LateScopeOptions): Scope;
+  run<R>(
+    work: (scope: TypedScope<Names>) => R,
+    options?: Omit<LateScopeOptions, 'host'> & { readonly host?: undefined },
+  ): Promise<Awaited<R>>;
+  run<R>(work: (scope: Scope) => R, options?: ScopeOptions | LateScopeOptions): Promise<Awaited<R>>;
 }

@@ -24,7 +24,10 @@ export function rebound(scope: Scope, bindings: ReadonlyMap<Id, Id>): Scope {
     has: (id) => scope.has(target(id)),
     get: (id) => scope.get(target(id)),
     getAsync: (id) => scope.getAsync(target(id)),
-    dispose: () => scope.dispose(),
+    enter: (code) => scope.enter(code),
+    hold: (work) => scope.hold(work),
+    commit: () => scope.commit(),
+    dispose: (options: { readonly error?: unknown } = {}) => scope.dispose(options),
     [Symbol.asyncDispose]: () => scope.dispose(),
   };
 }

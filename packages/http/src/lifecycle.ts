@@ -94,9 +94,9 @@ export class Lifecycle<Request, Response> {
     ]));
   }
 
-  /** Disposes the app, when the requests have ended. */
-  stop(): Promise<void> {
-    return (this.#stopped ??= this.#dispose());
+  /** Disposes the app, when the requests have ended. `error` is why the server could not listen. */
+  stop(error?: unknown): Promise<void> {
+    return (this.#stopped ??= this.#dispose(error));
   }
 
   /** A signal that can never fire would have the app wait for ever for a job that hangs. */
@@ -104,12 +104,12 @@ export class Lifecycle<Request, Response> {
     return this.#isLimited ? this.#deadline.signal : undefined;
   }
 
-  async #dispose(): Promise<void> {
+  async #dispose(error: unknown): Promise<void> {
     await this.drain();
     const errors: unknown[] = [];
-    const keep = (error: unknown): unknown => errors.push(error);
+    const keep = (failure: unknown): unknown => errors.push(failure);
     for (const inner of this.inner) await inner.stop().catch(keep);
-    await this.settings.app.dispose({ signal: this.#signal }).catch(keep);
+    await this.settings.app.dispose({ signal: this.#signal, error }).catch(keep);
     for (const timer of this.#timers) clearTimeout(timer);
     if (this.#givenUp.length === 0 && errors.length === 1) throw errors[0];
     if (this.#givenUp.length > 0 || errors.length > 0)

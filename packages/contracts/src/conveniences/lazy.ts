@@ -1,5 +1,5 @@
 import type { Id } from '../contract.js';
-import type { DeferredView } from '../controls.js';
+import { IS_LAZY, type DeferredView } from '../controls.js';
 import type { ConstructDefinition, Definition, FactoryDefinition } from '../definition.js';
 import { formatId, InterbubbleError, isInterbubbleError } from '../error.js';
 import { disposerOf } from '../disposers.js';
@@ -22,12 +22,14 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
   const build = builderOf(definition);
   if (!build) return definition;
 
-  const { id, deps, dispose, start, stop } = definition;
-  const scopeOpeners = deps.filter((dep) => typeof dep === 'object' && dep?.perScope);
-  const isReal = new WeakMap<object, () => boolean>();
+  const { id, deps, dispose, start, stop, commit, rollback } = definition;
+  const scopeHandles = deps.filter(
+    (dep) => typeof dep === 'object' && (dep?.perScope || dep?.current),
+  );
+  const builtFor = new WeakMap<object, () => object | undefined>();
   const closers = new WeakMap<object, () => unknown>();
 
-  function create(view: DeferredView, ...inScopes: unknown[]): object {
+  function create(view: DeferredView, ...handles: unknown[]): object {
     let state: 'waiting' | 'building' | 'closed' = 'waiting';
     let service: object | undefined;
     let passedOn = false;
@@ -39,7 +41,7 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
       try {
         const services = deps.map((dep) => {
           if (typeof dep !== 'object') return view.get(dep);
-          return dep.perScope ? inScopes[scopeOpeners.indexOf(dep)] : view;
+          return scopeHandles.includes(dep) ? handles[scopeHandles.indexOf(dep)] : view;
         });
         const call = (): unknown => build!(...services);
         const built = view['~build'] ? view['~build'](call) : call();
@@ -59,7 +61,7 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
     }
 
     const proxy = standIn(real, () => !!service, build!.class);
-    isReal.set(proxy, () => !!service);
+    builtFor.set(proxy, () => service);
     closers.set(proxy, () => {
       state = 'closed';
       if (!service) return undefined;
@@ -70,14 +72,26 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
   }
 
   const conditional = deps.filter((dep) => typeof dep === 'object' && dep?.conditional);
-  const kept = [...scopeOpeners, ...conditional];
+  const kept = [...scopeHandles, ...conditional];
   const later = { deferred: idsIn(deps.filter((dep) => !kept.includes(dep))) };
-  // A stand-in that nobody has used has nothing to stop.
-  const stopIfReal = (proxy: object): unknown => isReal.get(proxy)!() && stop!(proxy as never);
+  // A stand-in that nobody has used has nothing to stop, commit or roll back.
+  const stopIfReal = (proxy: object): unknown => builtFor.get(proxy)!() && stop!(proxy as never);
+  const ifReal =
+    (hook: (service: never, ...rest: never[]) => unknown) =>
+    (proxy: object, ...rest: never[]): unknown => {
+      const service = builtFor.get(proxy)!();
+      return service && hook(service as never, ...rest);
+    };
   const changeReal: Build['changeReal'] = (change) => lazy(change(definition) as FactoryDefinition);
   return {
-    ...rebuilt(definition, [later, ...kept], Object.assign(create as Build, { changeReal })),
+    ...rebuilt(
+      definition,
+      [later, ...kept],
+      Object.assign(create as Build, { changeReal, [IS_LAZY]: true }),
+    ),
     ...(typeof stop === 'function' && !start && { stop: stopIfReal }),
+    ...(typeof commit === 'function' && { commit: ifReal(commit) }),
+    ...(typeof rollback === 'function' && { rollback: ifReal(rollback) }),
     dispose: (proxy: object) => closers.get(proxy)!(),
   } as Definition;
 }

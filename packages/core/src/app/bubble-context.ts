@@ -2,11 +2,13 @@
 import type { AdapterContext, Id, Lifetime } from '@interbubble/contracts';
 import type { Module } from '../graph/modules.js';
 import { createNode, type Node } from '../graph/nodes.js';
+import { within } from './context.js';
 import { own } from './disposal.js';
 import { hostHolder, type Holder } from './holders.js';
+import { enlistEntry } from './outcomes.js';
 import { finish, Instance } from './records.js';
 import { rememberScope, type ScopeState } from './state.js';
-import { KeptStep, Step } from './steps.js';
+import { CommittingStep, KeptStep, Step } from './steps.js';
 
 export class Context implements AdapterContext {
   readonly host: AdapterContext['host'];
@@ -55,7 +57,8 @@ export class Context implements AdapterContext {
   readonly track = (id: Id, lifetime: Lifetime, key: unknown = id): Step => {
     const node = createNode('privateEntry', id, this.#module, lifetime);
     node.key = key;
-    return new (lifetime === 'transient' ? Step : KeptStep)(node, this.#scope);
+    if (lifetime !== 'transient') return new KeptStep(node, this.#scope);
+    return new (this.commits(id) ? CommittingStep : Step)(node, this.#scope);
   };
 
   readonly build = <T>(id: Id, lifetime: Lifetime, create: () => T, key?: unknown): T => {
@@ -70,7 +73,7 @@ export class Context implements AdapterContext {
     app.building = record ?? outer;
     let service: T;
     try {
-      service = create();
+      service = record ? within(owner, create) : create();
     } catch (error) {
       step.failed(error);
       throw error;
@@ -79,8 +82,12 @@ export class Context implements AdapterContext {
       step.leave();
     }
     if (record) this.#keep(record, service);
+    const entry = lifetime === 'scoped' && this.#module.bubble?.committing.get(id);
+    if (entry && owner !== app.root) enlistEntry(record!, entry);
     return service;
   };
+
+  readonly commits = (id: Id): boolean => this.#module.bubble?.committing.has(id) ?? false;
 
   readonly built = (id: Id): void => {
     const { app } = this.#scope;

@@ -1,5 +1,6 @@
 import { isReference } from '../graph/shapes.js';
 import type { ExtendedNode, ExtensionNode, Node } from '../graph/nodes.js';
+import { outside } from './context.js';
 import { keep } from './instances.js';
 import { asStep } from './path.js';
 import { addUse, Instance, onBehalfOf } from './records.js';
@@ -56,14 +57,15 @@ function extendOncePerInstance(
 ): unknown {
   const results = resultsByExtension.get(extension) ?? { ofObjects: new WeakMap() };
   resultsByExtension.set(extension, results);
+  const apply = (): unknown => outside(root.app, () => extend(extension, previous, root));
 
   if (isReference(previous)) {
     const { ofObjects } = results;
-    if (!ofObjects.has(previous)) ofObjects.set(previous, extend(extension, previous, root));
+    if (!ofObjects.has(previous)) ofObjects.set(previous, apply());
     return ofObjects.get(previous);
   }
   if (!results.ofPrimitive || !Object.is(results.ofPrimitive.previous, previous)) {
-    results.ofPrimitive = { previous, result: extend(extension, previous, root) };
+    results.ofPrimitive = { previous, result: apply() };
   }
   return results.ofPrimitive.result;
 }

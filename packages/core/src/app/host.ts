@@ -1,6 +1,7 @@
 // Reads the host's entries.
 import { createNode, type HostNode, type ScopeValueNode } from '../graph/nodes.js';
 import { scopeRequired } from '../messages/failures.js';
+import { outside } from './context.js';
 import { noteContainerRead } from './holders.js';
 import { askFor } from './linking.js';
 import { ownItems } from './lists.js';
@@ -21,10 +22,12 @@ export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState):
     if (app.building) noteContainerRead(root, scope, service);
     return service;
   }
-  if (scope.host?.lifetimeOf?.(node.local) !== 'singleton')
-    return askFor(app, root, undefined, get);
+  if (scope.host?.lifetimeOf?.(node.local) !== 'singleton') {
+    const outlivesScope = app.storage && host?.lifetimeOf?.(node.local) === 'singleton';
+    return askFor(app, root, undefined, outlivesScope ? () => outside(app, get) : get);
+  }
 
   // The host's singleton must not be handed this scope's services, whichever scope is asked.
   const singleton = createNode('privateEntry', node.local, root, 'singleton');
-  return askFor(app, root, app.root, () => asStep(singleton, app.root, get));
+  return askFor(app, root, app.root, () => asStep(singleton, app.root, () => outside(app, get)));
 }

@@ -4,7 +4,9 @@ import { disposerOf, type DeferredView } from '@interbubble/contracts/internal';
 import type { Module } from '../graph/modules.js';
 import type { DeferredNode, Node } from '../graph/nodes.js';
 import { disposed, notVisible } from '../messages/failures.js';
+import { within } from './context.js';
 import { scopeOfAsker } from './linking.js';
+import { enlist, isLazy } from './outcomes.js';
 import { isPassedOn } from './ownership.js';
 import { noteRead, onBehalfOf } from './records.js';
 import { isRoot, type AppState, type ScopeState } from './state.js';
@@ -37,7 +39,15 @@ export function deferredView(deferred: DeferredNode, scope: ScopeState): Deferre
   function readLater(node: Node): unknown {
     if (!user) return read(node, scope);
     noteRead(node, scope);
-    return onBehalfOf(user, () => read(node, scope));
+    return within(scope, () => onBehalfOf(user, () => read(node, scope)));
+  }
+  function buildLater(create: () => unknown): unknown {
+    if (!user) return create();
+    const service = within(scope, () => onBehalfOf(user, create));
+    const { node } = user;
+    if (node.outcomes && isLazy(node) && node.deps.includes(deferred) && !user.outcome)
+      enlist(user, node.outcomes);
+    return service;
   }
   const view = viewOf(
     module,
@@ -51,7 +61,7 @@ export function deferredView(deferred: DeferredNode, scope: ScopeState): Deferre
   );
   return {
     ...view,
-    '~build': (create) => (user ? onBehalfOf(user, create) : create()),
+    '~build': buildLater,
     '~isPassedOn': (service, services) => isPassedOn(service, services, deferred, scope),
   };
 }

@@ -3,6 +3,7 @@ import { disposerOf } from '@interbubble/contracts/internal';
 import { isFactory } from '../graph/nodes.js';
 import { failure } from '../messages/failures.js';
 import { own } from './disposal.js';
+import { enlistKept } from './outcomes.js';
 import { isPassedOn } from './ownership.js';
 import { currentPath } from './path.js';
 import { addUse, finish, Instance } from './records.js';
@@ -21,6 +22,7 @@ export function keep(record: Instance, services: readonly unknown[], service: un
   } else {
     scope.instances ??= new Map();
     scope.instances.set(node, record);
+    if (node.outcomes) enlistKept(record);
   }
   return service;
 }

@@ -1,7 +1,9 @@
 // The jobs that are under way when an app ends. Each is either refused or given its time.
 import { reachedFrom, usersOf } from '../graph/components.js';
 import { NONE } from '../graph/nodes.js';
-import { endOne, endOpenScope, usersFirst } from './disposal.js';
+import { jobCut } from '../messages/ending.js';
+import { endOne, endOpenScope } from './disposal.js';
+import { usersFirst } from './due.js';
 import { ALL_EVIDENCE, Evidence, trusted, usesIn } from './order.js';
 import type { Instance, Used } from './records.js';
 import type { AppState, ScopeState } from './state.js';
@@ -14,7 +16,11 @@ export async function finishJobs(app: AppState): Promise<void> {
   app.takesJobs = false;
   await deadline.grace(jobs.all().filter((job) => !first.has(job)));
   // A job that has come to its disposers is not cut, since the app waits for those.
-  for (const { node, scope } of jobs.all()) if (!scope.disposal) deadline.abandon(node, 'job');
+  for (const { node, scope } of jobs.all()) {
+    if (scope.disposal || scope.committing) continue;
+    deadline.abandon(node, 'job');
+    scope.failure ??= { error: jobCut() };
+  }
 }
 
 /** A worker may wait for its jobs in its disposer, so it goes first, while their scopes still work. */

@@ -39,6 +39,9 @@ export function openContainer({ module }: ContainerNode, record: Instance): unkn
     get imports() {
       return importsOf(module);
     },
+    get failure() {
+      return app.root.failure;
+    },
   };
   const made = module.bubble!.open(imports, context);
   if (!hasMethod(made, 'then')) return opening.finish(made);

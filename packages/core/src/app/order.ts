@@ -2,8 +2,9 @@
 import { components } from '../graph/components.js';
 import { NONE, type Node } from '../graph/nodes.js';
 import { Holding } from './holders.js';
+import { findReach } from './reach.js';
 import { Instance, recordOf, type Used } from './records.js';
-import { isRoot, type ScopeState } from './state.js';
+import { isRoot, type AppState, type ScopeState } from './state.js';
 
 /** How we know of a use. Each is one bit, so that several make a mask. */
 export const Evidence = {
@@ -68,7 +69,7 @@ export function trusted(uses: readonly Use[], mask: number): Used[] {
 }
 
 /** What each thing uses, as `scope` sees it. The answers are kept, so build nothing between two calls. */
-export function usesIn(scope: ScopeState, isWanted: (used: Used) => boolean = () => true): UsesOf {
+export function usesIn(scope: ScopeState, replace?: (use: Use) => Use | Use[]): UsesOf {
   const found = new Map<Used, Use[]>();
   const orderOf = ({ used }: Use): number => {
     if (used instanceof Holding) return 0;
@@ -77,7 +78,8 @@ export function usesIn(scope: ScopeState, isWanted: (used: Used) => boolean = ()
   return (user) => {
     let uses = found.get(user);
     if (!uses) {
-      uses = findUses(user, scope).filter(({ used }) => isWanted(used));
+      uses = findUses(user, scope);
+      if (replace) uses = uses.flatMap(replace);
       found.set(
         user,
         uses.sort((one, other) => orderOf(one) - orderOf(other)),
@@ -87,9 +89,23 @@ export function usesIn(scope: ScopeState, isWanted: (used: Used) => boolean = ()
   };
 }
 
-/** As `usesIn`, without the singletons that outlive the scope in any order. */
+/** As `usesIn`. A singleton outlives the scope in any order, so only what it reaches there counts. */
 export function usesWithin(scope: ScopeState): UsesOf {
-  return isRoot(scope) ? usesIn(scope) : usesIn(scope, (used) => !isSingleton(used));
+  if (isRoot(scope)) return usesIn(scope);
+  return usesIn(scope, (use) => (isSingleton(use.used) ? reachedThrough(use, scope.app) : use));
+}
+
+function reachedThrough({ used, evidence }: Use, app: AppState): Use[] {
+  if (!app.storage || used instanceof Holding) return NONE;
+  app.reach ??= findReach(app.graph);
+  const node = used instanceof Instance ? used.node : used;
+  const isInside = node.kind === 'privateEntry' || node.kind === 'container';
+  const known = isInside ? (node.module.bubble?.container ?? app.reach.host) : node;
+  // The bits are in the order of trust, so the higher is the weaker.
+  return [
+    ...usesOfKind(Math.max(evidence, likely), app.reach.declared.get(known) ?? NONE),
+    ...usesOfKind(possible, app.reach.possible.get(known) ?? NONE),
+  ];
 }
 
 function isSingleton(used: Used): boolean {
@@ -117,6 +133,7 @@ function declaredUses(node: Node): Use[] {
     case 'deferred':
       return [...uses, ...usesOfKind(deferred, node.mayRead)];
     case 'perScope':
+    case 'current':
       return [...uses, ...usesOfKind(likely, node.services)];
     case 'container':
       return [...uses, ...usesOfKind(possible, node.mayRead)];

@@ -1,10 +1,15 @@
 // One record for each thing that is built and kept: whose it is, what it used, and how it ends.
-import type { Node } from '../graph/nodes.js';
+import type { Node, Outcomes } from '../graph/nodes.js';
 import type { Holder, Holding } from './holders.js';
 import { isRoot, type AppState, type ScopeState } from './state.js';
 
 /** A node stands for its instance in the user's scope or, if it is transient, for all that it needs. */
 export type Used = Instance | Node | Holding;
+
+/** A service's `commit` and `rollback`, with the service that they are given. */
+export interface Outcome extends Outcomes {
+  readonly service: () => unknown;
+}
 
 export class Instance {
   service: unknown = undefined;
@@ -20,6 +25,11 @@ export class Instance {
   sibling: Instance | undefined = undefined;
   /** Its disposer, if its scope is the one to dispose it. */
   end: (() => unknown) | undefined = undefined;
+  /** Set until it has committed or rolled back, if it has either option. */
+  outcome: Outcome | undefined = undefined;
+  /** Its scope's disposal has taken it on. */
+  isDue = false;
+  hasEnded = false;
   /** For a container: what is inside it. */
   holder: Holder | undefined = undefined;
 

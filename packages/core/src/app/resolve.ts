@@ -2,6 +2,7 @@
 import { isFactory, NONE, type Node } from '../graph/nodes.js';
 import { scopeRequired } from '../messages/failures.js';
 import { getEntry, openChild } from './containers.js';
+import { isElsewhere, within } from './context.js';
 import { applyExtensions } from './extensions.js';
 import { getFromHost } from './host.js';
 import { deferredView } from './imports.js';
@@ -84,6 +85,7 @@ function argument(node: Node, scope: ScopeState, userMark: number): unknown {
 
 function makeAndKeep(node: Node, scope: ScopeState): unknown {
   const { app } = scope;
+  if (isElsewhere(scope)) return makeWithin(node, scope);
   const record = new Instance(node, scope);
   // As `onBehalfOf`, which would take two more frames of the stack for each step of a chain.
   const outer = app.building;
@@ -97,6 +99,10 @@ function makeAndKeep(node: Node, scope: ScopeState): unknown {
   } finally {
     app.building = outer;
   }
+}
+
+function makeWithin(node: Node, scope: ScopeState): unknown {
+  return within(scope, () => makeAndKeep(node, scope));
 }
 
 function keepOther(record: Instance): unknown {
@@ -125,6 +131,8 @@ function make(node: Node, scope: ScopeState): unknown {
       return deferredView(node, scope);
     case 'perScope':
       return scope.app.resolver.scopeOpener(node, scope.app);
+    case 'current':
+      return scope.app.resolver.currentHandle(node, scope.app);
     case 'host':
       return getFromHost(node, scope);
   }

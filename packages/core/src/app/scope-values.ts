@@ -1,11 +1,12 @@
 // A scope's values: ready ones, those worked out on first use, and those that arrive later.
 import { formatId, type ScopeValue, type ScopeValues } from '@interbubble/contracts';
-import type { ScopeValueNode } from '../graph/nodes.js';
+import type { Outcomes, ScopeValueNode } from '../graph/nodes.js';
 import { isFunction } from '../graph/shapes.js';
 import { badOption, valueLacking, valuesPending, valueUndeclared } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
 import { own } from './disposal.js';
 import { getFromHost } from './host.js';
+import { enlist } from './outcomes.js';
 import { currentPath } from './path.js';
 import { finish, Instance } from './records.js';
 import type { ScopeState } from './state.js';
@@ -78,9 +79,10 @@ export function getScopeValue(node: ScopeValueNode, record: Instance): unknown {
     if (!scope.host?.has(node.id)) throw valueLacking(node.id, currentPath(scope.app));
     return getFromHost(node, scope);
   }
-  const { create, dispose } = late;
+  const { create, dispose, commit, rollback } = late;
   const service = create();
   // It is usually the request's, so only a `dispose` option makes it the scope's to dispose.
   if (dispose) own(record, () => dispose(service as never), service);
+  if (commit || rollback) enlist(record, { commit, rollback } as Outcomes);
   return service;
 }

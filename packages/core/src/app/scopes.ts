@@ -1,5 +1,5 @@
-import type { Id } from '@interbubble/contracts';
-import { ASYNC_DISPOSE } from '@interbubble/contracts/internal';
+import type { ContainerInterface, Id } from '@interbubble/contracts';
+import { ASYNC_DISPOSE, type Failure } from '@interbubble/contracts/internal';
 import type { LateScopeOptions, Scope } from '../api.js';
 import { NONE } from '../graph/nodes.js';
 import {
@@ -7,25 +7,32 @@ import {
   conforms,
   hasMethod,
   isContainer,
+  isFunction,
   isObject,
   list,
   optional,
   type Rule,
 } from '../graph/shapes.js';
-import { badOption } from '../messages/failures.js';
+import { badOption, misused } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
-import { disposeScope } from './disposal.js';
+import { commitScope } from './commit.js';
+import { within } from './context.js';
+import { endScope, hold, logOnceCommitted } from './ending.js';
 import { get, getAsync, has } from './get.js';
 import { linkHost } from './host-scopes.js';
 import { isRegistry } from './linking.js';
 import { setValues } from './scope-values.js';
 import { assertOpen, ScopeState, type AppState } from './state.js';
 
-class OpenScope implements Scope {
+export class OpenScope implements Scope {
   readonly #state: ScopeState;
 
   constructor(state: ScopeState) {
     this.#state = state;
+  }
+
+  static stateOf(this: void, scope: ContainerInterface): ScopeState {
+    return (scope as OpenScope).#state;
   }
 
   has(id: Id): boolean {
@@ -33,20 +40,40 @@ class OpenScope implements Scope {
   }
 
   get<T>(id: Id<T>): T {
-    return get(this.#state, id) as T;
+    const state = this.#state;
+    return (state.app.storage ? within(state, () => get(state, id)) : get(state, id)) as T;
   }
 
   getAsync<T>(id: Id<T>): Promise<T> {
-    return getAsync(this.#state, id) as Promise<T>;
+    return within(this.#state, () => getAsync(this.#state, id)) as Promise<T>;
   }
 
-  dispose(): Promise<void> {
-    return disposeScope(this.#state);
+  enter<R>(code: () => R): R {
+    if (!isFunction(code)) throw misused(`The code for enter()${malformed(code, 'a function')}`);
+    return within(this.#state, code);
+  }
+
+  hold<T>(work: PromiseLike<T>): Promise<T> {
+    return hold(this.#state, work);
+  }
+
+  async commit(): Promise<void> {
+    await commitScope(this.#state);
+  }
+
+  dispose(options?: { readonly error?: unknown }): Promise<void> {
+    return logOnceCommitted(this.#state, endScope(this.#state, failureIn(options)));
   }
 
   [ASYNC_DISPOSE](): Promise<void> {
     return this.dispose();
   }
+}
+
+/** `dispose` is often passed as a callback, so its argument may be anything. */
+export function failureIn(options: { readonly error?: unknown } | undefined): Failure | undefined {
+  const error = options?.error;
+  return error === undefined || error === null ? undefined : { error };
 }
 
 export function createScope(app: AppState, options: LateScopeOptions): Scope {

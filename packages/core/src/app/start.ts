@@ -5,6 +5,7 @@ import type { EntryNode, Node } from '../graph/nodes.js';
 import { disposed, missingEntry, startAborted } from '../messages/failures.js';
 import { prepare, retryWhileBlocked } from './async.js';
 import { refuseSharedInstance } from './containers.js';
+import { outside } from './context.js';
 import { runStartHooks } from './hooks.js';
 import { joinLists } from './lists.js';
 import { assertOpen, type AppState } from './state.js';
@@ -38,8 +39,9 @@ export async function start(
   if (signal?.aborted) abort();
 
   try {
-    await (signal?.aborted ? aborted : Promise.race([aborted, steps(app)]));
+    await (signal?.aborted ? aborted : Promise.race([aborted, outside(app, () => steps(app))]));
   } catch (error) {
+    if (!app.disposal) app.root.failure ??= { error };
     await Promise.race([dispose().catch((also) => addFailures(error as Error, also)), outOfTime]);
     throw error;
   } finally {

@@ -1,13 +1,15 @@
 // What a running app and its scopes remember.
 import type { FactoryDefinition, Id } from '@interbubble/contracts';
-import { Roster, type Place } from '@interbubble/contracts/internal';
+import { Roster, type Failure, type Place } from '@interbubble/contracts/internal';
 import type { AnyContainer, Graph, Module } from '../graph/modules.js';
-import type { Node, PerScopeNode } from '../graph/nodes.js';
+import type { CurrentNode, Node, PerScopeNode } from '../graph/nodes.js';
 import { disposed, type DisposalFailure } from '../messages/failures.js';
+import type { Storage, Whereabouts } from './context.js';
 import { Deadline, type Pending } from './deadline.js';
 import { Frames } from './frames.js';
 import type { Holder } from './holders.js';
 import type { Junction } from './lists.js';
+import type { Reach } from './reach.js';
 import type { Instance } from './records.js';
 
 /** The one way back into resolving, for containers and for all else that it calls. */
@@ -15,6 +17,7 @@ export interface Resolver {
   resolve(node: Node, scope: ScopeState): unknown;
   /** The service of a `perScope` dependency, which opens scopes as the app's own API does. */
   scopeOpener(node: PerScopeNode, app: AppState): unknown;
+  currentHandle(node: CurrentNode, app: AppState): unknown;
 }
 
 /** A service of one scope. */
@@ -63,6 +66,8 @@ export class AppState {
   runningTask: Task | undefined;
   /** The cycles that hold or need something async, by member. Worked out on first use. */
   asyncGroups: Map<Node, Node[]> | undefined;
+  /** Worked out on first use. */
+  reach: Reach | undefined;
   /** Where, inside a container, the error that is being thrown right now arose. */
   origin: { readonly error: unknown; readonly path: Node[] } | undefined;
 
@@ -84,10 +89,12 @@ export class AppState {
   /** Set when the `stop` hooks begin. */
   stopping: Promise<void> | undefined;
   readonly stopFailures: DisposalFailure[] = [];
-  /** The work of `perScope` that is under way. */
+  /** The work of `perScope`, `run` and `hold` that is under way. */
   readonly jobs = new Roster<Job>();
   /** False once a shutdown has no time left to give to another. */
   takesJobs = true;
+  /** Stands for the work of `run` and `hold`, which may use any export. Made on first use. */
+  anyWork: PerScopeNode | undefined;
   readonly deadline = new Deadline();
   /** Set when `dispose()` is called. The app goes on working until the root scope's disposal begins. */
   disposal: Promise<void> | undefined;
@@ -97,6 +104,8 @@ export class AppState {
   constructor(
     readonly graph: Graph,
     readonly resolver: Resolver,
+    /** Present if the app uses `current`. */
+    readonly storage: Storage | undefined,
   ) {}
 
   /** For containers and `start` hooks. Most apps never read it, and making one is slow. */
@@ -113,7 +122,7 @@ export class AppState {
 }
 
 /** What one scope has built. Most scopes need few of these fields, so each is made on demand. */
-export class ScopeState {
+export class ScopeState implements Whereabouts {
   /** Tells it from the app's other scopes. */
   readonly serial: number;
   /** Scoped instances. A singleton is kept on its node. */
@@ -130,6 +139,24 @@ export class ScopeState {
   arrival: { readonly done: Promise<void>; failure?: { readonly error: unknown } } | undefined;
   /** The records whose disposer has not run. */
   due: Instance[] | undefined;
+  /** The records that have yet to commit. */
+  uncommitted: Instance[] | undefined;
+  /** The containers' entries that have been put among those. */
+  claimed: Set<Node> | undefined;
+  /** The commits that are running. */
+  committing: Promise<void> | undefined;
+  /** Its work has succeeded, and all that was built by then has committed. */
+  hasSucceeded = false;
+  /** Some service's `commit` has run, so the work must not be repeated. */
+  hasCommitted = false;
+  /** What was built after the first commit could not commit. */
+  hasLostCommit = false;
+  /** Why it does not end well. The root's is the app's. */
+  failure: Failure | undefined;
+  /** The promises that keep it open. */
+  holds: Set<Promise<unknown>> | undefined;
+  /** The first of those that rejected. */
+  heldFailure: Failure | undefined;
   /** The objects that it has taken on to dispose. */
   owned: Set<unknown> | undefined;
   /** The services of its records, as far as `upTo`. */
@@ -156,6 +183,14 @@ export class ScopeState {
   ) {
     this.serial = app.scopesMade++;
   }
+
+  get opened(): this {
+    return this;
+  }
+
+  open(): this {
+    return this;
+  }
 }
 
 export function isRoot(scope: ScopeState): boolean {
@@ -166,10 +201,10 @@ export function isBuilt(node: Node, scope: ScopeState): boolean {
   return node.ready || (scope.instances?.has(node) ?? false);
 }
 
-/** Throws once disposal has begun. */
+/** Throws once disposal has begun. A commit that it waits for may still build. */
 export function assertOpen(scope: ScopeState, id?: Id): void {
   if (scope.app.root.disposal) throw disposed('app', id);
-  if (scope.disposal) throw disposed('scope', id);
+  if (scope.disposal && !scope.committing) throw disposed('scope', id);
 }
 
 /** Lets the app find this scope when it is disposed. */

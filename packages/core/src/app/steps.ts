@@ -4,6 +4,7 @@ import type { Module } from '../graph/modules.js';
 import type { EntryNode, Node, PrivateEntryNode } from '../graph/nodes.js';
 import { MAX_RECURSION } from '../limits.js';
 import { cycle, firstLoop, scopeRequired } from '../messages/failures.js';
+import { neverCommitted } from '../messages/work.js';
 import type { Frames } from './frames.js';
 import { currentPath, noteOrigin, reserveStack } from './path.js';
 import { isRoot, type AppState, type ScopeState } from './state.js';
@@ -49,6 +50,18 @@ export class Step implements BuildStep {
     reserveStack(app);
     if (app.frames.count((step) => step === node) >= MAX_RECURSION)
       throw cycle(firstLoop(currentPath(app))!);
+  }
+}
+
+/** The build of a transient that is exported with `commit`. Only the export's own instance gets that. */
+export class CommittingStep extends Step {
+  override enter(): void {
+    const { app, node } = this;
+    const asker = app.frames.top();
+    const isForExport =
+      asker?.kind === 'entry' && asker.module === node.module && asker.local === node.id;
+    if (!isForExport) throw neverCommitted(currentPath(app, node));
+    super.enter();
   }
 }
 

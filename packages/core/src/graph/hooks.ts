@@ -1,17 +1,32 @@
-// The `start`, `stop` and `eager` options of definitions and exports.
+// The `start`, `stop`, `eager`, `commit` and `rollback` options of definitions and exports.
 import type { ServiceOptions } from '@interbubble/contracts';
-import { hooksNeedSingleton } from '../messages/malformed.js';
+import { hooksNeedSingleton, outcomesNeedScope } from '../messages/malformed.js';
 import type { Fault } from './faults.js';
 import type { Graph } from './modules.js';
-import type { Hooks, Node } from './nodes.js';
+import type { Hooks, Node, Outcomes } from './nodes.js';
 
-type HookOptions = Pick<ServiceOptions, 'eager' | 'start' | 'stop'>;
+type HookOptions = Pick<ServiceOptions, 'eager' | 'start' | 'stop' | 'commit' | 'rollback'>;
 
 export function hasHooks({ eager, start, stop }: HookOptions): boolean {
   return Boolean(eager || start || stop);
 }
 
+export function hasOutcomes({ commit, rollback }: HookOptions): boolean {
+  return Boolean(commit || rollback);
+}
+
+function readOutcomes(node: Node, options: HookOptions, fault: Fault): void {
+  if (node.lifetime !== 'scoped') return fault(outcomesNeedScope(node.lifetime));
+  // One entry may be exported under several ids.
+  node.outcomes = {
+    commit: node.outcomes?.commit ?? (options.commit as Outcomes['commit']),
+    rollback: node.outcomes?.rollback ?? (options.rollback as Outcomes['rollback']),
+  };
+  if (node.kind === 'entry' && !node.many) node.module.bubble!.committing.set(node.local, node);
+}
+
 export function readHooks(graph: Graph, node: Node, options: HookOptions, fault: Fault): void {
+  if (hasOutcomes(options)) readOutcomes(node, options, fault);
   if (!hasHooks(options)) return;
   if (node.lifetime !== 'singleton') return fault(hooksNeedSingleton(node.lifetime));
   // One entry may be exported under several ids.

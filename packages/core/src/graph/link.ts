@@ -115,9 +115,10 @@ function linkDefinition(graph: Graph, node: DefinitionNode): void {
 
 function linkDependency(graph: Graph, user: Node, dependency: Dependency): Node {
   const { module } = user;
-  if (typeof dependency === 'object' && dependency.perScope) {
-    const node = addNode(graph, 'perScope', user.id, module);
+  if (typeof dependency === 'object' && (dependency.perScope || dependency.current)) {
+    const node = addNode(graph, dependency.current ? 'current' : 'perScope', user.id, module);
     node.services = dependency.deferred.map((id) => linkDependency(graph, user, id));
+    if (node.kind === 'current') graph.currents.push(node);
     return node;
   }
   if (typeof dependency === 'object') {

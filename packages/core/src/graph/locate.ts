@@ -36,7 +36,7 @@ export function problemLocator(graph: Graph, nodes: readonly Node[]): (problem: 
 function servicesBelow(node: Node): Node[] {
   return node.deps.flatMap((dep) => {
     if (dep.kind === 'deferred') return dep.mayRead;
-    if (dep.kind === 'perScope') return dep.services;
+    if (dep.kind === 'perScope' || dep.kind === 'current') return dep.services;
     return dep.kind === 'extended' || dep.kind === 'list' ? dep.deps : [dep];
   });
 }

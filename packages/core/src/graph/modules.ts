@@ -13,6 +13,7 @@ import {
   createNode,
   type AddedItemsNode,
   type ContainerNode,
+  type CurrentNode,
   type DefinitionNode,
   type EntryNode,
   type HostNode,
@@ -42,6 +43,7 @@ export interface Graph {
   readonly lists: ListNode[];
   /** The nodes that have hooks. */
   readonly hooked: Node[];
+  readonly currents: CurrentNode[];
   host: AnyContainer | undefined;
 }
 
@@ -93,6 +95,8 @@ export interface Bubble {
   readonly ownItems: Map<Id, EntryNode>;
   /** By local name, what is added to those. */
   readonly addedItems: Map<Id, AddedItemsNode>;
+  /** By local name, the exported entries that have `commit` or `rollback`. */
+  readonly committing: Map<Id, EntryNode>;
 }
 
 /** Among the offers of one id, the highest rank wins. */
@@ -129,6 +133,7 @@ export function createGraph(): Graph {
     hostLists: new Map(),
     lists: [],
     hooked: [],
+    currents: [],
     host: undefined,
   };
 }

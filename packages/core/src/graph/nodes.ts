@@ -11,6 +11,12 @@ export interface Hooks {
   readonly stop: ((service: unknown) => unknown) | undefined;
 }
 
+/** What a scoped service does when its scope's work has succeeded, or has not. */
+export interface Outcomes {
+  readonly commit: ((service: unknown) => unknown) | undefined;
+  readonly rollback: ((service: unknown, error: unknown) => unknown) | undefined;
+}
+
 interface BaseNode {
   /** The name in messages: the public id, once it is exported. */
   id: Id;
@@ -24,6 +30,7 @@ interface BaseNode {
   exported: boolean;
   /** What `start()` and `dispose()` do with it, besides disposing it. */
   hooks: Hooks | undefined;
+  outcomes: Outcomes | undefined;
   /** What is built before it. */
   deps: Node[];
   /** The length of its longest chain of dependencies, once cycles have been looked for. */
@@ -141,6 +148,13 @@ export interface PerScopeNode extends BaseNode {
   services: Node[];
 }
 
+/** A `current` dependency. Its service reads the calling scope. */
+export interface CurrentNode extends BaseNode {
+  readonly kind: 'current';
+  /** The one service that it gets there. It may form a cycle. */
+  services: Node[];
+}
+
 export type DefinitionNode = ValueNode | FactoryNode | AliasNode | ExtensionNode;
 
 export type Node =
@@ -149,6 +163,7 @@ export type Node =
   | ListNode
   | AddedItemsNode
   | PerScopeNode
+  | CurrentNode
   | ContainerNode
   | EntryNode
   | PrivateEntryNode
@@ -191,6 +206,7 @@ export function createNode<Kind extends Node['kind']>(
     async: kind === 'resource',
     exported: false,
     hooks: undefined,
+    outcomes: undefined,
     chainLength: 0,
     record: undefined,
 

@@ -6,7 +6,7 @@ import type {
   ServiceProvider,
 } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
-import { definedTwice, malformed } from '../messages/malformed.js';
+import { definedTwice, malformed, notOneCurrent } from '../messages/malformed.js';
 import type { Fault } from './faults.js';
 import { readHooks } from './hooks.js';
 import { expandMacros } from './macros.js';
@@ -131,5 +131,8 @@ function isSound(dep: unknown, fault: Fault): boolean {
   }
   if (!isObject(dep) || !('deferred' in dep)) return checkId(dep);
   if (!conforms(dep, shape.DEFERRED, fault)) return false;
-  return [...(dep as unknown as Deferred).deferred].every(checkId);
+  const { deferred, current, perScope } = dep as unknown as Deferred;
+  if (!current || (deferred.length === 1 && !perScope)) return [...deferred].every(checkId);
+  fault(notOneCurrent);
+  return false;
 }

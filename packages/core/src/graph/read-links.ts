@@ -5,7 +5,7 @@ import { didYouMean } from '../messages/hints.js';
 import * as text from '../messages/malformed.js';
 import * as problem from '../messages/problems.js';
 import { faultIn, type Fault } from './faults.js';
-import { hasHooks, readHooks } from './hooks.js';
+import { hasHooks, hasOutcomes, readHooks } from './hooks.js';
 import { addSource, createList, ownItemsOf } from './lists.js';
 import {
   addEntry,
@@ -37,6 +37,7 @@ export function readExports(graph: Graph, module: Module, provider: MountedProvi
   forEachLink<Export>(provider.exports, shape.ofExport, report, (link, fault) => {
     if (!module.bubble && (link.lifetime || link.async)) fault(text.describesNoEntry);
     if (!module.bubble && hasHooks(link)) fault(text.hooksOfNoEntry);
+    if (!module.bubble && hasOutcomes(link)) fault(text.outcomesOfNoEntry);
     const { id } = link;
     const ownRank = link.fallback ? Rank.fallback : Rank.plain;
     const rank = mounted?.replaces.includes(id) ? Rank.replaces : ownRank;
@@ -48,6 +49,7 @@ export function readExports(graph: Graph, module: Module, provider: MountedProvi
     if (!node.exported) node.id = id;
     node.exported = true;
     if (node.kind === 'entry') readHooks(graph, node, link, fault);
+    else if (module.bubble && hasOutcomes(link)) fault(text.outcomesOfNoEntry);
     if (link.many) return;
     const offer = { id, node, rank };
     module.exports.push(offer);

@@ -92,6 +92,7 @@ function bubbleOf(graph: Graph, module: Module, provider: MountedProvider): Bubb
     child,
     overridden: provider['~mounted']?.overridden ?? NONE,
     ownItems: new Map(),
+    committing: new Map(),
     addedItems: new Map(),
   };
 }

@@ -80,7 +80,13 @@ const local = optional(id);
 const lifetime = oneOf('singleton', 'scoped', 'transient');
 const keptLifetime = oneOf('singleton', 'scoped');
 const dispose = optional(func);
-const hooks = { eager: flag, start: optional(func), stop: optional(func) };
+const hooks = {
+  eager: flag,
+  start: optional(func),
+  stop: optional(func),
+  commit: optional(func),
+  rollback: optional(func),
+};
 const built = { kind: anything, id, deps: array, create: func };
 
 export const COMPOSE: Shape = {
@@ -114,7 +120,12 @@ export const ofImport = (): Shape => IMPORT;
 export const ofExport = (link: Export): Shape => (link.async ? ASYNC_EXPORT : EXPORT);
 export const ofHostExport = (link: Export): Shape => (link.async ? ASYNC_HOST_EXPORT : HOST_EXPORT);
 
-export const DEFERRED: Shape = { deferred: array, conditional: flag, perScope: flag };
+export const DEFERRED: Shape = {
+  deferred: array,
+  conditional: flag,
+  perScope: flag,
+  current: flag,
+};
 
 export const DEFINITIONS = new Map<unknown, Shape>(
   Object.entries<Shape>({

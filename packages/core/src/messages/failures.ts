@@ -21,7 +21,7 @@ type Path = readonly Node[];
 const raise = ({ code, message, ...place }: Problem): InterbubbleError =>
   new InterbubbleError(code, message, place);
 
-const along = (
+export const along = (
   code: ErrorCode,
   path: Path,
   what: string,
@@ -229,6 +229,8 @@ export const startAborted = (pending: Path, cause: unknown): InterbubbleError =>
 export interface DisposalFailure {
   readonly node: Node;
   readonly error: unknown;
+  /** It was the commit of something that was built late. */
+  readonly isCommit?: boolean;
 }
 
 export function disposeFailed(failures: readonly DisposalFailure[]): InterbubbleError {

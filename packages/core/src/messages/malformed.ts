@@ -56,3 +56,11 @@ export const hooksNeedSingleton = (lifetime: string): string =>
   ` is ${lifetime}, but only a singleton can have start, stop or eager.\nMake it a singleton, or use dispose.`;
 
 export const listedTwice = ' lists its id a second time.\nKeep one.';
+
+export const outcomesOfNoEntry =
+  ' has commit or rollback, which describe an entry of a container.\nPut them on the definition.';
+
+export const outcomesNeedScope = (lifetime: string): string =>
+  ` is ${lifetime}, but only a scoped service can have commit or rollback.\nAdd lifetime: "scoped", or use dispose.`;
+
+export const notOneCurrent = ' must name exactly one id.\nWrite current(id), once for each.';

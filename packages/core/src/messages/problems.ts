@@ -214,15 +214,27 @@ function captiveAdvice(holder: Node): string {
     return 'A container opens once for the whole app. Read the import in the factory of a scoped export, not in container() itself.';
   }
   if (holder.kind === 'contribute')
-    return `An item of a list is always a singleton. Use perScope(), ${otherwise}`;
+    return `An item of a list is always a singleton. Depend on current(id), use perScope(), ${otherwise}`;
   if (holder.kind === 'extend')
-    return `An extension lasts as long as what it extends. Use perScope(), ${otherwise}`;
+    return `An extension lasts as long as what it extends. Depend on current(id), use perScope(), ${otherwise}`;
   if (holder.kind === 'privateEntry') {
     const place = holder.module.parent ? 'its container' : 'the host';
     return `Make it scoped or transient in ${place}, ${otherwise}`;
   }
-  return `Make it scoped (a container's export needs { lifetime: "scoped" }), ${otherwise}`;
+  if (holder.kind === 'entry') {
+    return `Make it scoped (a container's export needs { lifetime: "scoped" }), give it current(id) through the module's services, ${otherwise}`;
+  }
+  return `Make it scoped, depend on current(id) to reach the scope that calls it, ${otherwise}`;
 }
+
+export const noAsyncContext = (user: Node): Problem =>
+  problem(
+    'INVALID_MODULE',
+    user.module,
+    user.id,
+    `${label(user)} uses current(), which needs AsyncLocalStorage, and this platform has none.\n` +
+      'On Cloudflare Workers, turn on the flag nodejs_compat. In a browser, make the service scoped instead.',
+  );
 
 export const chainTooLong = (node: Node): Problem =>
   problem(

@@ -122,7 +122,7 @@ export function mount(provider: ServiceProvider, options: MountOptions = {}): Se
     ...changed,
     name,
     imports,
-    exports,
+    exports: changeList(exports, (links) => links.map((link) => withoutOutcomes(link, overridden))),
     services: changeList(changed.services ?? [], (own) => [...own.filter(isKept), ...overrides]),
     '~mounted': {
       replaces: [
@@ -135,6 +135,12 @@ export function mount(provider: ServiceProvider, options: MountOptions = {}): Se
     },
   };
   return mounted;
+}
+
+/** An override has a `commit` and a `rollback` of its own, or none. */
+function withoutOutcomes(link: Id | Export, overridden: ReadonlySet<Id>): Id | Export {
+  if (typeof link !== 'object' || !overridden.has(link?.local ?? link?.id)) return link;
+  return { ...link, commit: undefined, rollback: undefined };
 }
 
 /** Changes the public id of an import or export, and keeps its local name. */

@@ -25,7 +25,7 @@ export async function listen(
   try {
     await once(server.listen(where), 'listening');
   } catch (error) {
-    await lifecycle.stop().catch(console.error);
+    await lifecycle.stop(error).catch(console.error);
     throw error;
   }
 

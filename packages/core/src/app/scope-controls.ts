@@ -1,0 +1,41 @@
+// What servers and frameworks need of a scope, beyond its public methods.
+import type { AppControls, ScopeSource } from '@interbubble/contracts/internal';
+import { commitScope } from './commit.js';
+import type { Whereabouts } from './context.js';
+import { endScope } from './ending.js';
+import { OpenScope } from './scopes.js';
+import type { AppState, ScopeState } from './state.js';
+
+const { stateOf } = OpenScope;
+
+type ScopeControls = Omit<AppControls, 'prepare' | 'stop' | 'hostImports'>;
+
+export function scopeControls(app: AppState): ScopeControls {
+  const { storage, graph } = app;
+  return {
+    hasOutcomes: () => graph.nodes.some(({ outcomes }) => outcomes),
+    usesCurrent: storage !== undefined,
+    placeOf: (source) => new LatePlace(source),
+    enter: (place, code) => (storage ? storage.run(place as Whereabouts, code) : code()),
+    hasUncommitted: (scope) => stateOf(scope).uncommitted !== undefined,
+    commit: (scope) => commitScope(stateOf(scope)),
+    end: (scope, failure) => endScope(stateOf(scope), failure),
+  };
+}
+
+class LatePlace implements Whereabouts {
+  constructor(private readonly source: ScopeSource) {}
+
+  get opened(): ScopeState | undefined {
+    const scope = this.source.openedScope;
+    return scope && stateOf(scope);
+  }
+
+  get isOver(): boolean {
+    return this.source.isOver;
+  }
+
+  open(): ScopeState {
+    return stateOf(this.source.openScope());
+  }
+}
