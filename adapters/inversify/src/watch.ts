@@ -58,6 +58,7 @@ export class Watcher implements Role {
       this.#adjusted.set(binding, (adjusted = isOwn ? this.#watch(binding) : this.#guard(binding)));
     // A watched cache slows a transient down. But one that is bound just now may yet be made a singleton.
     if (isOwn && (binding.scope === 'Singleton' || isLastLook)) this.#watchCache(binding);
+    if (isOwn && this.context.commits(binding.serviceIdentifier)) this.#reportBuilds(binding);
     return adjusted;
   }
 
@@ -103,6 +104,20 @@ export class Watcher implements Role {
     const builder = this.#dialect.builderOf(binding);
     if (builder) this.#watchBuilder(binding, builder[UNWATCHED] ?? builder);
     return binding;
+  }
+
+  /** A class is built unseen, but its activation is not. */
+  #reportBuilds(binding: Binding): void {
+    const activated = binding as Binding & { onActivation?: Activation | null };
+    const { onActivation } = activated;
+    if (binding.type !== 'Instance' || (onActivation && reporting.has(onActivation))) return;
+    const step = this.context.track(binding.serviceIdentifier, 'transient');
+    activated.onActivation = (context, service) => {
+      step.enter();
+      step.leave();
+      return onActivation ? onActivation(context, service) : service;
+    };
+    reporting.add(activated.onActivation);
   }
 
   #watchCache(binding: Binding): void {
@@ -191,6 +206,9 @@ export class Watcher implements Role {
     return call.wrapped.context;
   }
 }
+
+type Activation = (context: unknown, service: unknown) => unknown;
+const reporting = new WeakSet<Activation>();
 
 function firstOf(
   first: ContainerInterface,
