@@ -1,10 +1,10 @@
 import type { GraphService } from '@interbubble/core';
 
+const TRAITS = ['async', 'eager', 'start', 'stop', 'commit', 'rollback'] as const;
+
 /** It adds to another module's id, and defines none of its own. */
 export const isAddition = ({ kind }: GraphService): boolean =>
   kind === 'extend' || kind === 'contribute';
 
-export const lifetimeOf = ({ lifetime, async, eager, start, stop }: GraphService): string =>
-  [lifetime, async && 'async', eager && 'eager', start && 'start', stop && 'stop']
-    .filter(Boolean)
-    .join(', ');
+export const lifetimeOf = (service: GraphService): string =>
+  [service.lifetime, ...TRAITS.filter((trait) => service[trait])].filter(Boolean).join(', ');

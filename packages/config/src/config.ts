@@ -2,6 +2,7 @@ import type {
   ContainerInterface,
   Dependency,
   Id,
+  Lifetime,
   ServiceProvider,
   StartContext,
 } from '@interbubble/contracts';
@@ -20,9 +21,14 @@ export type ConfigDelegator = {
 
 /** A hook is a function of the service, or the name of one of its methods. */
 export interface ConfigLifecycle {
+  /** Takes the place of `shared`, which cannot say `scoped`. */
+  readonly lifetime?: Lifetime;
   readonly eager?: boolean;
   readonly start?: string | ((service: never, context: StartContext) => unknown);
   readonly stop?: string | ((service: never) => unknown);
+  readonly commit?: string | ((service: never) => unknown);
+  readonly rollback?: string | ((service: never, error: unknown) => unknown);
+  readonly dispose?: string | ((service: never) => unknown);
 }
 
 export interface ConfigDependencies {
@@ -41,7 +47,7 @@ export interface ConfigDependencies {
   readonly delegators?: ById<readonly ConfigDelegator[]>;
   /** `true` is a singleton, and `false` a transient. */
   readonly shared?: ById<boolean>;
-  /** What `start()` and `dispose()` do with a singleton. */
+  /** How long a service lives, and how it starts and ends. */
   readonly lifecycle?: ById<ConfigLifecycle>;
   /** `true` by default. */
   readonly sharedByDefault?: boolean;
@@ -58,7 +64,16 @@ export const CONFIG_KEYS = ['name', 'imports', 'exports', 'parameters', 'depende
 export const BUILT_SECTIONS = ['invokables', 'autowires', 'factories'] as const;
 export const DEFINING_SECTIONS = ['services', ...BUILT_SECTIONS, 'aliases'] as const;
 export const SECTIONS = [...DEFINING_SECTIONS, 'delegators', 'shared', 'lifecycle'] as const;
-export const LIFECYCLE_KEYS = ['eager', 'start', 'stop'];
+export const LIFECYCLE_KEYS = [
+  'lifetime',
+  'eager',
+  'start',
+  'stop',
+  'commit',
+  'rollback',
+  'dispose',
+];
+export const LIFETIMES = ['singleton', 'scoped', 'transient'];
 export const DEPENDENCY_KEYS = [...SECTIONS, 'sharedByDefault'];
 
 export type Section = (typeof SECTIONS)[number];

@@ -40,7 +40,7 @@ const EXPECTED: Record<Section, [test: (given: unknown) => boolean, expected: st
   shared: [(given) => typeof given === 'boolean', 'true or false'],
   lifecycle: [
     (given) => isRecord(given) && Object.keys(given).every((key) => LIFECYCLE_KEYS.includes(key)),
-    '{ eager, start, stop }',
+    `{ ${LIFECYCLE_KEYS.join(', ')} }`,
   ],
 };
 

@@ -71,7 +71,12 @@ export function idleSettings({ entries, delegators, shared, lifecycle }: Plan): 
       .filter((id) => !isBuilt(entries.get(id)))
       .map((id) => ({ section, id, message: `${what} ${formatId(id)}: ${reason(id)}` }));
   const sharing = [...shared].filter(([id, on]) => !on || entries.get(id)?.section !== 'services');
+  const twice = [...shared.keys()].filter((id) => lifecycle.get(id)?.lifetime !== undefined);
   return [
+    ...twice.map((id): IdleSetting => {
+      const message = `shared has no effect on ${formatId(id)}: its lifecycle gives a lifetime.\nKeep one.`;
+      return { section: 'shared', id, message };
+    }),
     ...idle('delegators', [...delegators.keys()], 'a delegator could never run for'),
     ...idle(
       'shared',
@@ -99,7 +104,7 @@ function define(name: Id, id: Id, entry: Entry, lifetime: Lifetime): Definition 
   return factory(name, [VIEW], (view) => (source as ConfigFactory)(view, id), options);
 }
 
-function hookOf(hook: ConfigLifecycle['start']): unknown {
+function hookOf(hook: unknown): unknown {
   if (typeof hook !== 'string') return hook;
   return (service: Record<string, unknown> | undefined, ...context: unknown[]): unknown => {
     const method = service?.[hook];
@@ -111,7 +116,8 @@ function hookOf(hook: ConfigLifecycle['start']): unknown {
 export function definitionsOf(plan: Plan): Definition[] {
   const definitions: Definition[] = [value(CONFIG_ID, plan.parameters)];
   for (const [id, entry] of plan.entries) {
-    const lifetime = (plan.shared.get(id) ?? plan.sharedByDefault) ? 'singleton' : 'transient';
+    const isShared = plan.shared.get(id) ?? plan.sharedByDefault;
+    const lifetime = plan.lifecycle.get(id)?.lifetime ?? (isShared ? 'singleton' : 'transient');
     const delegators = (isBuilt(entry) && plan.delegators.get(id)) || [];
     // Each layer is a service of its own, so that each is disposed, from the outside in.
     const names = delegators.map((_, index): Id =>
@@ -128,12 +134,15 @@ export function definitionsOf(plan: Plan): Definition[] {
     const hooks = isBuilt(entry) && plan.lifecycle.get(id);
     if (!hooks) continue;
     // The hooks are those of the outermost layer, which is what others get.
-    const { eager, start, stop } = hooks;
+    const { eager, start, stop, commit, rollback, dispose } = hooks;
     definitions.push({
       ...definitions.pop()!,
       eager,
       start: hookOf(start),
       stop: hookOf(stop),
+      commit: hookOf(commit),
+      rollback: hookOf(rollback),
+      dispose: hookOf(dispose),
     } as Definition);
   }
   return definitions;

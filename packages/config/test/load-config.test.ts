@@ -371,3 +371,17 @@ test("a file names a service's hooks, and a later file adds to them", async () =
   await app.dispose();
   expect(log).toEqual(['run', 'drain']);
 });
+
+test('a file makes a service scoped, and names the methods that end it', async () => {
+  save(
+    'tx.mjs',
+    'export default class { log = []; save() { this.log.push("save"); } close() { this.log.push("close"); } }',
+  );
+  const text = (lifetime) =>
+    `version: 1\nname: m\nexports: [tx]\ndependencies:\n  invokables: { tx: ./tx.mjs }\n  lifecycle: { tx: { lifetime: ${lifetime}, commit: save, dispose: close } }`;
+  const app = compose({ modules: [await loadConfig(save('tx.yaml', text('scoped')))] });
+  expect(await app.run((scope) => scope.get('tx').log)).toEqual(['save', 'close']);
+  await expect(loadConfig(save('bad.yaml', text('request')))).rejects.toThrow(
+    'bad.yaml:6: lifetime must be one of singleton, scoped, transient.',
+  );
+});

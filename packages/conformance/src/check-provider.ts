@@ -8,6 +8,7 @@ import {
   type Scope,
   type ServiceProvider,
 } from '@interbubble/core';
+import { controlsOf } from '@interbubble/core/internal';
 
 export interface CheckProviderOptions {
   /** One for each required import, and for each export of another module that it extends. */
@@ -26,7 +27,8 @@ const listsOf = ({ services = [], modules = [] }: ServiceProvider): Id[] => [
 
 /**
  * Runs one provider alone: starts it, gets every export in a scope, runs its extensions and
- * contributions, and disposes it. It rejects with the one failure, or with all of them in `errors`.
+ * contributions, commits one scope, rolls back another, and disposes it.
+ * It rejects with the one failure, or with all of them in `errors`.
  * @example await checkProvider(mail, { fakes: [value(Logger, console)] });
  */
 export async function checkProvider(
@@ -66,7 +68,9 @@ export async function checkProvider(
     for (const id of ids) {
       if (!controller.signal.aborted) await attempt(`Getting ${formatId(id)}`, build(scope, id));
     }
-    await attempt("The scope's disposal", scope.dispose());
+    if (!failures.length) await attempt('The commit', commit(scope));
+    await attempt("The scope's disposal", disposeLoudly(app, scope));
+    if (!failures.length) await attempt('The rollback', rollBack(app, ids));
     await attempt('Disposal', app.dispose());
   }
   clearTimeout(timer);
@@ -82,6 +86,28 @@ export async function checkProvider(
     `${formatId(provider.name)} has ${failures.length} failures.\n\n${list}`,
     { errors: failures },
   );
+}
+
+async function commit(scope: Scope): Promise<void> {
+  try {
+    await scope.commit();
+  } catch (cause) {
+    const message = `A commit failed: ${String((cause as Error | undefined)?.message ?? cause)}`;
+    throw new InterbubbleError('DISPOSE_FAILED', message, { cause, errors: [cause] });
+  }
+}
+
+/** `scope.dispose()` only logs a failure that comes after a commit. */
+function disposeLoudly(app: App, scope: Scope): Promise<void> {
+  return controlsOf(app).end(scope);
+}
+
+/** Only a provider with a `commit` or a `rollback` has its services built a second time. */
+async function rollBack(app: App, ids: Iterable<Id>): Promise<void> {
+  if (!controlsOf(app).hasOutcomes()) return;
+  const scope = app.createScope();
+  for (const id of ids) await build(scope, id);
+  await scope.dispose({ error: new Error('checkProvider() fails this scope on purpose.') });
 }
 
 /** `getAsync` would also await a service that is itself a promise, so a plain `get` goes first. */

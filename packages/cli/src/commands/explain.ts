@@ -124,6 +124,7 @@ class Explainer {
         ? ['Items from', numbered(found.needs)]
         : ['Needs', [...found.needs, ...found.defers].map(named)],
       ['In each scope', (found.perScope ?? []).map(named)],
+      ['From its caller', (found.current ?? []).map(named)],
       ['Extended by', numbered(extensions)],
       [
         'Imported by',

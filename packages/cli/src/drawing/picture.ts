@@ -80,10 +80,10 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
     // What is not shown is passed through, to what it needs in turn.
     const passed = new Map([[index, false]]);
     for (const [step, late] of passed) {
-      const { needs, defers, perScope = [], kind, module: owner } = services[step]!;
+      const { needs, defers, perScope = [], current = [], kind, module: owner } = services[step]!;
       if (kind === 'entry' && modules[owner!]!.imports.length)
         draw(from, insideOf(owner!), 'needs');
-      for (const [place, next] of [...needs, ...defers, ...perScope].entries()) {
+      for (const [place, next] of [...needs, ...defers, ...perScope, ...current].entries()) {
         const later = late || place >= needs.length;
         const own = services[next]!.module === module;
         const to = own ? boxOf.get(next) : boxOrInside(next);

@@ -6,6 +6,7 @@ import {
   DEFINING_SECTIONS,
   DEPENDENCY_KEYS,
   LIFECYCLE_KEYS,
+  LIFETIMES,
   unknownKey,
   type ConfigLifecycle,
   type DefiningSection,
@@ -71,6 +72,9 @@ export class Merged {
     }
     for (const [id, place] of mapOf(sections.get('lifecycle'), 'lifecycle')) {
       const fields = fieldsOf(place, `the lifecycle of ${JSON.stringify(id)}`, LIFECYCLE_KEYS);
+      const lifetime = fields.get('lifetime');
+      if (lifetime && !LIFETIMES.includes(textOf(lifetime, 'lifetime')))
+        throw refusal(lifetime, `lifetime must be one of ${LIFETIMES.join(', ')}.`);
       const hooks = [...fields].map(([key, tree]) => [
         key,
         (key === 'eager' ? flagOf : textOf)(tree, key),
