@@ -267,3 +267,21 @@ test('random layers behave as a bubble, and under an app, as they do alone', asy
     { seed: Number(process.env.SEED ?? 20261223), numRuns: Number(process.env.RUNS ?? 200) },
   );
 });
+
+test("a layer's finalizer hears how the program or the start ended", async () => {
+  const Batch = genericTag('batch');
+  const exits = [];
+  const release = (_, exit) => Effect.sync(() => void exits.push(exit));
+  const live = scopedLayer(Batch, Effect.acquireRelease(Effect.succeed([]), release));
+  const batch = { name: 'batch', exports: [effectId(Batch)], container: fromLayer(live) };
+  for (const program of [Effect.succeed(1), Effect.fail('half written')]) {
+    await Effect.runPromiseExit(Effect.provide(program, live));
+    await Effect.runPromiseExit(Effect.provide(program, toLayer({ modules: [batch] })));
+  }
+  expect(exits.map(Exit.isSuccess)).toEqual([true, true, false, false]);
+  expect(String(exits[3].cause)).toContain('half written');
+
+  const broken = resource('broken', [effectId(Batch)], () => Promise.reject(new Error('down')));
+  await rejected(compose({ modules: [batch, plain([broken], [effectId(Batch)])] }).start());
+  expect(exits.slice(4).map(Exit.isFailure)).toEqual([true]);
+});

@@ -20,6 +20,7 @@ import * as Scope from 'effect/Scope';
 import { ContextReader } from './context.js';
 import { dialect, type Services } from './dialect.js';
 import { keyOf } from './ids.js';
+import { exitOf } from './outcome.js';
 
 type AnyLayer = Layer.Layer<never, unknown, unknown>;
 
@@ -40,9 +41,9 @@ export function fromLayer<Provided, Failure, Requirements>(
   }
   return async (_imports, context) => {
     // Attached first, so that a layer that fails half-way is released before what it imports.
-    const registry = new LayerRegistry();
+    const registry = new LayerRegistry(context);
     context.attach(registry);
-    await registry.open(layer as AnyLayer, context);
+    await registry.open(layer as AnyLayer);
     return registry;
   };
 }
@@ -55,7 +56,10 @@ class LayerRegistry implements ServiceRegistry {
   #built = new ContextReader(Context.empty());
   #building: Promise<unknown> | undefined;
 
-  async open(layer: AnyLayer, context: ContainerContext): Promise<void> {
+  constructor(private readonly context: ContainerContext) {}
+
+  async open(layer: AnyLayer): Promise<void> {
+    const { context } = this;
     const { given, withheld } = readImports(this.#imports, context);
     this.#given = given;
     const build = Effect.provide(
@@ -104,7 +108,7 @@ class LayerRegistry implements ServiceRegistry {
 
   async dispose(): Promise<void> {
     await this.#building;
-    const exit = await Effect.runPromiseExit(Scope.close(this.#scope, Exit.void));
+    const exit = await Effect.runPromiseExit(Scope.close(this.#scope, exitOf(this.context)));
     if (Exit.isFailure(exit)) throw errorOf(exit.cause);
   }
 }

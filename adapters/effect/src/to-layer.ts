@@ -17,6 +17,7 @@ import { ContextReader } from './context.js';
 import { dialect, type Services } from './dialect.js';
 import { needsScope } from './from-layer.js';
 import { keyOf } from './ids.js';
+import { failureOf } from './outcome.js';
 import type { Keyed, Needed, Provided, TagOf } from './types.js';
 
 export type LayerOptions = Omit<ComposeOptions, 'host'>;
@@ -59,10 +60,10 @@ export function toLayer(options: LayerOptions): Layer.Layer<unknown, Interbubble
       let hasFailed = false;
       const app = yield* Effect.acquireRelease(
         Effect.try({ try: () => compose({ ...options, host }), catch: asIs }),
-        (app) =>
+        (app, exit) =>
           Effect.promise(() =>
             app
-              .dispose()
+              .dispose({ error: failureOf(exit) })
               .catch((error: unknown) => (hasFailed ? undefined : Promise.reject(error))),
           ),
       );

@@ -50,7 +50,7 @@ export class NestApp implements Surroundings {
       if (isLazy) await start(usersFirst(roots));
     } catch (error) {
       // Nest runs no hooks for what fails to start.
-      await dispose(usersFirst(roots));
+      await dispose(usersFirst(roots), error);
       this.owners = this.owners.filter((root) => !roots.includes(root));
       throw error;
     }
@@ -105,6 +105,7 @@ export async function start(roots: readonly Root[]): Promise<void> {
   for (const root of roots.toReversed()) await root.bridge?.source.start();
 }
 
-export async function dispose(roots: readonly Root[]): Promise<void> {
-  for (const root of roots) await root.dispose();
+/** `error` is why Nest did not start. */
+export async function dispose(roots: readonly Root[], error: unknown): Promise<void> {
+  for (const root of roots) await root.dispose(error);
 }

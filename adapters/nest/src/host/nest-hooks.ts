@@ -108,7 +108,7 @@ async function disposeOnFailure(self: object, step: () => Promise<void>): Promis
   try {
     await step();
   } catch (error) {
-    await dispose(nestAppOf(containerOf(self))?.owners ?? []);
+    await dispose(nestAppOf(containerOf(self))?.owners ?? [], error);
     throw error;
   }
 }

@@ -218,9 +218,9 @@ export class Root {
     await this.bridge?.controls.stop();
   }
 
-  async dispose(): Promise<void> {
+  async dispose(error?: unknown): Promise<void> {
     this.#isDisposed = true;
-    await this.bridge?.source.dispose().catch(this.report);
+    await this.bridge?.source.dispose({ error }).catch(this.report);
   }
 
   readonly report = (error: unknown): void => {
