@@ -172,14 +172,20 @@ describe.each(frameworks)('$name', ({ handler, answer, serve }) => {
     },
   );
 
-  test('a dropped request whose handler never answers is released', async () => {
-    const entered = gate();
-    const { get, released } = await start((routes) =>
-      routes.get('/', (request) => void request.scope.getAsync('tx').then(entered.open)),
+  test("a dropped request keeps its scope for a handler's callback, until that answers", async () => {
+    const [entered, proceed] = [gate(), gate()];
+    const { get, log, released } = await start((routes) =>
+      routes.get('/', (request, response) => {
+        void request.scope.getAsync('tx').then(entered.open);
+        void proceed.promise.then(() => response.send(request.scope.get('tx')));
+      }),
     );
     const pending = get('/');
     await entered.promise;
     pending.drop();
+    await tick(50);
+    expect(log).toEqual(['db opened']);
+    proceed.open();
     await released('tx ann');
   });
 

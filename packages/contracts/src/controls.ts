@@ -18,6 +18,10 @@ export interface AppControls {
   placeOf(source: ScopeSource): object;
   /** As `scope.enter`. With no place, the code runs in no scope. */
   enter<T>(place: object | undefined, code: () => T): T;
+  /** What the place of the running code was made from, if `placeOf` made it. */
+  sourceHere(): ScopeSource | undefined;
+  /** Whether the running code is in a scope that has not ended. */
+  isInScope(): boolean;
   /** Whether a commit would call anything. */
   hasUncommitted(scope: ContainerInterface): boolean;
   /** As `scope.commit()`, with `undefined` if there is nothing to wait for. */

@@ -18,6 +18,7 @@ export type ErrorCode =
   | 'START_ABORTED'
   | 'DISPOSED'
   | 'DISPOSE_FAILED'
+  | 'ABANDONED'
   | 'LIMIT_EXCEEDED';
 
 /** One fault, and where it lies. */

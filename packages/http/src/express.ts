@@ -1,17 +1,16 @@
-import type { RequestListener, Server } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import type { ListenOptions } from 'node:net';
-import type { Readable } from 'node:stream';
 import type { Callback, Id, Scope, ServiceOf } from '@interbubble/core';
 import type { Request, RequestHandler, Response } from 'express';
 import { Exchange } from './exchange.js';
 import { listen, type Listening } from './express/listen.js';
 import {
-  exchanges,
-  passFailureOn,
-  runHandler,
-  trackLayersOf,
+  beginVisit,
+  runAfter,
+  runPiece,
+  switchTo,
+  visitIn,
   type ExpressExchange,
-  type Layers,
 } from './express/tracking.js';
 import { nest } from './group.js';
 import { handlerFor, handlerSource, type AnyHandler, type MethodOf } from './handlers.js';
@@ -24,6 +23,7 @@ import {
   type LateScopeSettings,
   type ScopeSettings,
 } from './options.js';
+import { Served } from './request-scope.js';
 
 export type { Listening };
 
@@ -50,26 +50,17 @@ export interface ScopeMiddleware extends RequestHandler {
 }
 
 function exchangeOf(request: unknown): ExpressExchange {
-  const exchange = exchanges.get(request as object);
+  const exchange = visitIn(request)?.exchange;
   if (exchange) return exchange;
   throw misuse('This request has no scope.\nAdd web.use(interbubble({ app })) before the routes.');
 }
 
-function addScopeTo(request: Request, response: Response): void {
-  const app = request.app as unknown as { _router?: Layers; router?: Layers } | undefined;
-  trackLayersOf(app?._router ?? app?.router);
-  let route = request.route as Layers | undefined;
-  Object.defineProperties(request, {
-    scope: { configurable: true, get: () => exchangeOf(request).scope },
-    // A route may come from another copy of the router.
-    route: {
-      configurable: true,
-      get: () => route,
-      set: (matched: typeof route) => trackLayersOf((route = matched)),
-    },
-  });
-  response.on('pipe', (source: Readable) => exchangeOf(request).follow(source));
-}
+const SCOPE = {
+  configurable: true,
+  get(this: Request): Scope {
+    return exchangeOf(this).scope;
+  },
+};
 
 /**
  * Middleware that gives each request a scope. Add it before the routes.
@@ -78,31 +69,45 @@ function addScopeTo(request: Request, response: Response): void {
  * const { close } = await scopes.listen(express().use(scopes), { port: 3000 });
  */
 export function interbubble(options: LateInterbubbleOptions): ScopeMiddleware {
-  const lifecycle = new Lifecycle(options, (error) => console.error(error));
+  const served = new Served(options, (error) => console.error(error));
+  const first = new Lifecycle(served);
+  const byServer = new WeakMap<object, Lifecycle<Request, Response>>();
   let started: Promise<void> | undefined;
 
   const middleware: RequestHandler = (request, response, next) => {
-    const outer = exchanges.get(request);
-    if (outer?.lifecycle === lifecycle) return next();
-    const exchange = new Exchange(lifecycle, request, response, response);
-    exchanges.set(request, exchange);
+    const visit = visitIn(request) ?? beginVisit(request, response, request.app);
+    const outer = visit.exchange;
+    if (outer?.served === served) return next();
+    const { server } = request.socket as { server?: object };
+    const lifecycle = byServer.get(server!) ?? first;
+    const exchange = new Exchange(lifecycle, visit, request, response);
+    switchTo(visit, exchange, next);
     function goOn(): void {
       // The host's own API must find the link, whoever asks first.
       if (options.host) void exchange.scope;
-      next();
+      if (exchange.usesCurrent) exchange.enter(next);
+      else next();
     }
     if (!outer) {
-      addScopeTo(request, response);
+      Object.defineProperty(request, 'scope', SCOPE);
       return goOn();
     }
     // In a sub-app, with nobody to call its `listen`.
-    if (!lifecycle.sockets && !lifecycle.inner.has(outer.lifecycle))
+    if (!lifecycle.sockets && !lifecycle.inner.has(outer.lifecycle)) {
       outer.lifecycle.inner.add(lifecycle);
+      if (!started) lifecycle.serve();
+    }
     started ??= options.app.start();
     started.then(goOn).catch(next);
   };
-  const listenWith: ScopeMiddleware['listen'] = (web, where = { port: 0 }) =>
-    listen(lifecycle, web, where);
+  let hasListened = false;
+  const listenWith: ScopeMiddleware['listen'] = (web, where = { port: 0 }) => {
+    const lifecycle = hasListened ? new Lifecycle(served) : first;
+    const server = typeof web === 'function' ? createServer(web) : web;
+    hasListened = true;
+    byServer.set(server, lifecycle);
+    return listen(lifecycle, server, where);
+  };
   return Object.assign(middleware, { listen: listenWith });
 }
 
@@ -116,7 +121,7 @@ export function routeGroup(options: LateRouteGroupOptions, router: RequestHandle
     throw misuse('routeGroup() needs the router as its second argument.');
   const grouped: RequestHandler = (request, response, next) => {
     const exchange = exchangeOf(request);
-    if (options.values && exchange.hasScope) {
+    if (options.values && exchange.openedScope) {
       throw misuse(
         "A group's values came too late: the request's scope exists.\nUse the scope only inside the group, or choose the value in interbubble({ values }).",
       );
@@ -125,7 +130,6 @@ export function routeGroup(options: LateRouteGroupOptions, router: RequestHandle
     exchange.group = nest(outer, options);
     return router(request, response, (error?: unknown) => {
       exchange.group = outer;
-      exchanges.set(request, exchange);
       next(error);
     });
   };
@@ -155,18 +159,14 @@ export function handler<const D extends readonly Id[]>(
 ): RequestHandler;
 export function handler(target: unknown, how: unknown): unknown {
   const source = handlerSource(target, how);
-  // With no declared `next`, so that only the handler that is made tells whether it may pass on.
+  // With no declared `next`, so that the scope's values are awaited before it.
   const resolving: AnyHandler = (...args) => {
     const exchange = exchangeOf(args[0]);
-    const call = (ready: AnyHandler): unknown => runHandler(exchange, ready, args);
-    let hasWaited = false;
-    const answer = exchange.run(() => {
-      const made = handlerFor(source, exchange);
-      if (typeof made === 'function') return call(made);
-      hasWaited = true;
-      return made.then(call);
-    });
-    return hasWaited ? passFailureOn(answer, args) : answer;
+    const visit = visitIn(args[0])!;
+    const made = handlerFor(source, exchange);
+    if (typeof made !== 'function') return runAfter(visit, made, args);
+    // As middleware too, it counts as a handler. What is no plain promise is left to its layer.
+    return runPiece(visit, 'handler', made, args, false, true);
   };
   return resolving;
 }

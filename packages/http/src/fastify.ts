@@ -16,9 +16,9 @@ import type {
 } from 'fastify';
 import plugin from 'fastify-plugin';
 import { Exchange } from './exchange.js';
-import { addLifecycleHooks } from './fastify/hooks.js';
-import { keepTicksFast } from './fastify/ticks.js';
-import { callWhenReady, EXCHANGE, exchangeIn, trackRoute, untracked } from './fastify/tracking.js';
+import { addLifecycleHooks, logFailure } from './fastify/hooks.js';
+import { callWhenReady, onVisit } from './fastify/tracking.js';
+import { visitIn } from './fastify/visit.js';
 import { nest, type Group } from './group.js';
 import { handlerFor, handlerSource, type AnyHandler, type MethodOf } from './handlers.js';
 import { Lifecycle } from './lifecycle.js';
@@ -30,6 +30,7 @@ import {
   type LateScopeSettings,
   type ScopeSettings,
 } from './options.js';
+import { Served } from './request-scope.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -51,13 +52,12 @@ type Handler<Route extends RouteGenericInterface> = (
 const GROUP = Symbol('interbubble group');
 const APP = Symbol('interbubble app');
 type Decorated = {
-  [EXCHANGE]?: Exchange<FastifyRequest, FastifyReply> | null;
   [GROUP]?: Group<FastifyRequest, FastifyReply>;
   [APP]?: App;
 };
 
 function exchangeOf(request: unknown): Exchange<FastifyRequest, FastifyReply> {
-  const exchange = exchangeIn(request);
+  const exchange = visitIn(request)?.exchange;
   if (exchange) return exchange;
   throw misuse(
     'This request has no scope.\nRegister the interbubble plugin before the hooks and routes that use it.',
@@ -70,33 +70,20 @@ function exchangeOf(request: unknown): Exchange<FastifyRequest, FastifyReply> {
  */
 export const interbubble: FastifyPluginAsync<LateInterbubbleOptions> = plugin(
   async (server: FastifyInstance, options: LateInterbubbleOptions) => {
-    const lifecycle = new Lifecycle(options, (error, request) => {
-      // Without a logger, Fastify's is silent.
-      if (request.log.level)
-        request.log.error({ err: error }, 'Could not dispose the scope of a request');
-      else console.error(error);
-    });
-    keepTicksFast();
+    const lifecycle = new Lifecycle(new Served(options, logFailure));
     server.decorate(APP, options.app);
-    server.decorateRequest(EXCHANGE, null);
     server.decorateRequest('scope', {
       getter(this: FastifyRequest) {
         return exchangeOf(this).scope;
       },
     });
 
-    server.addHook(
-      'onRequest',
-      untracked((request: FastifyRequest, reply: FastifyReply, done: () => void) => {
-        const exchange = new Exchange(lifecycle, request, reply, reply.raw);
-        exchange.group = (request.server as Decorated)[GROUP];
-        (request as Decorated)[EXCHANGE] = exchange;
-        trackRoute(request, reply);
-        // The host's own API must find the link, whoever asks first.
-        if (options.host) void exchange.scope;
-        done();
-      }),
-    );
+    onVisit(server, (visit, request, reply) => {
+      const exchange = (visit.exchange = new Exchange(lifecycle, visit, request, reply));
+      exchange.group = (request.server as Decorated)[GROUP];
+      // The host's own API must find the link, whoever asks first.
+      if (options.host) void exchange.scope;
+    });
     addLifecycleHooks(server, lifecycle);
   },
   { name: '@interbubble/http', fastify: '4.x || 5.x' },

@@ -9,10 +9,6 @@ export type MethodOf<Service, Handler> = unknown extends Service
   ? string | symbol
   : { [K in keyof Service]: Service[K] extends Handler ? K : never }[keyof Service];
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-}
-
 /** Makes the handler for one request. Async values are awaited even if no service needs them. */
 export function handlerFor(
   source: (scope: Scope) => AnyHandler | Promise<AnyHandler>,

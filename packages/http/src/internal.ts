@@ -1,3 +1,10 @@
 // What the Nest adapter shares with this package. It is no public API, and may change in any release.
+export { beginVisit as beginExpressVisit, visitIn as expressVisitIn } from './express/tracking.js';
+export { onVisit as onFastifyVisit } from './fastify/tracking.js';
+export { ABANDON_AFTER, abandoned, cutShort, takenOver } from './messages.js';
+export { checkSuccess } from './options.js';
 export { forFramework } from './status.js';
-export { ABANDON_AFTER, Visit } from './visit.js';
+export { isThenable } from './thenable.js';
+export type { Party } from './visit/party.js';
+export type { Reviewer } from './visit/verdict.js';
+export { Visit } from './visit/visit.js';

@@ -1,21 +1,20 @@
 import { InterbubbleError, type App } from '@interbubble/core';
-import { CONTROLS, Roster, type AppControls, type Place } from '@interbubble/core/internal';
-import { checkScopeSettings, type LateScopeSettings } from './options.js';
+import { Roster, type Place } from '@interbubble/core/internal';
+import type { Served } from './request-scope.js';
 import type { Sockets } from './sockets.js';
+import type { Visit } from './visit/visit.js';
 
 /** A request that the app must outlive. */
 export interface Work {
-  describe(): string;
+  readonly visit: Visit;
   /** Set while it is at work. */
   place: Place<Work> | undefined;
 }
 
 const MAX_SHOWN = 20;
 
-/** Absent from an app of an earlier release. */
-export function controlsOf(app: App): AppControls | undefined {
-  return (app as { [CONTROLS]?: AppControls })[CONTROLS];
-}
+/** The servers that have started on each app, and not yet finished their requests. */
+const serving = new WeakMap<App, Set<object>>();
 
 /** An app behind a server, from the start of its shutdown to its disposal. */
 export class Lifecycle<Request, Response> {
@@ -32,11 +31,16 @@ export class Lifecycle<Request, Response> {
   #drained: Promise<unknown> | undefined;
   #stopped: Promise<void> | undefined;
 
-  constructor(
-    readonly settings: LateScopeSettings<Request, Response>,
-    readonly log: (error: unknown, request: Request) => void,
-  ) {
-    checkScopeSettings(settings);
+  constructor(readonly served: Served<Request, Response>) {}
+
+  get settings(): Served<Request, Response>['settings'] {
+    return this.served.settings;
+  }
+
+  /** Keeps the app from being disposed until this server has closed too. */
+  serve(): void {
+    const { app } = this.settings;
+    serving.set(app, (serving.get(app) ?? new Set<object>()).add(this));
   }
 
   enter(work: Work): void {
@@ -86,6 +90,7 @@ export class Lifecycle<Request, Response> {
     const own = (): Promise<void> =>
       new Promise((idle) => {
         this.#idle = idle;
+        for (const { visit } of this.#atWork.all()) visit.closeIfSimulated();
         if (this.#atWork.isEmpty || this.#deadline.signal.aborted) idle();
       });
     return (this.#drained ??= Promise.all([
@@ -94,7 +99,7 @@ export class Lifecycle<Request, Response> {
     ]));
   }
 
-  /** Disposes the app, when the requests have ended. `error` is why the server could not listen. */
+  /** Disposes the app, when the requests have ended, if no other server uses it. `error` is why the server could not listen. */
   stop(error?: unknown): Promise<void> {
     return (this.#stopped ??= this.#dispose(error));
   }
@@ -105,11 +110,16 @@ export class Lifecycle<Request, Response> {
   }
 
   async #dispose(error: unknown): Promise<void> {
+    const servers = serving.get(this.settings.app);
+    // A server that never started must not run the `stop` hooks of one that did.
+    if (servers?.size && !servers.has(this)) return;
     await this.drain();
     const errors: unknown[] = [];
     const keep = (failure: unknown): unknown => errors.push(failure);
     for (const inner of this.inner) await inner.stop().catch(keep);
-    await this.settings.app.dispose({ signal: this.#signal, error }).catch(keep);
+    servers?.delete(this);
+    if (!servers?.size)
+      await this.settings.app.dispose({ signal: this.#signal, error }).catch(keep);
     for (const timer of this.#timers) clearTimeout(timer);
     if (this.#givenUp.length === 0 && errors.length === 1) throw errors[0];
     if (this.#givenUp.length > 0 || errors.length > 0)
@@ -118,13 +128,13 @@ export class Lifecycle<Request, Response> {
 
   #runStopHooks(): Promise<unknown> {
     for (const inner of this.inner) inner.#isLimited ||= this.#isLimited;
-    const own = controlsOf(this.settings.app)?.stop({ signal: this.#signal });
+    const own = this.served.controls.stop({ signal: this.#signal });
     return Promise.all([own, ...[...this.inner].map((inner) => inner.beginShutdown())]);
   }
 
   #giveUp(reason: unknown): void {
     if (this.#deadline.signal.aborted) return;
-    const requests = this.#atWork.all().map((work) => work.describe());
+    const requests = this.#atWork.all().map((work) => work.visit.describe());
     this.#givenUp = requests.slice(0, MAX_SHOWN);
     if (requests.length > MAX_SHOWN)
       this.#givenUp.push(`${requests.length - MAX_SHOWN} more requests`);

@@ -7,6 +7,7 @@ import {
   type ValueDefinition,
 } from '@interbubble/core';
 import { isId } from '@interbubble/core/internal';
+import { isThenable } from './thenable.js';
 
 export interface ScopeSettings<Request, Response> {
   /** Started before the server listens, and disposed after it closes. */
@@ -19,7 +20,9 @@ export interface ScopeSettings<Request, Response> {
   readonly disposeHost?: boolean;
   /** Hears of a failed disposal, when the response is already gone. By default it is logged. */
   readonly onDisposeError?: (error: unknown, request: Request) => void;
-  /** How many milliseconds a dropped request's scope waits for hooks or middleware; 10,000 by default. */
+  /** Says whether to commit. By default a status under 400 does, unless a handler threw. */
+  readonly succeeded?: (request: Request, response: Response) => boolean;
+  /** How many milliseconds a scope waits for code that may never end, once its response has closed; 10,000 by default. */
   readonly abandonAfter?: number;
   /** How many milliseconds shutdown waits before it cuts what is left; no limit by default. */
   readonly shutdownTimeout?: number;
@@ -69,16 +72,20 @@ function checkKeys(caller: string, settings: unknown, types: Record<string, stri
   }
 }
 
-export function checkScopeSettings(settings: LateScopeSettings<never, never>): void {
+export function checkScopeSettings(
+  settings: LateScopeSettings<never, never>,
+  caller = 'interbubble',
+): void {
   if (typeof settings?.app?.createScope !== 'function') {
-    throw misuse('interbubble needs the option "app".\nPass the result of compose().');
+    throw misuse(`${caller} needs the option "app".\nPass the result of compose().`);
   }
-  checkKeys('interbubble', settings, {
+  checkKeys(caller, settings, {
     app: 'object',
     values: 'function',
     host: 'function',
     disposeHost: 'boolean',
     onDisposeError: 'function',
+    succeeded: 'function',
     abandonAfter: 'number',
     shutdownTimeout: 'number',
   });
@@ -88,6 +95,12 @@ export function checkScopeSettings(settings: LateScopeSettings<never, never>): v
       'The option "shutdownTimeout" must be milliseconds, from 0 to 24 days.\nLeave it out for no limit.',
     );
   }
+}
+
+/** A promise would pass for a yes. */
+export function checkSuccess(answer: unknown): boolean {
+  if (!isThenable(answer)) return Boolean(answer);
+  throw misuse('The option "succeeded" returned a promise.\nMake it return true or false.');
 }
 
 export function checkGroupSettings(settings: LateGroupSettings<never, never>): void {

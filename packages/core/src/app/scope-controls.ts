@@ -1,5 +1,6 @@
 // What servers and frameworks need of a scope, beyond its public methods.
 import type { AppControls, ScopeSource } from '@interbubble/contracts/internal';
+import type { Scope } from '../api.js';
 import { commitScope } from './commit.js';
 import type { Whereabouts } from './context.js';
 import { endScope } from './ending.js';
@@ -17,14 +18,31 @@ export function scopeControls(app: AppState): ScopeControls {
     usesCurrent: storage !== undefined,
     placeOf: (source) => new LatePlace(source),
     enter: (place, code) => (storage ? storage.run(place as Whereabouts, code) : code()),
-    hasUncommitted: (scope) => stateOf(scope).uncommitted !== undefined,
-    commit: (scope) => commitScope(stateOf(scope)),
-    end: (scope, failure) => endScope(stateOf(scope), failure),
+    sourceHere() {
+      const here = storage?.getStore();
+      return here instanceof LatePlace ? here.source : undefined;
+    },
+    isInScope() {
+      const here = storage?.getStore();
+      return here !== undefined && !(here.opened ? here.opened.disposal : here.isOver);
+    },
+    hasUncommitted(scope) {
+      const state = stateOf(scope);
+      return !state || state.uncommitted !== undefined;
+    },
+    commit(scope) {
+      const state = stateOf(scope);
+      return state ? commitScope(state) : (scope as Partial<Scope>).commit?.();
+    },
+    end(scope, failure) {
+      const state = stateOf(scope);
+      return state ? endScope(state, failure) : (scope as Scope).dispose({ ...failure });
+    },
   };
 }
 
 class LatePlace implements Whereabouts {
-  constructor(private readonly source: ScopeSource) {}
+  constructor(readonly source: ScopeSource) {}
 
   get opened(): ScopeState | undefined {
     const scope = this.source.openedScope;
@@ -36,6 +54,6 @@ class LatePlace implements Whereabouts {
   }
 
   open(): ScopeState {
-    return stateOf(this.source.openScope());
+    return stateOf(this.source.openScope())!;
   }
 }

@@ -31,8 +31,9 @@ export class OpenScope implements Scope {
     this.#state = state;
   }
 
-  static stateOf(this: void, scope: ContainerInterface): ScopeState {
-    return (scope as OpenScope).#state;
+  /** A test's spy may stand in for a scope, and has no state. */
+  static stateOf(this: void, scope: ContainerInterface): ScopeState | undefined {
+    return #state in scope ? scope.#state : undefined;
   }
 
   has(id: Id): boolean {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import type { ListenOptions } from 'node:net';
 import type { Request, Response } from 'express';
 import type { Lifecycle } from '../lifecycle.js';
@@ -16,11 +16,10 @@ export interface Listening extends AsyncDisposable {
 
 export async function listen(
   lifecycle: Lifecycle<Request, Response>,
-  web: RequestListener | Server,
+  server: Server,
   where: ListenOptions,
 ): Promise<Listening> {
   await lifecycle.settings.app.start({ signal: where.signal });
-  const server = typeof web === 'function' ? createServer(web) : web;
   lifecycle.sockets = new Sockets(server);
   try {
     await once(server.listen(where), 'listening');
@@ -28,6 +27,7 @@ export async function listen(
     await lifecycle.stop(error).catch(console.error);
     throw error;
   }
+  lifecycle.serve();
 
   // Shutdown begins in the same way, whoever closes the server.
   const closeServer = server.close.bind(server);

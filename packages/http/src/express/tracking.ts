@@ -1,28 +1,108 @@
 // Follows the code of a request. Express tells nobody when a handler or middleware ends, so the two
-// methods through which its router calls them are wrapped. Requests with no scope pass straight on.
+// methods through which its router calls them are wrapped. Requests with no visit pass straight on.
+import type { Readable } from 'node:stream';
 import type { Request, Response } from 'express';
 import type { Exchange } from '../exchange.js';
 import type { AnyHandler } from '../handlers.js';
 import { forFramework } from '../status.js';
+import { isThenable } from '../thenable.js';
+import { Awaited, isPlainPromise, lookingLike, start } from '../visit/run.js';
+import { Visit, type Kind } from '../visit/visit.js';
 
 export type ExpressExchange = Exchange<Request, Response>;
-export const exchanges = new WeakMap<object, ExpressExchange>();
-
-type Next = (error?: unknown) => void;
+type Next = ((error?: unknown) => void) & { [STAND_IN]?: StandIn };
+/** What layers get for one router's or route's `next`. It leads back to the app that this is in. */
+type StandIn = Next & { exchange: ExpressExchange | undefined };
 
 interface Layer {
-  readonly handle: AnyHandler & { readonly stack?: unknown; readonly handle?: unknown };
+  readonly handle: AnyHandler & { readonly stack?: unknown };
   readonly route?: unknown;
 }
 
-export interface Layers {
+interface Layers {
   readonly stack?: readonly Layer[];
+}
+
+const STAND_IN = Symbol('interbubble next');
+const visits = new WeakMap<object, ExpressVisit>();
+
+export class ExpressVisit extends Visit {
+  /** The scope that `request.scope` means right now. */
+  exchange: ExpressExchange | undefined;
+  /** The `next` of the layer that was entered last. */
+  next: Next | undefined;
+  hasMetRoute = false;
+  /** A route has passed the request on, so its handlers no longer answer for it. */
+  hasLeftRoute = false;
+  /** How often an error was passed on. */
+  errors = 0;
+  /** The failure has written nothing, so it is forgotten if error middleware gets over it. */
+  mayRecover = false;
+
+  refuse(error: unknown): void {
+    this.next!(error || new Error('The commit failed.'));
+  }
+}
+
+export const visitIn = (request: unknown): ExpressVisit | undefined =>
+  visits.get(request as object);
+
+/** `app` is the Express app whose router is about to run, or is running. */
+export function beginVisit(request: Request, response: Response, app: unknown): ExpressVisit {
+  const visit = new ExpressVisit(response);
+  visits.set(request, visit);
+  const routers = app as { _router?: Layers; router?: Layers } | undefined;
+  trackLayersOf(routers?._router ?? routers?.router);
+  let route = request.route as Layers | undefined;
+  // A route may come from another copy of the router.
+  Object.defineProperty(request, 'route', {
+    configurable: true,
+    get: () => route,
+    set: (matched: typeof route) => trackLayersOf((route = matched)),
+  });
+  response.on('pipe', (source: Readable) => visit.follow(source));
+  return visit;
+}
+
+/** Makes `exchange` the request's, in this router from here on. */
+export function switchTo(visit: ExpressVisit, exchange: ExpressExchange, next: Next): void {
+  visit.exchange = exchange;
+  const standIn = standInFor(visit, next, false);
+  standIn.exchange = exchange;
+  visit.next = standIn;
+}
+
+/** There is one for each `next`, and `request.next` is the same function, as it is without us. */
+function standInFor(visit: ExpressVisit, native: Next, isOfRoute: boolean): StandIn {
+  const known = native[STAND_IN];
+  if (known) return known;
+  function next(error?: unknown): void {
+    visit.exchange = standIn.exchange ?? visit.exchange;
+    if (isOfRoute) visit.hasLeftRoute = true;
+    if (!error || error === 'route' || error === 'router') return native(error);
+    const meant = forFramework(error);
+    noteError(visit, meant, isOfRoute);
+    return native(meant);
+  }
+  const standIn: StandIn = Object.assign(next, { exchange: visit.exchange });
+  return (native[STAND_IN] = standIn[STAND_IN] = standIn);
+}
+
+function noteError(visit: ExpressVisit, error: unknown, isOfRoute: boolean): void {
+  const { verdict } = visit;
+  visit.errors++;
+  if (!verdict.failure) visit.mayRecover = !isOfRoute || !verdict.hasUncommitted;
+  verdict.fail(error);
+  if (!visit.hasHandlers || visit.hasLeftRoute) return;
+  // As a timeout's middleware does.
+  visit.mayRecover = false;
+  verdict.takeOver(error);
 }
 
 const hooked = new WeakSet<object>();
 
 /** Any router or route leads to the class of all layers. */
-export function trackLayersOf(router: Layers | undefined): void {
+function trackLayersOf(router: Layers | undefined): void {
   const [layer] = router?.stack ?? [];
   if (!layer) return;
   const methods = Object.getPrototypeOf(layer) as Record<string, AnyHandler | undefined>;
@@ -31,70 +111,118 @@ export function trackLayersOf(router: Layers | undefined): void {
 
   for (const name of ['handleRequest', 'handleError', 'handle_request', 'handle_error']) {
     const native = methods[name];
-    if (!native) continue;
-    methods[name] = function (...args) {
-      const request = args.at(-3) as object;
-      const exchange = exchanges.get(request);
-      if (!exchange) return native.apply(this, args);
-      const layer = this as Layer;
-      const next = args.pop() as Next;
-      const isNesting = nests(layer);
-      args.push((error: unknown) => {
-        // What a sub-app's own `interbubble()` gave ends where the sub-app does.
-        if (isNesting) exchanges.set(request, exchange);
-        next(error && forFramework(error));
-      });
-      return native.apply(isNesting || layer.route ? layer : trackedTwin(layer), args);
-    };
+    if (native) methods[name] = trackMethod(native, !name.includes('_'));
   }
 }
 
-function nests({ handle }: Layer): boolean {
-  return !!handle.stack || !!handle.handle || handle.name === 'mounted_app';
+/** Express 5 `awaits` what a layer returns, and Express 4 ignores it. */
+function trackMethod(native: AnyHandler, awaits: boolean): AnyHandler {
+  return lookingLike(native, function (...args) {
+    const request = args.at(-3) as Request;
+    const visit = visits.get(request);
+    if (!visit) return native.apply(this, args);
+    const layer = this as Layer;
+    // Only a layer inside a route has a `method`.
+    const isInRoute = 'method' in layer;
+    const given = args.pop() as Next;
+    const next = standInFor(visit, given, isInRoute);
+    if (request.next === given) request.next = next;
+    args.push(next);
+    if (layer.route || layer.handle.stack) return native.apply(layer, args);
+    if (visit.commits)
+      prepareForAnswer(visit, args.length === 3 && layer.handle.length <= 3, isInRoute);
+    visit.next = next;
+    return native.apply(twinOf(layer, awaits), args);
+  });
+}
+
+function prepareForAnswer(visit: ExpressVisit, isRegular: boolean, isInRoute: boolean): void {
+  visit.raiseGate();
+  if (!isRegular) return;
+  if (visit.mayRecover) visit.verdict.failure = undefined;
+  visit.mayRecover = false;
+  if (!visit.hasMetRoute) visit.earlierHeaders = visit.response.getHeaders();
+  visit.hasMetRoute ||= isInRoute;
 }
 
 const twins = new WeakMap<Layer, { readonly handle: unknown; readonly twin: Layer }>();
 
 /** The layer itself stays as it is, for tools that list an app's routes. */
-function trackedTwin(layer: Layer): Layer {
+function twinOf(layer: Layer, awaits: boolean): Layer {
   const { handle } = layer;
   const known = twins.get(layer);
   if (known?.handle === handle) return known.twin;
 
-  // Only a layer inside a route has a `method`.
-  const isHandler = 'method' in layer && handle.length <= 3;
-  const call = (exchange: ExpressExchange, args: unknown[]): unknown =>
-    isHandler ? runHandler(exchange, handle, args) : exchange.runHook(() => handle(...args));
-  const tracked: AnyHandler = (...args) => call(exchanges.get(args.at(-3) as object)!, args);
-  // Express tells an error handler by its number of parameters.
-  Object.defineProperties(tracked, {
-    length: { value: handle.length },
-    name: { value: handle.name },
+  const kind = 'method' in layer && handle.length <= 3 ? 'handler' : 'hook';
+  const tracked = lookingLike(handle, (...args) => {
+    const visit = visits.get(args.at(-3) as object)!;
+    // One that takes `next` may be the login that the values are about to read.
+    const arrival =
+      kind === 'hook'
+        ? undefined
+        : handle.length < 3
+          ? visit.exchange?.beforeHandler()
+          : visit.exchange?.afterHandler();
+    if (arrival)
+      return runAfter(
+        visit,
+        arrival.then(() => handle),
+        args,
+      );
+    return runPiece(visit, kind, handle, args, awaits);
   });
-  const twin = Object.create(layer, { handle: { value: tracked } }) as Layer;
+  // A tracer may mark its wrappers, and the router reads those marks.
+  const twin = Object.create(layer, { handle: { value: Object.assign(tracked, handle) } }) as Layer;
   twins.set(layer, { handle, twin });
   return twin;
 }
 
-export function runHandler(
-  exchange: ExpressExchange,
-  handler: AnyHandler,
+/** The result is the piece's own. */
+export function runPiece(
+  visit: ExpressVisit,
+  kind: Kind,
+  piece: AnyHandler,
   args: unknown[],
+  awaits: boolean,
+  isFollowedByLayer = false,
 ): unknown {
-  function call(): unknown {
-    if (handler.length > 2) exchange.mayPassOn();
-    return handler(...args);
+  if (kind === 'handler') visit.hasLeftRoute = false;
+  const result = start(visit, kind, piece, undefined, args);
+  if (isPlainPromise(result)) {
+    const { errors } = visit;
+    result.then(
+      () => visit.finish(kind),
+      (error: unknown) => {
+        visit.finish(kind);
+        // Listening has marked it as handled. If nothing else has passed it on, it was not.
+        if (!awaits && !isFollowedByLayer)
+          setImmediate(() => visit.errors === errors && void Promise.reject(error));
+      },
+    );
+  } else if (awaits && isThenable(result)) {
+    return new Awaited(visit, kind, result);
+  } else {
+    visit.finish(kind);
   }
-  const { arrival } = exchange;
-  if (!arrival) return exchange.run(call);
-  const answer = exchange.run(() => arrival.then(call));
-  return passFailureOn(answer, args);
+  return result;
 }
 
-/** Express 4 ignores a rejected promise, so one that the handler's author did not write is caught. */
-export function passFailureOn(answer: unknown, args: unknown[]): Promise<unknown> {
+/** Calls a handler once it is ready. Express 4 would ignore this promise, so its failure is passed on. */
+export function runAfter(
+  visit: ExpressVisit,
+  ready: Promise<AnyHandler>,
+  args: unknown[],
+): Promise<void> {
   const next = args[2] as Next;
-  return Promise.resolve(answer).catch((error: unknown) =>
-    next(error || new Error('Rejected promise')),
-  );
+  visit.hasLeftRoute = false;
+  visit.begin('handler');
+  return ready
+    .then(async (handler) => {
+      const result = visit.enter(() => handler(...args));
+      if (isPlainPromise(result)) await result;
+    })
+    .then(
+      () => visit.finish('handler'),
+      (error: unknown) => (visit.finish('handler'), next(error || new Error('Rejected promise'))),
+    );
 }

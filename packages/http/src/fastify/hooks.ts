@@ -3,9 +3,16 @@ import type { Server } from 'node:http';
 import { InterbubbleError, type App } from '@interbubble/core';
 import { GRACE } from '@interbubble/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { controlsOf, type Lifecycle } from '../lifecycle.js';
+import type { Lifecycle } from '../lifecycle.js';
 import { Sockets } from '../sockets.js';
 import { orderWithAwilix } from './awilix.js';
+
+export function logFailure(error: unknown, request: FastifyRequest): void {
+  // Without a logger, Fastify's is silent.
+  if (request.log.level)
+    request.log.error({ err: error }, 'Could not dispose the scope of a request');
+  else console.error(error);
+}
 
 export function addLifecycleHooks(
   server: FastifyInstance,
@@ -13,11 +20,11 @@ export function addLifecycleHooks(
 ): void {
   const { app } = lifecycle.settings;
   const { pluginTimeout = 0 } = server.initialConfig;
-  const start = (): Promise<void> => startWithin(app, pluginTimeout);
+  const start = (): Promise<void> => startWithin(app, pluginTimeout).then(() => lifecycle.serve());
   lifecycle.sockets = new Sockets(server.server as Server);
 
   const isStoppedLater = orderWithAwilix(server, {
-    imports: new Set(controlsOf(app)?.hostImports()),
+    imports: new Set(lifecycle.served.controls.hostImports()),
     start,
     drain: () => lifecycle.drain(),
     stop: () => lifecycle.stop(),

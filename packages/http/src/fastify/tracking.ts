@@ -1,95 +1,127 @@
 // Follows the code of a request. Fastify tells nobody when a hook or a handler ends, so each route's
 // are wrapped at its first request, when all other plugins have had their turn.
 import type { EventEmitter } from 'node:events';
-import type { Readable } from 'node:stream';
 import { unsupported } from '@interbubble/core/internal';
-import type { FastifyReply, FastifyRequest } from 'fastify';
-import { onClose, isClosed } from '../connection.js';
-import type { Exchange } from '../exchange.js';
-import { isThenable, type AnyHandler } from '../handlers.js';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { AnyHandler } from '../handlers.js';
 import { forFramework } from '../status.js';
+import { isThenable } from '../thenable.js';
+import { Awaited, lookingLike, start } from '../visit/run.js';
+import { isStreamed } from '../visit/streams.js';
+import type { Visit } from '../visit/visit.js';
+import { beforeFirstByte } from './commit.js';
+import { trackReplies } from './replies.js';
+import { FastifyVisit, VISIT, visitIn } from './visit.js';
 
-export type FastifyExchange = Exchange<FastifyRequest, FastifyReply>;
-
-export const EXCHANGE = Symbol('interbubble exchange');
-export const exchangeIn = (request: unknown): FastifyExchange | null | undefined =>
-  (request as { [EXCHANGE]?: FastifyExchange | null })[EXCHANGE];
-
-const HOOKS = [
-  'onRequest',
-  'preParsing',
-  'preValidation',
-  'preHandler',
+/** Each hook, with the number of parameters that come before its `done`. */
+const HOOKS = {
+  onRequest: 2,
+  preParsing: 3,
+  preValidation: 2,
+  preHandler: 2,
+  preSerialization: 3,
+  onSend: 3,
+  onError: 3,
+  onResponse: 2,
+  onTimeout: 2,
+  onRequestAbort: 1,
+};
+type HookName = keyof typeof HOOKS;
+/** The others may answer the request, and then never call `done`. */
+const END_WITH_DONE: readonly HookName[] = [
   'preSerialization',
   'onSend',
   'onError',
   'onResponse',
-  'onTimeout',
   'onRequestAbort',
-] as const;
-/** The others may answer the request, and then never call `done`. */
-const ALWAYS_CALL_DONE: readonly string[] = ['onResponse', 'onRequestAbort', 'onTimeout'];
+  'onTimeout',
+];
 
 interface ErrorHandler {
   func?: AnyHandler;
 }
 
-type RouteContext = Record<(typeof HOOKS)[number], AnyHandler[] | null> & {
+const LEVEL = Symbol('interbubble tracking');
+type RouteContext = Record<HookName, AnyHandler[] | null> & {
   handler: AnyHandler;
   errorHandler: ErrorHandler;
+  [LEVEL]?: 'followed' | 'commits';
 };
 
-const tracked = new WeakSet<object>();
+const tracked = new WeakSet<object>([beforeFirstByte]);
 let contextKey: symbol | undefined;
+
+/** Calls `join` with each request's visit, which then follows the request's code. */
+export function onVisit(
+  server: FastifyInstance,
+  join: (visit: FastifyVisit, request: FastifyRequest, reply: FastifyReply) => void,
+): void {
+  if (!server.hasRequestDecorator(VISIT)) server.decorateRequest(VISIT, null);
+  function interbubble(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
+    const holder = request as { [VISIT]?: FastifyVisit };
+    const visit = (holder[VISIT] ??= new FastifyVisit(reply));
+    join(visit, request, reply);
+    const context = contextOf(request);
+    if (context[LEVEL] !== 'commits' && (visit.commits || !context[LEVEL])) {
+      trackReplies(Object.getPrototypeOf(reply) as FastifyReply);
+      trackRoute(context, visit.commits);
+    }
+    if (visit.usesCurrent) visit.enter(done);
+    else done();
+  }
+  tracked.add(interbubble);
+  server.addHook('onRequest', interbubble);
+}
 
 function contextOf(request: FastifyRequest): RouteContext {
   const members = request as unknown as Record<symbol, RouteContext | undefined>;
-  if (!contextKey || !members[contextKey]) contextKey = findContextKey(members);
+  if (!contextKey || !members[contextKey]) [contextKey] = keysOfContextsIn(request);
+  if (!contextKey) throw unsupported('Fastify', '4.28 or later, or 5');
   return members[contextKey]!;
 }
 
-function findContextKey(members: Record<symbol, RouteContext | undefined>): symbol {
-  const key = Object.getOwnPropertySymbols(members).find(
-    (one) => typeof members[one]?.handler === 'function' && Array.isArray(members[one].onRequest),
+function keysOfContextsIn(owner: object): symbol[] {
+  const members = owner as Record<symbol, Partial<RouteContext> | undefined>;
+  return Object.getOwnPropertySymbols(owner).filter(
+    (key) => typeof members[key]?.handler === 'function' && 'onRequest' in members[key],
   );
-  if (!key) throw unsupported('Fastify', '4.28 or later, or 5');
-  return key;
 }
 
-/** For a hook of our own, which needs no following. */
-export function untracked<Hook extends object>(hook: Hook): Hook {
-  tracked.add(hook);
-  return hook;
+function trackRoute(context: RouteContext, commits: boolean): void {
+  trackContext(context, commits);
+  // `reply.callNotFound()` goes on in this one.
+  for (const key of keysOfContextsIn(context))
+    trackContext((context as unknown as Record<symbol, RouteContext>)[key]!, commits);
 }
 
-export function trackRoute(request: FastifyRequest, reply: FastifyReply): void {
-  const context = contextOf(request);
-  if (tracked.has(context)) return;
-  tracked.add(context);
-
-  trackReplies(Object.getPrototypeOf(reply) as FastifyReply);
-  context.handler = trackHandler(context.handler);
-  for (const name of HOOKS) {
+function trackContext(context: RouteContext, commits: boolean): void {
+  context[LEVEL] = commits ? 'commits' : 'followed';
+  if (!tracked.has(context.handler)) context.handler = known(context.handler, trackHandler);
+  for (const name of Object.keys(HOOKS) as HookName[]) {
     // In place, since the `onRequest` hooks are being run from this very array.
     const hooks = context[name] ?? [];
     for (const [index, hook] of hooks.entries())
-      if (!tracked.has(hook)) hooks[index] = trackHook(hook, ALWAYS_CALL_DONE.includes(name));
+      if (!tracked.has(hook)) hooks[index] = known(hook, (one) => trackHook(one, name));
   }
   // A hook may answer with a stream of its own. A route with none is spared the cost of one.
-  context.onSend?.push((request, _reply, payload, done) => {
-    followStream(request, payload);
-    (done as AnyHandler)(null, payload);
-  });
+  if (commits) context.onSend ??= [];
+  if (context.onSend && !context.onSend.includes(beforeFirstByte))
+    context.onSend.push(beforeFirstByte);
   // Each inherits from the one of its parent plugin. The last is Fastify's own, shared by all servers.
   for (
     let level = context.errorHandler;
     'func' in (Object.getPrototypeOf(level) ?? {});
     level = Object.getPrototypeOf(level) as ErrorHandler
   ) {
-    if (Object.hasOwn(level, 'func') && !tracked.has(level))
-      level.func = trackErrorHandler(level.func!);
-    tracked.add(level);
+    if (Object.hasOwn(level, 'func') && !tracked.has(level.func!))
+      level.func = known(level.func!, trackErrorHandler);
   }
+}
+
+function known(original: AnyHandler, track: (original: AnyHandler) => AnyHandler): AnyHandler {
+  const wrapper = lookingLike(original, track(original));
+  tracked.add(wrapper);
+  return wrapper;
 }
 
 /** Calls a handler after `ready`, and answers as Fastify would have for the handler itself. */
@@ -107,100 +139,96 @@ export function callWhenReady(
 }
 
 function trackHandler(handler: AnyHandler): AnyHandler {
+  const withValues: AnyHandler = function (request, reply) {
+    const exchange = visitIn(request)!.exchange;
+    const arrival = exchange?.beforeHandler();
+    if (arrival)
+      return callWhenReady(
+        arrival.then(() => handler),
+        this,
+        request,
+        reply,
+      );
+    const answer = handler.call(this, request, reply);
+    if (answer === undefined || answer === reply || !exchange?.afterHandler()) return answer;
+    return Promise.resolve(answer).then(
+      (settled) => exchange.arrival?.then(() => settled) ?? settled,
+    );
+  };
   return function (request, reply) {
-    const exchange = exchangeIn(request);
-    if (!exchange) return handler.call(this, request, reply);
-    if ((request as { ws?: boolean }).ws) followWebSocket(exchange, request as FastifyRequest);
-    return exchange.run(() => {
-      if (exchange.arrival)
-        return callWhenReady(
-          exchange.arrival.then(() => handler),
-          this,
-          request,
-          reply,
-        );
-      const answer = handler.call(this, request, reply);
-      return answer === undefined || answer === reply ? answer : afterValues(exchange, answer);
-    });
-  };
-}
-
-/** A handler that opened the scope, and needed no value, must still fail if the values do. */
-function afterValues(exchange: FastifyExchange, answer: unknown): unknown {
-  if (!exchange.arrival) return answer;
-  return Promise.resolve(answer).then(
-    (settled) => exchange.arrival?.then(() => settled) ?? settled,
-  );
-}
-
-function trackHook(hook: AnyHandler, callsDone: boolean): AnyHandler {
-  return function (...args) {
-    const exchange = exchangeIn(args[0]);
-    if (!exchange) return hook.apply(this, args);
-    const done = args.pop() as AnyHandler;
-    const leave = callsDone ? exchange.enterHook() : undefined;
-    args.push((error: unknown, payload: unknown) => {
-      done(error && forFramework(error), payload);
-      leave?.();
-    });
-    let waitsForDone = false;
-    try {
-      const result = exchange.runHook(() => hook.apply(this, args));
-      waitsForDone = !isThenable(result);
-      return result;
-    } finally {
-      if (!waitsForDone) leave?.();
+    const visit = visitIn(request);
+    if (!visit) return handler.call(this, request, reply);
+    if ((request as { ws?: boolean }).ws) followWebSocket(visit, request as FastifyRequest);
+    if (visit.commits) {
+      visit.earlierHeaders ??= visit.reply.getHeaders();
+      visit.raiseGate();
     }
+    const result = start(visit, 'handler', withValues, this, [request, reply]);
+    if (isThenable(result)) return new Awaited(visit, 'handler', result, afterHandler);
+    visit.finish('handler');
+    return result;
   };
+}
+
+/** Fastify answers for an async handler that returns nothing, unless the client has gone. */
+function afterHandler(visit: Visit, value: unknown): void {
+  const { isSending, reply } = visit as FastifyVisit;
+  if (value === undefined && !isSending && !reply.sent) visit.expectNoAnswer();
+}
+
+function trackHook(hook: AnyHandler, name: HookName): AnyHandler {
+  const endsWithDone = END_WITH_DONE.includes(name) && mayTakeDone(hook, HOOKS[name]);
+  return function (...args) {
+    const visit = visitIn(args[0]);
+    if (!visit) return hook.apply(this, args);
+    if (name === 'onSend' && isStreamed(args[2])) visit.follow(args[2]);
+    const next = args.pop() as AnyHandler;
+    let state: 'running' | 'waiting' | 'done' = 'running';
+    args.push(function done(error: unknown, payload: unknown) {
+      if (state === 'waiting') visit.finish('hook');
+      state = 'done';
+      return next(error && forFramework(error), payload);
+    });
+    const result = start(visit, 'hook', hook, this, args);
+    if (isThenable(result)) return new Awaited(visit, 'hook', result);
+    if (endsWithDone && state === 'running') state = 'waiting';
+    else visit.finish('hook');
+    return result;
+  };
+}
+
+/** A tracer's wrapper declares no parameters, and passes all of them on. */
+function mayTakeDone(hook: AnyHandler, before: number): boolean {
+  if (hook.length > 0) return hook.length > before;
+  return /^[^)]*\.\.\.|\barguments\b/.test(Function.prototype.toString.call(hook));
 }
 
 function trackErrorHandler(handler: AnyHandler): AnyHandler {
-  return function (error, request, reply) {
-    const call = (): unknown => handler.call(this, error, request, reply);
-    const exchange = exchangeIn(request);
-    return exchange ? exchange.runHook(call) : call();
-  };
-}
-
-function followStream(request: unknown, payload: unknown): void {
-  const stream = payload as Readable | null | undefined;
-  if (typeof stream?.pipe === 'function') exchangeIn(request)?.follow(stream);
-}
-
-/** Each plugin's replies have a prototype of their own, which inherits from that of its parent. */
-function trackReplies(prototype: FastifyReply): void {
-  const { send, then } = prototype;
-  if (tracked.has(send)) return;
-  prototype.send = untracked(function (this: FastifyReply, payload?: unknown) {
-    followStream(this.request, payload);
-    return send.call(this, payload);
-  });
-
-  // Code that awaits or returns the reply never goes on, if the client leaves before that is sent.
-  prototype.then = function (fulfilled, rejected) {
-    let isSettled = false;
-    then.call(
-      this,
-      () => ((isSettled = true), fulfilled()),
-      rejected && ((error) => ((isSettled = true), rejected(error))),
-    );
-    const exchange = exchangeIn(this.request);
-    if (isSettled || !exchange) return;
-    const check = (): unknown => setImmediate(() => isSettled || exchange.stall());
-    if (isClosed(this.raw)) check();
-    else onClose(this.raw, check);
+  return function (...args) {
+    const visit = visitIn(args[1]);
+    if (!visit) return handler.apply(this, args);
+    visit.verdict.fail(args[0]);
+    const result = start(visit, 'hook', handler, this, args);
+    if (isThenable(result)) return new Awaited(visit, 'hook', result);
+    visit.finish('hook');
+    return result;
   };
 }
 
 /** A WebSocket tells its listeners of the end after the connection itself has closed. */
-function followWebSocket(exchange: FastifyExchange, request: FastifyRequest): void {
+function followWebSocket(visit: FastifyVisit, request: FastifyRequest): void {
   const sockets = (request.server as { websocketServer?: EventEmitter }).websocketServer;
-  function opened(socket: EventEmitter, raw: unknown): void {
+  function opened(socket: EventEmitter & { terminate(): void }, raw: unknown): void {
     if (raw !== request.raw) return;
     forget();
-    socket.once('close', exchange.enterHook());
+    visit.begin('hook');
+    socket.once('close', () => (visit.noteEnded(), visit.finish('hook')));
+    visit.verdict.decide(101)?.catch((error: unknown) => {
+      request.log.error({ err: error }, 'Could not commit the work of a request');
+      socket.terminate();
+    });
   }
   const forget = (): unknown => sockets?.off('connection', opened);
   sockets?.on('connection', opened);
-  exchange.response.once('close', forget);
+  visit.response.once('close', forget);
 }

@@ -1,0 +1,48 @@
+// The last `onSend` hook of a route.
+import type { FastifyReply } from 'fastify';
+import type { AnyHandler } from '../handlers.js';
+import { resetHeaders } from '../visit/headers.js';
+import { override } from '../visit/overrides.js';
+import { isResponse, isStreamed } from '../visit/streams.js';
+import { asError, visitIn, type FastifyVisit } from './visit.js';
+
+export const beforeFirstByte: AnyHandler = (request, _reply, payload, callback) => {
+  const done = callback as (error: unknown, payload?: unknown) => void;
+  const visit = visitIn(request);
+  if (visit && isStreamed(payload)) visit.follow(payload);
+  if (!visit?.commits) return done(null, payload);
+
+  const { reply, verdict } = visit;
+  if (verdict.hasRefused) reply.removeHeader('set-cookie');
+  if (!isSendable(payload)) return done(null, payload);
+  if (isResponse(payload) && !verdict.isDecided) reply.code(payload.status);
+  const committing = verdict.decide(reply.statusCode);
+  if (!committing) return done(null, payload);
+
+  // Without us it would be sent by now, and neither Fastify nor the handler would send again.
+  const unmask = override(reply, { sent: true });
+  visit.begin('hook');
+  void committing
+    .finally(() => (unmask(), visit.finish('hook')))
+    .then(() => done(null, payload))
+    // Fastify hands on what its own sending throws in the same way.
+    .catch((error: unknown) => {
+      if (verdict.hasRefused) withdraw(visit, payload);
+      done(asError(error));
+    });
+  return undefined;
+};
+
+/** Fastify answers anything else with an error. */
+function isSendable(payload: unknown): boolean {
+  if (payload === undefined || payload === null || typeof payload === 'string') return true;
+  return Buffer.isBuffer(payload) || isStreamed(payload);
+}
+
+function withdraw({ reply, earlierHeaders }: FastifyVisit, payload: unknown): void {
+  const holder = reply as FastifyReply & Parameters<typeof resetHeaders>[0];
+  resetHeaders(holder, earlierHeaders, (name, value) => reply.header(name, value));
+  reply.raw.statusCode = 500;
+  const source = (isResponse(payload) ? payload.body : payload) as Partial<ReadableStream> | null;
+  source?.cancel?.().catch(() => {});
+}

@@ -1,0 +1,49 @@
+// What a reply is given to send, and code that waits for it in vain.
+import type { FastifyReply } from 'fastify';
+import { isClosed, onClose } from '../visit/connection.js';
+import { isStreamed } from '../visit/streams.js';
+import { visitIn, type FastifyVisit } from './visit.js';
+
+const tracked = new WeakSet<object>();
+
+/** Each plugin's replies have a prototype of their own, which inherits from that of its parent. */
+export function trackReplies(prototype: FastifyReply): void {
+  const { send: nativeSend, then: nativeThen } = prototype;
+  if (tracked.has(nativeSend)) return;
+
+  prototype.send = function send(this: FastifyReply, payload?: unknown) {
+    const visit = visitIn(this.request);
+    return nativeSend.call(this, visit ? noteSending(visit, payload) : payload);
+  };
+  tracked.add(prototype.send);
+
+  // Code that awaits or returns the reply never goes on, if the client leaves before that is sent.
+  prototype.then = function then(fulfilled, rejected) {
+    const visit = visitIn(this.request);
+    if (!visit || this.sent) return nativeThen.call(this, fulfilled, rejected);
+    let isSettled = false;
+    nativeThen.call(
+      this,
+      () => ((isSettled = true), fulfilled()),
+      rejected && ((error) => ((isSettled = true), rejected(error))),
+    );
+    let isChecked = false;
+    function check(): void {
+      if (!isChecked) setImmediate(() => isSettled || visit!.stall());
+      isChecked = true;
+    }
+    if (isClosed(this.raw)) check();
+    else onClose(this.raw, check);
+  };
+}
+
+function noteSending(visit: FastifyVisit, payload: unknown): unknown {
+  visit.isSending = true;
+  if (isStreamed(payload)) visit.follow(payload);
+  if (!visit.commits) return payload;
+  if (!(payload instanceof Error)) return visit.verdict.review(payload, visit.reply.statusCode);
+  const isTimeout = (payload as { code?: unknown }).code === 'FST_ERR_HANDLER_TIMEOUT';
+  if (isTimeout) visit.verdict.takeOver(payload);
+  else visit.verdict.fail(payload);
+  return payload;
+}

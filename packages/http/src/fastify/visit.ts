@@ -1,0 +1,34 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Exchange } from '../exchange.js';
+import { Visit } from '../visit/visit.js';
+
+export type FastifyExchange = Exchange<FastifyRequest, FastifyReply>;
+
+export const VISIT = Symbol('interbubble visit');
+export const visitIn = (request: unknown): FastifyVisit | null | undefined =>
+  (request as { [VISIT]?: FastifyVisit | null })[VISIT];
+
+export class FastifyVisit extends Visit {
+  /** The scope that `request.scope` means. */
+  exchange: FastifyExchange | undefined;
+  isSending = false;
+
+  constructor(readonly reply: FastifyReply) {
+    super(reply.raw);
+  }
+
+  /** For an answer that was written to the raw response. */
+  refuse(error: unknown): void {
+    const { reply, response } = this;
+    if (!reply.sent) return void reply.send(asError(error));
+    // Fastify leaves a hijacked reply alone.
+    reply.log.error({ err: error }, 'Could not commit the work of a request');
+    if (response.headersSent) response.destroy();
+    else response.end();
+  }
+}
+
+/** Fastify would send anything else as an answer. */
+export function asError(cause: unknown): Error {
+  return cause instanceof Error ? cause : new Error('The commit failed.', { cause });
+}
