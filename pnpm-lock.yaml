@@ -159,6 +159,9 @@ importers:
 
   adapters/nest:
     dependencies:
+      '@interbubble/contracts':
+        specifier: workspace:^
+        version: link:../../packages/contracts
       '@interbubble/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -9,5 +9,5 @@ export {
   type InterbubbleModuleOptions,
   type InterbubbleRootOptions,
 } from './host/options.js';
-export { endScope } from './host/units.js';
+export { endScope, type ScopeOutcome } from './host/units.js';
 export { nestId } from './ids.js';

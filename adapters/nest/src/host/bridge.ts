@@ -1,3 +1,4 @@
+import { isAsyncFunction } from 'node:util/types';
 import {
   alias,
   compose,
@@ -9,14 +10,20 @@ import {
   type Scope,
 } from '@interbubble/core';
 import { CONTROLS, idAsText, type AppControls } from '@interbubble/core/internal';
+import { isThenable } from '@interbubble/http/internal';
+import type { ContextId } from '@nestjs/core';
 import { isRequestScoped, notThenable, withDependencies, type Wrapper } from '../wrappers.js';
 import { scopedImportsOf } from './declare.js';
-import { forNest } from './handlers.js';
+import { forNest } from './errors.js';
 import type { Viewer } from './importers.js';
 import type { Declaration } from './options.js';
 import { isExport, type Asker } from './providers.js';
 import { Supplies, type Supply, type Waiting } from './supplies.js';
-import type { ScopeOwner, Units } from './units.js';
+
+export interface ScopeOwner {
+  readonly options: Declaration['options'];
+  report(this: void, error: unknown): void;
+}
 
 /** The app or one scope, with the Nest providers that it imports. */
 export interface Side<Source extends App | Scope = App | Scope> {
@@ -24,8 +31,13 @@ export interface Side<Source extends App | Scope = App | Scope> {
   readonly supplies: Supplies;
 }
 
+export interface RequestSide extends Side<Scope> {
+  /** Set if its values are async. */
+  readonly arrival: Promise<unknown> | undefined;
+}
+
 interface Surroundings {
-  readonly units: Units;
+  readonly units: { sideFor(asker: Asker, bridge: Bridge): Promise<RequestSide> };
   readonly waiting: Waiting;
   readonly find: Viewer;
   /** The exports that a test has replaced with `overrideProvider`. */
@@ -39,16 +51,20 @@ export class Bridge implements Side<App> {
   readonly supplies: Supplies;
   /** The providers that the modules import. */
   readonly imports: Wrapper[] = [];
+  /** The request-scoped ones among those that `current` can lead to. */
+  readonly importsOfCurrent: Id[] = [];
+  readonly commits: boolean;
+  hasAsyncValues: boolean;
   readonly #found = new Map<Id, Supply | undefined>();
   /** The imports that Nest builds once. */
   readonly #lasting: Id[] = [];
   /** The imports that can be had before any export is, for the app and for each request. */
   readonly #early = { app: [] as Id[], request: [] as Id[] };
-  readonly #neededBy = new Map<Id, Id[]>();
-  readonly #scopedImportsOf: ((id: Id) => Set<string>) | undefined;
+  readonly #neededBy = new Map<Id | undefined, Id[]>();
+  readonly #scopedImportsOf: ((id: Id | undefined) => Set<string>) | undefined;
 
   constructor(
-    private readonly owner: ScopeOwner & { readonly options: Declaration['options'] },
+    readonly owner: ScopeOwner,
     options: ComposeOptions,
     private readonly nest: Surroundings,
   ) {
@@ -69,7 +85,11 @@ export class Bridge implements Side<App> {
       if (!isScoped) this.#lasting.push(id);
       if (supply.awaits.length === 0) this.#early[isScoped ? 'request' : 'app'].push(id);
     }
-    if (this.#early.request.length > 0) this.#scopedImportsOf = scopedImportsOf(composition);
+    this.commits = this.controls.hasOutcomes();
+    this.hasAsyncValues = isAsyncFunction(owner.options.values);
+    if (this.#early.request.length === 0) return;
+    this.#scopedImportsOf = scopedImportsOf(composition);
+    this.importsOfCurrent = this.#importsOf(undefined);
   }
 
   loadEarlyImports(): Promise<unknown> {
@@ -96,21 +116,25 @@ export class Bridge implements Side<App> {
   }
 
   async #sideFor(asker: Asker, imports: readonly Id[]): Promise<Side<Scope>> {
-    const side = await this.nest.units.sideFor(asker, this.owner, () => this.#openScope(asker));
+    const side = await this.nest.units.sideFor(asker, this);
     await side.supplies.loadWhatCan(imports);
     return side;
   }
 
-  async #openScope({ contextId, request }: Asker): Promise<Side<Scope>> {
-    const values = await this.owner.options.values?.(request);
-    const supplies = new Supplies((id) => this.#find(id), new Map(), {
-      parent: this.supplies,
-      contextId,
-    });
-    return { source: this.source.createScope({ values, host: supplies }), supplies };
+  suppliesIn(contextId: () => ContextId): Supplies {
+    return new Supplies((id) => this.#find(id), new Map(), { parent: this.supplies, contextId });
   }
 
-  #importsOf(id: Id): Id[] {
+  openScope(request: unknown, supplies: Supplies): RequestSide {
+    // `values` may call a singleton that asks for the current scope.
+    const given = this.controls.enter(undefined, () => this.owner.options.values?.(request));
+    const arrival = isThenable(given) ? Promise.resolve(given) : undefined;
+    this.hasAsyncValues ||= !!arrival;
+    const source = this.source.createScope({ values: arrival ?? given, host: supplies });
+    return { source, supplies, arrival };
+  }
+
+  #importsOf(id: Id | undefined): Id[] {
     if (!this.#neededBy.has(id)) {
       const names = this.#scopedImportsOf?.(id);
       this.#neededBy.set(

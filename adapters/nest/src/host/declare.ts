@@ -104,15 +104,17 @@ function needingScope(options: ComposeOptions): Set<string> {
 }
 
 /** By export, the host's request-scoped entries that it can need, as `graphOf` writes ids. */
-export function scopedImportsOf(options: ComposeOptions): (id: Id) => Set<string> {
+export function scopedImportsOf(options: ComposeOptions): (id: Id | undefined) => Set<string> {
   const { services, modules, exports } = graphOf(options);
   const extensions = new Map(exports.map((one) => [one.service, one.extensions]));
   return (id) => {
-    const name = idAsText(id);
+    // With no id, it is all that `current` leads to.
     const reached = new Set(
-      exports
-        .filter((one) => one.id === name && one.within === undefined)
-        .map((one) => one.service),
+      id === undefined
+        ? services.flatMap(({ current = [] }) => current)
+        : exports
+            .filter((one) => one.id === idAsText(id) && one.within === undefined)
+            .map((one) => one.service),
     );
     const found = new Set<string>();
     for (const index of reached) {

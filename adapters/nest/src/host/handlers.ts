@@ -1,14 +1,8 @@
-// Tells when a handler runs. An interceptor could not: CQRS and events have none, a timeout
-// unsubscribes from it, and its mere presence changes how Nest sends errors.
-import { forFramework } from '@interbubble/http/internal';
-import { finalize, isObservable } from 'rxjs';
-
-/** The unit of work that an instance was built for. */
-export interface Work {
-  /** A handler begins. Call the result when it has ended. */
-  begin(): (failed: boolean) => void;
-  hasResponse(): boolean;
-}
+// Tells when a handler runs that has no guards or interceptors: a command's, an event's or a job's.
+import { Unit, type Surroundings } from './unit.js';
+import { userAt } from './unit-scopes.js';
+import { unitOfInstance } from './units.js';
+import { runAsGuest, runWork } from './work.js';
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 
@@ -21,80 +15,92 @@ const reflect = Reflect as unknown as {
 /** What CQRS, queues and middleware call by name. Any other handler has a decorator. */
 const BY_NAME = ['execute', 'handle', 'process', 'use'];
 const CQRS_HANDLERS = ['__commandHandler__', '__queryHandler__', '__eventsHandler__'];
+/** In a singleton, only these are taken for the start of a unit of work. */
+const WORKER_CLASSES = [...CQRS_HANDLERS, 'bullmq:processor_metadata'];
+const WORKER_METHODS = ['EVENT_LISTENER_METADATA', 'SCHEDULER_TYPE', 'bull:module_queue_process'];
 
-const workOf = new WeakMap<object, Work>();
-const tracked = new WeakSet<object>();
+const nestOfSingleton = new WeakMap<object, Surroundings>();
+const wrappers = new WeakSet<object>();
+const trackedPrototypes = new WeakSet<object>();
 
-const hasKey = (target: object, prefixes: readonly string[]): boolean =>
+const hasKey = (target: unknown, prefixes: readonly string[]): boolean =>
+  typeof target === 'function' &&
   reflect
     .getMetadataKeys(target)
     .some((key) => prefixes.some((prefix) => String(key).startsWith(prefix)));
 
-export const isCqrsHandler = (Class: unknown): boolean =>
-  typeof Class === 'function' && hasKey(Class, CQRS_HANDLERS);
-export const isResolver = (Class: unknown): boolean =>
-  typeof Class === 'function' && hasKey(Class, ['graphql:']);
+export const isCqrsHandler = (Class: unknown): boolean => hasKey(Class, CQRS_HANDLERS);
+export const isResolver = (Class: unknown): boolean => hasKey(Class, ['graphql:']);
+export const surroundingsOf = (singleton: object): Surroundings | undefined =>
+  nestOfSingleton.get(singleton);
 
-/** An `HttpException`, an `RpcException` or a `WsException` as itself, and any other failure as it is. */
-export function forNest(failure: unknown): unknown {
-  return forFramework(failure, (error) => {
-    const { getStatus, getError, name } = Object(error) as Record<string, unknown>;
-    return typeof (getStatus ?? getError) === 'function' || name === 'GraphQLError';
-  });
+/** For an instance that Nest has built in a context. */
+export function trackHandlers(instance: object): void {
+  const isHandler = (name: string, method: Method): boolean =>
+    BY_NAME.includes(name) || reflect.getMetadataKeys(method).length > 0;
+  wrapMethods(instance, BY_NAME, isHandler);
+  for (const prototype of prototypesOf(instance)) {
+    if (!trackedPrototypes.has(prototype))
+      wrapMethods(prototype, Object.getOwnPropertyNames(prototype), isHandler);
+    trackedPrototypes.add(prototype);
+  }
 }
 
-/** The methods are wrapped on the class, so that Nest still finds them to be the class's own. */
-export function trackHandlers(instance: object, work: Work): void {
-  workOf.set(instance, work);
-  let prototype = Object.getPrototypeOf(instance) as object | null;
-  for (
-    ;
-    prototype && Object.getPrototypeOf(prototype) && !tracked.has(prototype);
-    prototype = Object.getPrototypeOf(prototype) as object | null
-  ) {
-    tracked.add(prototype);
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (typeof value !== 'function' || name === 'constructor') continue;
-      const isHandler =
-        BY_NAME.includes(name) || reflect.getMetadataKeys(value as Method).length > 0;
-      if (isHandler) Reflect.defineProperty(prototype, name, { value: track(value as Method) });
-    }
+/** For an app that uses `current`, whose singletons need a unit of work too. */
+export function trackSingleton(instance: object, Class: unknown, nest: Surroundings): void {
+  nestOfSingleton.set(instance, nest);
+  const isWorker = hasKey(Class, WORKER_CLASSES);
+  const isHandler = (name: string, method: Method): boolean =>
+    (isWorker && name !== 'use' && BY_NAME.includes(name)) || hasKey(method, WORKER_METHODS);
+  for (const owner of [instance, ...prototypesOf(instance)])
+    wrapMethods(owner, Object.getOwnPropertyNames(owner), isHandler);
+}
+
+function prototypesOf(instance: object): object[] {
+  const prototype = Object.getPrototypeOf(instance) as object | null;
+  return prototype && Object.getPrototypeOf(prototype)
+    ? [prototype, ...prototypesOf(prototype)]
+    : [];
+}
+
+/** Each is wrapped where it is defined, so that Nest still finds a method to be the class's own. */
+function wrapMethods(
+  owner: object,
+  names: readonly string[],
+  isHandler: (name: string, method: Method) => boolean,
+): void {
+  for (const name of names) {
+    const method: unknown = Object.getOwnPropertyDescriptor(owner, name)?.value;
+    if (typeof method !== 'function' || name === 'constructor' || wrappers.has(method)) continue;
+    if (isHandler(name, method as Method))
+      Reflect.defineProperty(owner, name, { value: track(method as Method) });
   }
 }
 
 function track(method: Method): Method {
-  const streams = hasKey(method, ['microservices:', 'websockets:']);
   const wrapped = new Proxy(method, {
     apply(_, instance: object, args: unknown[]) {
-      const work = workOf.get(instance);
-      return work
-        ? run(work, () => method.apply(instance, args), streams)
-        : method.apply(instance, args);
+      const call = (): unknown => method.apply(instance, args);
+      const unit = unitOfInstance(instance);
+      if (unit) return unit.hasEnded ? call() : runWork(unit, call);
+      const nest = nestOfSingleton.get(instance);
+      return nest ? runInSingleton(nest, call, args.length > 1 ? args : args[0]) : call();
     },
   });
   for (const key of reflect.getMetadataKeys(method))
     reflect.defineMetadata(key, reflect.getMetadata(key, method), wrapped);
+  wrappers.add(wrapped);
   return wrapped;
 }
 
-function run(work: Work, call: () => unknown, streams: boolean): unknown {
-  const end = work.begin();
-  function fail(error: unknown): never {
-    end(true);
-    throw forNest(error);
+/** Called inside a unit of work it is part of that, and otherwise it is one. */
+function runInSingleton(nest: Surroundings, call: () => unknown, request: unknown): unknown {
+  const bridge = nest.bridges.find(({ controls }) => controls.isInScope());
+  if (bridge) {
+    const caller = userAt(bridge);
+    return caller instanceof Unit ? runAsGuest(caller, call) : call();
   }
-  function finish(result: unknown): unknown {
-    // With no response to go by, the work lasts as long as what it streams.
-    if (!work.hasResponse() && streams && isObservable(result))
-      return result.pipe(finalize(() => end(false)));
-    if (work.hasResponse() || !(Symbol.asyncIterator in Object(result))) end(false);
-    return result;
-  }
-  let result: unknown;
-  try {
-    result = call();
-  } catch (error) {
-    fail(error);
-  }
-  return result instanceof Promise ? result.then(finish, fail) : finish(result);
+  const unit = new Unit(nest, request);
+  const ready = [unit.scopes.loadImports(), unit.scopes.awaitValues()].filter(Boolean);
+  return runWork(unit, ready.length > 0 ? () => Promise.all(ready).then(call) : call);
 }

@@ -1,12 +1,18 @@
 // All that Interbubble has inside one Nest app.
+import { Logger } from '@nestjs/common';
+import { ContextIdFactory, type ContextId, type NestContainer } from '@nestjs/core';
+import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constants.js';
 import { hideFromDiscovery, isClaimed } from '../ownership.js';
-import type { NestContainer } from '@nestjs/core';
 import { wrappersOf, type Module, type Wrapper } from '../wrappers.js';
+import type { Bridge } from './bridge.js';
+import { trackSingleton } from './handlers.js';
 import { declarationOf, holdsScope, isExport } from './providers.js';
 import { watchServer } from './requests.js';
 import { Root, usersFirst } from './root.js';
+import { Running } from './running.js';
 import type { Waiting } from './supplies.js';
-import { Units, type Surroundings } from './units.js';
+import type { Surroundings, Unit } from './unit.js';
+import { Units } from './units.js';
 
 const apps = new WeakMap<NestContainer, NestApp>();
 
@@ -27,7 +33,11 @@ export class NestApp implements Surroundings {
   /** Each before those whose exports it imports. */
   owners: Root[] = [];
   holders: Wrapper[] = [];
+  bridges: Bridge[] = [];
   hasScopes = false;
+  usesCurrent = false;
+  commits = false;
+  readonly running = new Running();
   readonly units: Units = new Units(this);
   readonly #waiting: Waiting = new Map();
   readonly #declared = new WeakSet<Module>();
@@ -35,8 +45,33 @@ export class NestApp implements Surroundings {
   constructor(private readonly container: NestContainer) {}
 
   get abandonAfter(): number | undefined {
-    return this.owners.find(({ options }) => options.abandonAfter !== undefined)?.options
-      .abandonAfter;
+    return this.option('abandonAfter');
+  }
+
+  get succeeded(): Surroundings['succeeded'] {
+    return this.option('succeeded');
+  }
+
+  /** An option of the whole Nest app, from the first root that gives it. */
+  option<Name extends keyof Root['options']>(name: Name): Root['options'][Name] | undefined {
+    return this.owners.find(({ options }) => options[name] !== undefined)?.options[name];
+  }
+
+  /** It becomes the request's own, as Nest would make it, so that Nest builds no provider twice. */
+  contextFor(unit: Unit): ContextId {
+    const request = unit.request as Record<symbol, unknown>;
+    const contextId = unit.arrival
+      ? ContextIdFactory.getByRequest(request)
+      : ContextIdFactory.create();
+    if (!unit.arrival || !request[REQUEST_CONTEXT_ID])
+      this.container.registerRequestProvider(request, contextId);
+    if (unit.arrival) Reflect.defineProperty(request, REQUEST_CONTEXT_ID, { value: contextId });
+    this.units.adopt(contextId, unit);
+    return contextId;
+  }
+
+  log(error: unknown): void {
+    new Logger('Interbubble').error(error);
   }
 
   async build(modules: readonly Module[], build: () => Promise<void>): Promise<void> {
@@ -76,11 +111,27 @@ export class NestApp implements Surroundings {
     const perContext = wrappers.filter((wrapper) => !wrapper.isDependencyTreeStatic());
     this.holders = perContext.filter(holdsScope);
 
+    this.bridges = this.owners.flatMap(({ bridge }) => bridge ?? []);
+    this.usesCurrent = this.bridges.some(({ controls }) => controls.usesCurrent);
+    this.commits = this.bridges.some(({ commits }) => commits);
+    if (this.usesCurrent) this.#trackSingletons(wrappers);
+
     const hasScopes =
-      this.owners.some((root) => root.hasScopes) || this.holders.some((one) => !isExport(one));
-    if (hasScopes && !this.hasScopes) watchServer(this.container.getHttpAdapterHostRef());
+      this.usesCurrent ||
+      this.owners.some((root) => root.hasScopes) ||
+      this.holders.some((one) => !isExport(one));
+    if (hasScopes && !this.hasScopes)
+      watchServer(this.container.getHttpAdapterHostRef(), (arrival) => this.units.arrived(arrival));
     this.hasScopes ||= hasScopes;
     hideWhatIsFoundElsewhere(wrappers, roots);
+  }
+
+  #trackSingletons(wrappers: readonly Wrapper[]): void {
+    for (const wrapper of wrappers) {
+      const instance: unknown = wrapper.instance;
+      if (typeof instance !== 'object' || !instance || !wrapper.isDependencyTreeStatic()) continue;
+      trackSingleton(instance, wrapper.inject ? undefined : wrapper.metatype, this);
+    }
   }
 }
 

@@ -2,17 +2,28 @@
 // loaded module should close, or when a context's work begins. So a few of Nest's methods are
 // wrapped, once. In an app with no `InterbubbleModule`, each only calls Nest's own.
 import { unsupported } from '@interbubble/core/internal';
-import { NestApplicationContext, type ContextId } from '@nestjs/core';
+import type { ArgumentsHost } from '@nestjs/common';
+import { ContextIdFactory, NestApplicationContext, type ContextId } from '@nestjs/core';
+import { ExceptionsHandler } from '@nestjs/core/exceptions/exceptions-handler.js';
+import { GuardsConsumer } from '@nestjs/core/guards/guards-consumer.js';
 import { Injector } from '@nestjs/core/injector/injector.js';
 import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js';
+import { InterceptorsConsumer } from '@nestjs/core/interceptors/interceptors-consumer.js';
 import { containerOf, type Module, type Wrapper } from '../wrappers.js';
-import { isCqrsHandler, isResolver } from './handlers.js';
+import { isCqrsHandler, isResolver, trackHandlers } from './handlers.js';
 import { dispose, nestAppOf, start, whileBuilding } from './nest-app.js';
+import { aroundGuards, aroundInterceptors } from './pipeline.js';
 import { durableTwinOf, isDurable, RANGE } from './providers.js';
 import { Shutdown } from './shutdown.js';
+import { noteContextOf, unitOfRequest } from './units.js';
 
-type Method = (this: object, ...args: unknown[]) => Promise<void>;
-type Around = (self: object, native: () => Promise<void>, args: unknown[]) => Promise<void>;
+type Method = (this: object, ...args: unknown[]) => unknown;
+/** `native` takes other arguments than the call's own, or none. */
+type Around = (
+  self: object,
+  native: (...args: unknown[]) => Promise<never>,
+  args: unknown[],
+) => unknown;
 
 const shutdowns = new WeakMap<object, Shutdown>();
 let isHooked = false;
@@ -23,7 +34,15 @@ export function hookIntoNest(): void {
   const wraps: [object, string, Around][] = [
     [InstanceLoader.prototype, 'createInstancesOfDependencies', aroundBuild],
     [Injector.prototype, 'loadPerContext', aroundLoad],
-    [Injector.prototype, 'lookupComponent', aroundLookUp as unknown as Around],
+    [Injector.prototype, 'lookupComponent', aroundLookUp],
+    [GuardsConsumer.prototype, 'tryActivate', (_, native, args) => aroundGuards(native, args)],
+    [
+      InterceptorsConsumer.prototype,
+      'intercept',
+      (_, native, args) => aroundInterceptors(native, args),
+    ],
+    [ExceptionsHandler.prototype, 'next', aroundFilters],
+    [ContextIdFactory, 'getByRequest', aroundContext],
     [context, 'callInitHook', aroundInit],
     [context, 'callBootstrapHook', disposeOnFailure],
     [context, 'callDestroyHook', aroundDestroy],
@@ -39,7 +58,9 @@ export function hookIntoNest(): void {
   for (const [owner, name, around] of wraps) {
     const native = methodOf(owner, name);
     const wrapped: Method = function (...args) {
-      return around(this, () => native.apply(this, args), args);
+      const call = (...others: unknown[]): unknown =>
+        native.apply(this, others.length > 0 ? others : args);
+      return around(this, call as () => Promise<never>, args);
     };
     Object.defineProperty(owner, name, { value: wrapped });
   }
@@ -58,9 +79,9 @@ function aroundBuild(
 
 function aroundLoad(
   _injector: object,
-  native: () => Promise<void>,
+  native: () => Promise<unknown>,
   args: unknown[],
-): Promise<void> {
+): Promise<unknown> {
   const [instance, module, collection, contextId, asked] = args as [
     object | undefined,
     Module,
@@ -76,8 +97,24 @@ function aroundLoad(
   const callsHandler = !asked || isCqrsHandler(asked.metatype);
   if (!callsHandler || wrapper?.isDependencyTreeStatic() || wrapper?.isDependencyTreeDurable())
     return native();
-  const needsResponse = collection !== module.providers || isResolver(wrapper?.metatype);
-  return nest.units.load(contextId, needsResponse, native);
+  const hasPipeline = collection === module.controllers || isResolver(wrapper?.metatype);
+  return nest.units.load(contextId, async () => {
+    const built = await native();
+    if (!hasPipeline && Object(built) === built) trackHandlers(built as object);
+    return built;
+  });
+}
+
+/** A filter may answer a failure with any status. */
+function aroundFilters(_handler: object, native: () => unknown, [error, host]: unknown[]): unknown {
+  unitOfRequest((host as ArgumentsHost | undefined)?.getArgByIndex?.(0))?.fail(error);
+  return native();
+}
+
+function aroundContext(_factory: object, native: () => unknown, [request]: unknown[]): unknown {
+  const contextId = native() as ContextId;
+  noteContextOf(request, contextId);
+  return contextId;
 }
 
 function aroundLookUp(

@@ -21,8 +21,13 @@ export interface InterbubbleModuleOptions<Request = unknown> extends Omit<Compos
   readonly values?: (request: Request) => readonly ValueDefinition[];
   /** Hears of a failed disposal. By default Nest's logger does. */
   readonly onDisposeError?: (error: unknown) => void;
-  /** How many milliseconds a scope waits for a handler that may never be called; 10,000 by default. */
+  /** Says whether an HTTP request commits. By default a status under 400 does, unless something threw. */
+  // A method, so that its parameters can be given the server's own types.
+  succeeded?(this: void, request: unknown, response: unknown): boolean;
+  /** How many milliseconds a scope waits for code that may never run or never end; 10,000 by default. */
   readonly abandonAfter?: number;
+  /** How many milliseconds `close()` waits for work that has a scope; no limit by default. */
+  readonly shutdownTimeout?: number;
 }
 
 /** As `InterbubbleModuleOptions`, with values that may be known late. */
@@ -64,13 +69,17 @@ export const ROOT_OPTIONS = [
   'hostExports',
   'imports',
   'global',
+  'succeeded',
   'abandonAfter',
+  'shutdownTimeout',
 ];
 const TYPES = {
   values: 'function',
   onDisposeError: 'function',
   useFactory: 'function',
+  succeeded: 'function',
   abandonAfter: 'number',
+  shutdownTimeout: 'number',
 };
 
 export function checkOptions(place: string, options: object, known: readonly string[]): void {

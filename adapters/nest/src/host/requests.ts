@@ -1,38 +1,65 @@
-// Finds the HTTP request, if any, behind what Nest injects as `REQUEST`.
+// Follows the requests of Nest's server, and finds the request behind what Nest injects as `REQUEST`.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
-import { Visit } from '@interbubble/http/internal';
+import { patch } from '@interbubble/contracts/adapter';
+import {
+  beginExpressVisit,
+  expressVisitIn,
+  onFastifyVisit,
+  Visit,
+} from '@interbubble/http/internal';
 import type { HttpAdapterHost } from '@nestjs/core';
 
-// Properties, which cost less than an entry in a `WeakMap` for each request.
-const RESPONSE = Symbol('interbubble response');
-const VISIT = Symbol('interbubble visit');
-type Request = IncomingMessage & { res?: ServerResponse; [RESPONSE]?: ServerResponse };
-type Response = ServerResponse & { [VISIT]?: Visit };
-
-interface Fastify {
-  addHook?(
-    name: string,
-    hook: (request: { raw: Request }, reply: { raw: ServerResponse }, done: () => void) => void,
-  ): void;
+/** A request as the server's own API has it. */
+export interface Arrival {
+  readonly visit: Visit;
+  readonly request: unknown;
+  readonly response: unknown;
 }
 
-/** Express's request leads to its response, and Fastify's does not. */
-export function watchServer(host: HttpAdapterHost): void {
+// A property, which costs less than an entry in a `WeakMap` for each request.
+const ARRIVAL = Symbol('interbubble arrival');
+type Request = IncomingMessage & { res?: ServerResponse; [ARRIVAL]?: Arrival };
+type Listener = (arrival: Arrival) => void;
+type Fastify = Parameters<typeof onFastifyVisit>[0];
+
+interface Express {
+  handle(request: Request, response: ServerResponse, done?: unknown): unknown;
+}
+
+export function watchServer(host: HttpAdapterHost, arrived: Listener): void {
   function watch(): void {
-    try {
-      host.httpAdapter?.getInstance<Fastify>().addHook?.('onRequest', (request, reply, done) => {
-        request.raw[RESPONSE] = reply.raw;
-        done();
-      });
-    } catch {
-      // The server is listening already. A response is then found through its socket.
-    }
+    const server = host.httpAdapter?.getInstance<Partial<Fastify & Express>>();
+    if (server?.addHook) watchFastify(server as Fastify, arrived);
+    else if (server?.handle) watchExpress(server as Express, arrived);
   }
   // A testing module gets its server only after it has been compiled.
   if (host.httpAdapter) watch();
   else if (host.init$) host.init$.subscribe(watch);
   else afterSet(host, 'httpAdapter', watch);
+}
+
+function watchFastify(server: Fastify, arrived: Listener): void {
+  try {
+    onFastifyVisit(server, (visit, request, response) =>
+      arrived(((request.raw as Request)[ARRIVAL] = { visit, request, response })),
+    );
+  } catch {
+    // The server is listening already. A response is then found through its socket.
+  }
+}
+
+/** Middleware would make Express build its router now, before the app's own settings. */
+function watchExpress(server: Express, arrived: Listener): void {
+  const { handle } = server;
+  patch(server, {
+    handle(request, response, done) {
+      const visit =
+        expressVisitIn(request) ?? beginExpressVisit(request as never, response as never, server);
+      arrived((request[ARRIVAL] = { visit, request, response }));
+      return handle.call(this, request, response, done);
+    },
+  });
 }
 
 /** Nest 10 has no event for it. */
@@ -47,22 +74,29 @@ function afterSet(owner: object, name: string, listener: () => void): void {
   });
 }
 
-function responseTo(request: unknown): Response | undefined {
-  const { raw = request } = Object(request) as { raw?: unknown };
-  const { res, socket, [RESPONSE]: noted } = Object(raw) as Request;
-  const sending = (socket as { _httpMessage?: ServerResponse } | undefined)?._httpMessage;
-  return noted ?? [res, sending].find((response) => response && response.req === raw);
+/** A request of a server that could not be watched. */
+class UnwatchedVisit extends Visit {
+  refuse(): void {
+    this.response.end();
+  }
+}
+
+function arrivalOf(request: unknown, mayBeUnwatched: boolean): Arrival | undefined {
+  if (typeof request !== 'object' || !request) return undefined;
+  const raw = ((request as { raw?: unknown }).raw ?? request) as Request;
+  if (raw[ARRIVAL] || !mayBeUnwatched) return raw[ARRIVAL];
+  const sending = (raw.socket as { _httpMessage?: ServerResponse } | undefined)?._httpMessage;
+  const response = [raw.res, sending].find((one) => one && one.req === raw);
+  if (!response) return undefined;
+  const visit = new UnwatchedVisit(response);
+  response.on('pipe', (source: Readable) => visit.follow(source));
+  return (raw[ARRIVAL] = { visit, request, response });
 }
 
 /** Under GraphQL, `REQUEST` is the context, which holds the request or the reply. */
-export function visitOf(request: unknown, abandonAfter: number): Visit | undefined {
+export function findArrival(request: unknown, mayBeUnwatched = false): Arrival | undefined {
+  const own = arrivalOf(request, mayBeUnwatched);
+  if (own) return own;
   const { req, reply } = Object(request) as { req?: unknown; reply?: { request?: unknown } };
-  const response = responseTo(request) ?? responseTo(req) ?? responseTo(reply?.request);
-  if (!response) return undefined;
-  if (!response[VISIT]) {
-    const visit = new Visit(response, abandonAfter);
-    response.on('pipe', (source: Readable) => visit.follow(source));
-    response[VISIT] = visit;
-  }
-  return response[VISIT];
+  return arrivalOf(req, mayBeUnwatched) ?? arrivalOf(reply?.request, mayBeUnwatched);
 }

@@ -1,6 +1,6 @@
 // Nest closes its providers before its server, and so before an app can be disposed. The hooks of
 // what modules import are therefore held back until their users are gone.
-import { GRACE, waitBriefly } from '@interbubble/core/internal';
+import { GRACE } from '@interbubble/core/internal';
 import { Logger } from '@nestjs/common';
 import { providerIn, tokensOf, withDependencies, wrappersOf, type Wrapper } from '../wrappers.js';
 import type { NestApp } from './nest-app.js';
@@ -39,7 +39,9 @@ export class Shutdown {
 
   async finish(): Promise<void> {
     for (const restore of this.#restore.splice(0)) restore();
-    await waitBriefly(this.nest.units.idle());
+    await this.nest.running
+      .finish(this.nest.option('shutdownTimeout'))
+      .catch(this.#roots[0]?.report);
     for (const root of this.#roots) {
       await root.dispose();
       await this.#release((instance) => this.#heldFor.get(instance) === root);

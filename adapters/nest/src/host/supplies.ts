@@ -38,7 +38,7 @@ export class Supplies implements ServiceRegistry {
   constructor(
     private readonly find: (id: Id) => Supply | undefined,
     private readonly waiting: Waiting,
-    private readonly request?: { readonly parent: Supplies; readonly contextId: ContextId },
+    private readonly request?: { readonly parent: Supplies; contextId(): ContextId },
   ) {}
 
   has(id: Id): boolean {
@@ -118,7 +118,7 @@ export class Supplies implements ServiceRegistry {
   }
 
   async #build(id: Id): Promise<void> {
-    const { service } = await instanceOf(this.find(id)!.wrapper, this.request?.contextId);
+    const { service } = await instanceOf(this.find(id)!.wrapper, this.request?.contextId());
     this.#built.set(id, service);
   }
 }

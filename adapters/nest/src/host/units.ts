@@ -1,220 +1,129 @@
-// A unit of work is one of Nest's contexts: a request, a message, a command, an event or a job.
-import type { Scope } from '@interbubble/core';
-import { Roster } from '@interbubble/core/internal';
-import { ABANDON_AFTER, type Visit } from '@interbubble/http/internal';
+// Finds the unit of work of one of Nest's contexts, of a request, or of an instance.
+import { InterbubbleError } from '@interbubble/core';
 import type { ContextId } from '@nestjs/core';
-import { instanceIn, type Wrapper } from '../wrappers.js';
-import type { Side } from './bridge.js';
-import { trackHandlers, type Work } from './handlers.js';
+import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constants.js';
+import type { Bridge, RequestSide } from './bridge.js';
 import type { Asker } from './providers.js';
-import { visitOf } from './requests.js';
+import { findArrival, type Arrival } from './requests.js';
+import { durableContext, Unit, type Surroundings } from './unit.js';
 
-export interface ScopeOwner {
-  report(error: unknown): void;
-}
+const byContext = new WeakMap<ContextId, Unit>();
+const byInstance = new WeakMap<object, Unit>();
+const requestsByContext = new WeakMap<ContextId, unknown>();
+type WithUnit = Arrival & { unit?: Unit };
 
-/** What the units need to know of their Nest app. */
-export interface Surroundings {
-  readonly abandonAfter: number | undefined;
-  /** The apps, each before those that it uses. */
-  readonly owners: readonly ScopeOwner[];
-  /** The providers whose instances can hold something of a scope. */
-  readonly holders: readonly Wrapper[];
-}
-
-const units = new WeakMap<ContextId, Unit>();
+/** How the work of a context has ended. */
+export type ScopeOutcome = { readonly succeeded: boolean } | { readonly error: unknown };
 
 /**
- * Disposes the scope of a context that you made yourself, where Nest gives no sign of its end.
- * @example try { await (await moduleRef.resolve(Job, contextId)).run(); } finally { await endScope(contextId); }
+ * Ends the scope of a context that you made yourself, where Nest gives no sign of its end. It commits
+ * if the outcome is `{ succeeded: true }`, and rejects if that fails. Otherwise it rolls back.
+ * @example await job.run().then(() => endScope(contextId, { succeeded: true }), (error) => endScope(contextId, { error }));
  */
-export async function endScope(contextId: ContextId): Promise<void> {
-  await units.get(contextId)?.end();
+export async function endScope(contextId: ContextId, outcome?: ScopeOutcome): Promise<void> {
+  const { succeeded, error, ...rest } = Object(outcome) as { succeeded?: unknown; error?: unknown };
+  const unit = byContext.get(contextId);
+  const isSound = Object.keys(rest).length === 0 && typeof (succeeded ?? false) === 'boolean';
+  let failure: { error: unknown } | undefined = error === undefined ? undefined : { error };
+  try {
+    if (!isSound || outcome instanceof Error || typeof (outcome ?? {}) !== 'object')
+      throw badOutcome();
+    if (succeeded && !failure && !unit?.hasEnded) await unit?.commit();
+  } catch (thrown) {
+    failure = { error: thrown };
+    throw thrown;
+  } finally {
+    await unit?.dispose(failure);
+  }
 }
 
-const durableContext = (contextId: ContextId, token: Wrapper['token']): ContextId =>
-  contextId.getParent?.({ token, isTreeDurable: true }) ?? contextId;
+const badOutcome = (): Error =>
+  new InterbubbleError(
+    'INVALID_MODULE',
+    'The outcome for endScope() must be { succeeded: true } or { error }.\nThe scope was rolled back.',
+  );
+
+/** A context that was made for a request ends with it, also if `REQUEST` was never registered there. */
+export function noteContextOf(request: unknown, contextId: ContextId): void {
+  if (findArrival(request) && !requestsByContext.has(contextId))
+    requestsByContext.set(contextId, request);
+}
+
+/** For an instance that Nest has built in a context. */
+export const unitOfInstance = (instance: object): Unit | undefined => byInstance.get(instance);
+
+export const unitOfRequest = (request: unknown): Unit | undefined =>
+  (findArrival(request) as WithUnit | undefined)?.unit;
+
+/** Whether it is the context that Nest itself uses for the request. */
+function isAttached(request: unknown, contextId: ContextId): boolean {
+  const { raw, req } = Object(request) as { raw?: unknown; req?: { raw?: unknown } };
+  return [request, raw, req, req?.raw].some(
+    (one) => (one as Record<symbol, unknown> | undefined)?.[REQUEST_CONTEXT_ID] === contextId,
+  );
+}
 
 export class Units {
-  readonly #running = new Roster<{ readonly ends: (() => void)[] }>();
+  constructor(private readonly nest: Surroundings) {}
 
-  constructor(readonly nest: Surroundings) {}
+  arrived(arrival: WithUnit): void {
+    arrival.unit = new Unit(this.nest, arrival.request);
+    arrival.unit.joinRequest(arrival);
+  }
 
-  sideFor(asker: Asker, owner: ScopeOwner, open: () => Promise<Side<Scope>>): Promise<Side<Scope>> {
-    const { contextId, request, isDurable } = asker;
+  adopt(contextId: ContextId, unit: Unit): void {
+    unit.knownContext = contextId;
+    byContext.set(contextId, unit);
+  }
+
+  async sideFor({ contextId, request, isDurable }: Asker, bridge: Bridge): Promise<RequestSide> {
     const key = isDurable ? durableContext(contextId, 'interbubble/scope') : contextId;
-    const unit = this.#unitOf(key);
-    if (key === contextId) unit.meet(request);
-    return unit.sideOf(owner, open);
-  }
-
-  /** Nest builds an instance in order to call one of its handlers. */
-  async load<T>(contextId: ContextId, needsResponse: boolean, build: () => Promise<T>): Promise<T> {
-    const unit = this.#unitOf(contextId);
-    const expected = unit.expect(needsResponse);
-    try {
-      const instance = await build();
-      if (Object(instance) === instance) trackHandlers(instance as object, expected.work);
-      expected.built();
-      return instance;
-    } catch (error) {
-      expected.cancel();
+    const { scopes } = this.#unitOf(key, key === contextId ? request : undefined);
+    const side = scopes.sideOf(bridge, request);
+    await side.arrival?.catch((error: unknown) => {
+      if (key !== contextId) scopes.forget(bridge);
       throw error;
-    }
-  }
-
-  /** Resolves when the handlers that are running have ended. */
-  idle(): Promise<unknown> {
-    return Promise.all(
-      this.#running.all().map(({ ends }) => new Promise<void>((end) => ends.push(end))),
-    );
-  }
-
-  noteRunning(): () => void {
-    const place = this.#running.join({ ends: [] });
-    return () => {
-      this.#running.leave(place);
-      for (const end of place.item.ends) end();
-    };
-  }
-
-  #unitOf(contextId: ContextId): Unit {
-    const known = units.get(contextId);
-    if (known && !known.hasEnded) return known;
-    // The context is used again. What Nest has kept in it holds services that are disposed.
-    if (known?.hasScopes)
-      for (const holder of this.nest.holders) holder.removeInstanceByContextId(contextId);
-    const unit = new Unit(contextId, this);
-    units.set(contextId, unit);
-    return unit;
-  }
-}
-
-/** A handler that Nest is about to call, unless a guard or a pipe refuses. */
-interface Expected {
-  readonly needsResponse: boolean;
-  timer?: NodeJS.Timeout;
-}
-
-class Unit {
-  readonly #sides = new Map<ScopeOwner, Promise<Side<Scope>>>();
-  readonly #expected = new Set<Expected>();
-  #building = 0;
-  #running = 0;
-  /** Nest has called, or meant to call, a handler here. Any other context is its maker's to end. */
-  #isNests = false;
-  #visit: Visit | undefined;
-  #isVisitOver = false;
-  /** The durable providers that may yet be built from this unit's scope, and then keep it. */
-  #keepers: Wrapper[] = [];
-  #ended: Promise<void> | undefined;
-
-  constructor(
-    private readonly contextId: ContextId,
-    private readonly all: Units,
-  ) {}
-
-  get hasEnded(): boolean {
-    return !!this.#ended;
-  }
-
-  get hasScopes(): boolean {
-    return this.#sides.size > 0;
-  }
-
-  meet(request: unknown): void {
-    if (this.hasScopes || this.#visit) return;
-    if (this.contextId.getParent) {
-      this.#keepers = this.all.nest.holders.filter(
-        (one) => one.isDependencyTreeDurable() && !this.#isBuilt(one),
-      );
-    }
-    this.#visit = visitOf(request, this.#abandonAfter);
-    if (!this.#visit) return;
-    for (let count = 0; count < this.#running; count++) this.#visit.enterHandler();
-    this.#visit.whenOver(() => {
-      this.#isVisitOver = true;
-      this.#consider();
     });
-  }
-
-  sideOf(owner: ScopeOwner, open: () => Promise<Side<Scope>>): Promise<Side<Scope>> {
-    let side = this.#sides.get(owner);
-    if (side) return side;
-    this.#sides.set(owner, (side = open()));
-    // A durable context must not keep a failure.
-    side.catch(() => this.#sides.delete(owner));
     return side;
   }
 
-  expect(needsResponse: boolean): { work: Work; built(): void; cancel(): void } {
-    const expected: Expected = { needsResponse };
-    const forget = (): void => {
-      clearTimeout(expected.timer);
-      this.#expected.delete(expected);
-    };
-    const cancel = (): void => (forget(), this.#considerSoon());
-    this.#isNests = true;
-    this.#building++;
-    return {
-      work: {
-        begin: () => (forget(), this.#begin()),
-        hasResponse: () => !!this.#visit,
-      },
-      built: () => {
-        this.#building--;
-        // A response tells when a guard has refused. Anywhere else, only time does.
-        if (needsResponse && this.#visit) return this.#considerSoon();
-        this.#expected.add(expected);
-        if (this.hasScopes) expected.timer = setTimeout(cancel, this.#abandonAfter).unref();
-        else forget();
-      },
-      cancel: () => (this.#building--, cancel()),
-    };
-  }
-
-  end(): Promise<void> {
-    return (this.#ended ??= this.#dispose());
-  }
-
-  get #abandonAfter(): number {
-    return this.all.nest.abandonAfter ?? ABANDON_AFTER;
-  }
-
-  #begin(): (failed: boolean) => void {
-    const noteEnd = this.all.noteRunning();
-    this.#running++;
-    this.#visit?.enterHandler();
-    return (failed) => {
-      this.#running--;
-      this.#visit?.leaveHandler(failed);
-      noteEnd();
-      this.#considerSoon();
-    };
-  }
-
-  /** Interceptors and the next handler of the same context come right after a handler. */
-  #considerSoon(): void {
-    if (this.hasScopes && (!this.#visit || this.#isVisitOver)) setImmediate(() => this.#consider());
-  }
-
-  #consider(): void {
-    const isExpecting = [...this.#expected].some(
-      ({ needsResponse }) => !(needsResponse && this.#visit),
-    );
-    if (this.#building > 0 || this.#running > 0 || isExpecting) return;
-    const isOver = this.#visit ? this.#isVisitOver : this.#isNests;
-    if (isOver && !this.#keepers.some((one) => this.#isBuilt(one))) void this.end();
-  }
-
-  #isBuilt(durable: Wrapper): boolean {
-    return instanceIn(durable, durableContext(this.contextId, durable.token))?.isResolved ?? false;
-  }
-
-  async #dispose(): Promise<void> {
-    for (const owner of this.all.nest.owners) {
-      const side = await this.#sides.get(owner)?.catch(() => undefined);
-      await side?.source.dispose().catch(owner.report);
+  /** Nest builds an instance in order to call one of its handlers. */
+  async load<T>(contextId: ContextId, build: () => Promise<T>): Promise<T> {
+    const unit = this.#unitOf(contextId, undefined);
+    const release = unit.keep();
+    try {
+      const instance = await unit.enter(build);
+      if (Object(instance) === instance) byInstance.set(instance as object, unit);
+      unit.expectHandler();
+      return instance;
+    } catch (error) {
+      unit.fail(error);
+      throw error;
+    } finally {
+      release();
     }
+  }
+
+  #unitOf(contextId: ContextId, injected: unknown): Unit {
+    const known = byContext.get(contextId);
+    const request = injected ?? requestsByContext.get(contextId);
+    if (known && !known.hasEnded) {
+      known.request ??= request;
+      const arrival = !known.arrival && !known.scopes.areOpen && findArrival(request, true);
+      if (arrival) known.joinRequest(arrival);
+      return known;
+    }
+    // The context is used again. What Nest has kept in it holds services that are disposed.
+    if (known?.scopes.areOpen)
+      for (const holder of this.nest.holders) holder.removeInstanceByContextId(contextId);
+
+    const arrival: WithUnit | undefined = findArrival(request, true);
+    let unit = arrival?.unit;
+    if (!unit || unit.knownContext || unit.hasEnded || !isAttached(request, contextId)) {
+      unit = new Unit(this.nest, request);
+      if (arrival && !arrival.visit.isOver) unit.joinRequest(arrival);
+    }
+    this.adopt(contextId, unit);
+    return unit;
   }
 }
