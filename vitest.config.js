@@ -60,4 +60,6 @@ const slow = [
   project('other tools', ['test/**/*.slow.ts'], alias),
 ];
 
-export default defineConfig({ test: { projects: process.env.SLOW ? slow : usual } });
+export default defineConfig({
+  test: { projects: process.env.SLOW ? slow : usual, globalSetup: 'test/support/skipped.js' },
+});

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, test } from 'vitest';
 import { node, repo, run } from './support/processes';
+import { newDatabase, postgresUrl, redisUrl } from './support/databases';
 
 const example = (name, file = 'main') => join(repo, 'examples', name, 'dist', `${file}.js`);
 
@@ -40,24 +41,27 @@ test('the shop is configured for two environments from YAML', async () => {
   });
 });
 
-async function serve(folder) {
-  const env = { PORT: '0', SHOP_DATA: folder };
+async function serve(folder, more = {}) {
+  const env = { PORT: '0', SHOP_DATA: folder, ...more };
   const child = spawn(process.execPath, [example('shop', 'server')], {
     env,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   onTestFinished(() => child.kill('SIGKILL'));
   const log = [];
+  const packing = [];
   const closed = once(child, 'close');
   const url = await new Promise((listening, failed) => {
     closed.then(() => failed(new Error('The server ended early.')));
     createInterface(child.stdout).on('line', (line) => {
-      const { msg, url } = JSON.parse(line);
+      const { msg, url, orderId } = JSON.parse(line);
+      if (msg === 'packing') packing.push(orderId);
       log.push(msg);
       if (url) listening(`${url}/orders`);
     });
   });
-  return { url, log, interrupt: () => (child.kill('SIGINT'), closed) };
+  const interrupt = (signal = 'SIGINT') => (child.kill(signal), closed);
+  return { url, log, packing, pid: child.pid, interrupt };
 }
 
 test('the server stores orders, rolls back a failed one, and shuts down in order', async () => {
@@ -115,6 +119,46 @@ test('the shop stops under load with nothing lost, and its process ends by itsel
   expect(stored.filter(({ packed }) => !packed)).toEqual([]);
   await second.interrupt();
 }, 120_000);
+
+test.runIf(postgresUrl && redisUrl)(
+  'two shops share their jobs, and every order is packed once when one is stopped in the middle of a job',
+  async () => {
+    const { url, pool } = await newDatabase();
+    const env = {
+      DATABASE_URL: url,
+      REDIS_URL: redisUrl,
+      SHOP_PACKING_MS: '400',
+      LOG_LEVEL: 'debug',
+    };
+    const shops = await Promise.all([serve('', env), serve('', env)]);
+    const order = (sku, n) =>
+      fetch(shops[n % 2].url, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: JSON.stringify({ email: 'ann@mail.example', lines: [{ sku, quantity: 1 }] }),
+      }).then((response) => response.json());
+    const answers = await Promise.all([...Array(12).fill('tea'), 'unknown'].map(order));
+    const accepted = answers.flatMap(({ id }) => id ?? []).toSorted((a, b) => a - b);
+    expect(accepted).toHaveLength(12);
+
+    const [leaving, staying] = shops;
+    const parcels = async () => (await pool.query('select * from parcels order by order_id')).rows;
+    const begun = leaving.packing.length;
+    await expect
+      .poll(() => leaving.packing.length, { interval: 5, timeout: 10_000 })
+      .toBeGreaterThan(begun);
+    const inProgress = leaving.packing.at(-1);
+    expect((await parcels()).map((row) => row.order_id)).not.toContain(inProgress);
+    expect(await leaving.interrupt('SIGTERM')).toEqual([0, null]);
+
+    await expect.poll(parcels, { timeout: 20_000 }).toHaveLength(12);
+    expect(await staying.interrupt('SIGTERM')).toEqual([0, null]);
+    expect((await parcels()).map((row) => row.order_id)).toEqual(accepted);
+    expect(await parcels()).toContainEqual({ order_id: inProgress, packed_by: leaving.pid });
+    expect([...leaving.packing, ...staying.packing].toSorted((a, b) => a - b)).toEqual(accepted);
+  },
+  120_000,
+);
 
 test('the Commander program builds only the command that runs', async () => {
   const tools = (...args) => node([example('commands'), '--trace', ...args]);

@@ -1,45 +1,34 @@
-import { PGlite, type Transaction } from '@electric-sql/pglite';
+// A transaction for each request or job: on embedded Postgres, or on the server at DATABASE_URL.
 import { env } from '@interbubble/config';
-import { defineModule, resource, token } from '@interbubble/core';
+import { defineModule, factory, resource, token } from '@interbubble/core';
 import { Logger } from '../vendors/logger.js';
+import type { Connection, Database, Query } from './storage/connection.js';
 
-export interface UnitOfWork extends AsyncDisposable {
-  readonly query: Transaction['query'];
-  /** Without this, disposal rolls back. */
-  commit(): Promise<void>;
+export interface UnitOfWork {
+  readonly query: Query;
+  /** For what must not happen unless the work is saved. */
+  afterCommit(step: () => Promise<void>): void;
 }
 
 export const UnitOfWork = token<UnitOfWork>()('shop/unit-of-work');
-const Database = token<PGlite>()('postgres');
+const Database = token<Database>()('postgres');
+const FollowUps = token<(() => Promise<void>)[]>()('follow-ups');
 const Folder = token<string>()('folder');
+const Url = token<string>()('url');
 
-const SCHEMA = `
-  create table if not exists orders (id serial primary key, email text not null, total bigint);
-  alter table orders add column if not exists packed boolean not null default false;
-  create table if not exists lines (order_id int references orders, sku text, quantity int);`;
-
-async function open(folder: string, logger: Logger): Promise<PGlite> {
-  const database = await PGlite.create(folder);
-  await database.exec(SCHEMA);
+async function open(url: string, folder: string, logger: Logger): Promise<Database> {
+  const opened = url
+    ? await (await import('./storage/postgres.js')).openPostgres(url)
+    : await (await import('./storage/embedded.js')).openEmbedded(folder);
   logger.info('database open');
-  return database;
+  return { ...opened, close: () => opened.close().then(() => logger.info('database closed')) };
 }
 
-/** PGlite gives a transaction to a callback, so this keeps the callback waiting until the work ends. */
-function begin(database: PGlite): Promise<UnitOfWork> {
-  return new Promise((opened, failed) => {
-    const ended: Promise<void> = database.transaction(async (transaction) => {
-      const keep = await new Promise<boolean>((end) =>
-        opened({
-          query: transaction.query.bind(transaction),
-          commit: () => (end(true), ended),
-          [Symbol.asyncDispose]: () => (end(false), ended),
-        }),
-      );
-      if (!keep) await transaction.rollback();
-    });
-    ended.catch(failed);
-  });
+async function begin(
+  database: Database,
+  followUps: (() => Promise<void>)[],
+): Promise<UnitOfWork & Connection> {
+  return { ...(await database.begin()), afterCommit: (step) => void followUps.push(step) };
 }
 
 export const database = defineModule({
@@ -47,12 +36,19 @@ export const database = defineModule({
   imports: [Logger],
   exports: [UnitOfWork],
   services: [
+    env(Url, 'DATABASE_URL', { default: '' }),
     env(Folder, 'SHOP_DATA', { default: 'memory://' }),
-    resource(Database, [Folder, Logger], async (folder, logger) => {
-      const opened = await open(folder, logger);
-      const close = (): Promise<void> => opened.close().then(() => logger.info('database closed'));
-      return Object.assign(opened, { [Symbol.asyncDispose]: close });
+    resource(Database, [Url, Folder, Logger], open, { dispose: (opened) => opened.close() }),
+    // The transaction depends on this, and so commits before it.
+    factory(FollowUps, [], () => [], {
+      lifetime: 'scoped',
+      commit: (steps: (() => Promise<void>)[]) => Promise.all(steps.map((step) => step())),
     }),
-    resource(UnitOfWork, [Database], begin, { lifetime: 'scoped' }),
+    resource(UnitOfWork, [Database, FollowUps], begin, {
+      lifetime: 'scoped',
+      commit: (unit) => unit.commit(),
+      rollback: (unit, error) => unit.rollback(error),
+      dispose: (unit) => unit.release(),
+    }),
   ],
 });

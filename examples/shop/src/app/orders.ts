@@ -26,8 +26,7 @@ export class Orders {
     // An unknown product throws here, and the rows above are rolled back.
     const { total, receipt } = this.place(body);
     await query('update orders set total = $1 where id = $2', [total, id]);
-    await this.work.commit();
-    this.fulfilment.add(id);
+    await this.fulfilment.add(id);
     reply.code(201);
     return { id, total, receipt };
   }
