@@ -6,5 +6,6 @@ export { checkSuccess } from './options.js';
 export { forFramework } from './status.js';
 export { isThenable } from './thenable.js';
 export type { Party } from './visit/party.js';
+export { isStreamed } from './visit/streams.js';
 export type { Reviewer } from './visit/verdict.js';
 export { Visit } from './visit/visit.js';

@@ -1,5 +1,7 @@
 // Follows Nest's guards, interceptors and handler, for requests, GraphQL, messages and sockets. An
 // interceptor of ours could not: a timeout unsubscribes from it, and it changes how Nest sends errors.
+import { isStreamed } from '@interbubble/http/internal';
+import { StreamableFile } from '@nestjs/common';
 import { finalize, isObservable, tap, type Observable } from 'rxjs';
 import { forNest } from './errors.js';
 import { graphqlReviewer } from './graphql.js';
@@ -81,6 +83,12 @@ export function aroundInterceptors(native: Native, given: unknown[]): Promise<un
   return runWork(unit, run, () => call.isExcused) as Promise<unknown>;
 }
 
+/** Nest destroys a stream that it does not send, and its cleanup then still needs the scope. */
+function followStream({ arrival }: Unit, result: unknown): void {
+  const stream = result instanceof StreamableFile ? result.getStream() : result;
+  if (isStreamed(stream)) arrival?.visit.follow(stream);
+}
+
 /** One call of a handler, with the interceptors around it. */
 class Call {
   /** An interceptor has answered in place of the handler. */
@@ -101,6 +109,7 @@ class Call {
     this.#running++;
     return (unit.scopes.awaitValues()?.then(run) ?? run()).then(
       (result) => {
+        followStream(unit, result);
         release();
         if (this.isIntercepted && isObservable(result)) return this.#watchResult(result);
         this.#running--;

@@ -41,8 +41,12 @@ export function watchServer(host: HttpAdapterHost, arrived: Listener): void {
 
 function watchFastify(server: Fastify, arrived: Listener): void {
   try {
-    onFastifyVisit(server, (visit, request, response) =>
-      arrived(((request.raw as Request)[ARRIVAL] = { visit, request, response })),
+    // Nest's middleware runs in a hook that it has added already.
+    onFastifyVisit(
+      server,
+      (visit, request, response) =>
+        arrived(((request.raw as Request)[ARRIVAL] = { visit, request, response })),
+      { isFirst: true },
     );
   } catch {
     // The server is listening already. A response is then found through its socket.

@@ -1,7 +1,5 @@
 // The last `onSend` hook of a route.
-import type { FastifyReply } from 'fastify';
 import type { AnyHandler } from '../handlers.js';
-import { resetHeaders } from '../visit/headers.js';
 import { override } from '../visit/overrides.js';
 import { isResponse, isStreamed } from '../visit/streams.js';
 import { asError, visitIn, type FastifyVisit } from './visit.js';
@@ -39,10 +37,8 @@ function isSendable(payload: unknown): boolean {
   return Buffer.isBuffer(payload) || isStreamed(payload);
 }
 
-function withdraw({ reply, earlierHeaders }: FastifyVisit, payload: unknown): void {
-  const holder = reply as FastifyReply & Parameters<typeof resetHeaders>[0];
-  resetHeaders(holder, earlierHeaders, (name, value) => reply.header(name, value));
-  reply.raw.statusCode = 500;
+function withdraw(visit: FastifyVisit, payload: unknown): void {
+  visit.withdrawHeaders();
   const source = (isResponse(payload) ? payload.body : payload) as Partial<ReadableStream> | null;
   source?.cancel?.().catch(() => {});
 }

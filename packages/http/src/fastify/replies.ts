@@ -22,6 +22,7 @@ export function trackReplies(prototype: FastifyReply): void {
     const visit = visitIn(this.request);
     if (!visit || this.sent) return nativeThen.call(this, fulfilled, rejected);
     let isSettled = false;
+    visit.expectsSend = true;
     nativeThen.call(
       this,
       () => ((isSettled = true), fulfilled()),
@@ -38,7 +39,7 @@ export function trackReplies(prototype: FastifyReply): void {
 }
 
 function noteSending(visit: FastifyVisit, payload: unknown): unknown {
-  visit.isSending = true;
+  visit.expectsSend = true;
   if (isStreamed(payload)) visit.follow(payload);
   if (!visit.commits) return payload;
   if (!(payload instanceof Error)) return visit.verdict.review(payload, visit.reply.statusCode);

@@ -55,6 +55,7 @@ let contextKey: symbol | undefined;
 export function onVisit(
   server: FastifyInstance,
   join: (visit: FastifyVisit, request: FastifyRequest, reply: FastifyReply) => void,
+  { isFirst = false }: { readonly isFirst?: boolean } = {},
 ): void {
   if (!server.hasRequestDecorator(VISIT)) server.decorateRequest(VISIT, null);
   function interbubble(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
@@ -71,6 +72,16 @@ export function onVisit(
   }
   tracked.add(interbubble);
   server.addHook('onRequest', interbubble);
+  if (isFirst) void server.after(() => moveToFront(server, interbubble));
+}
+
+/** Fastify has no public way to put a hook before those that it has. */
+function moveToFront(server: FastifyInstance, hook: unknown): void {
+  for (const key of Object.getOwnPropertySymbols(server)) {
+    const hooks = Object.getOwnPropertyDescriptor(server, key)?.value?.onRequest as unknown;
+    if (Array.isArray(hooks) && hooks.includes(hook))
+      hooks.unshift(...hooks.splice(hooks.indexOf(hook), 1));
+  }
 }
 
 function contextOf(request: FastifyRequest): RouteContext {
@@ -172,8 +183,8 @@ function trackHandler(handler: AnyHandler): AnyHandler {
 
 /** Fastify answers for an async handler that returns nothing, unless the client has gone. */
 function afterHandler(visit: Visit, value: unknown): void {
-  const { isSending, reply } = visit as FastifyVisit;
-  if (value === undefined && !isSending && !reply.sent) visit.expectNoAnswer();
+  const { expectsSend, reply } = visit as FastifyVisit;
+  if (value === undefined && !expectsSend && !reply.sent) visit.expectNoAnswer();
 }
 
 function trackHook(hook: AnyHandler, name: HookName): AnyHandler {

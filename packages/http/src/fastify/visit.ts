@@ -1,5 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Exchange } from '../exchange.js';
+import { resetHeaders } from '../visit/headers.js';
 import { Visit } from '../visit/visit.js';
 
 export type FastifyExchange = Exchange<FastifyRequest, FastifyReply>;
@@ -11,15 +12,24 @@ export const visitIn = (request: unknown): FastifyVisit | null | undefined =>
 export class FastifyVisit extends Visit {
   /** The scope that `request.scope` means. */
   exchange: FastifyExchange | undefined;
-  isSending = false;
+  /** Something has called `send`, or awaits the reply and so expects that. */
+  expectsSend = false;
 
   constructor(readonly reply: FastifyReply) {
     super(reply.raw);
   }
 
+  withdrawHeaders(): void {
+    const { reply, response, earlierHeaders } = this;
+    if (response.headersSent) return;
+    resetHeaders(reply, earlierHeaders, (name, value) => reply.header(name, value));
+    response.statusCode = 500;
+  }
+
   /** For an answer that was written to the raw response. */
   refuse(error: unknown): void {
     const { reply, response } = this;
+    this.withdrawHeaders();
     if (!reply.sent) return void reply.send(asError(error));
     // Fastify leaves a hijacked reply alone.
     reply.log.error({ err: error }, 'Could not commit the work of a request');

@@ -68,10 +68,9 @@ export function isStreamed(payload: unknown): payload is object {
   return body !== undefined && isResponse(payload);
 }
 
-/** A stream that is paused for a dead connection runs no code. */
+/** A stream that is paused for a dead connection runs no code, and a transform only waits for its source. */
 function isAtWork(stream: Readable): boolean {
-  return (
-    stream.closed === false &&
-    (stream.destroyed || (stream.readableFlowing === true && !stream.readableEnded))
-  );
+  if (stream.closed !== false) return false;
+  const isDrained = stream.readableFlowing === true && !stream.readableEnded;
+  return stream.destroyed || (isDrained && !('_transform' in stream));
 }
