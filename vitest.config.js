@@ -47,6 +47,7 @@ const CONTAINERS = [
   'adapters/*/test/*.test.ts',
   'test/{conformance,inversify,pairings,http,http-lifecycle}.test.ts',
   'test/containers/{awilix,changes,inversify,lists,opening,tsyringe}.test.ts',
+  'test/requests/commit.test.ts',
   'test/{differential,rules}/*.test.ts',
 ];
 

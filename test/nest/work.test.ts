@@ -33,6 +33,9 @@ import {
 } from '../support/nest';
 import { freePort } from '../support/servers';
 
+// Nest 12 no longer takes the status of an error that it does not know.
+const FAILED = /"statusCode":(409|500)/;
+
 function setUp(options) {
   const book = ledger(factory('currentTx', [current('tx')], (handle) => handle));
   return { ...book, root: InterbubbleModule.forRoot({ modules: [book.module], ...options }) };
@@ -83,7 +86,7 @@ describe.each(kinds)('a $kind handler', ({ kind, tokens, txOf }) => {
       const texts = [];
       for (const name of Object.keys(methods()))
         texts.push(await (await fetch(`${url}/${name}`)).text());
-      expect(texts).toEqual(['saved', 'sorry', expect.stringContaining('500'), 'cached']);
+      expect(texts).toEqual(['saved', 'sorry', expect.stringMatching(FAILED), 'cached']);
       await ended('commit', 'rollback: refused', 'rollback: clash', TAKEN_OVER);
     });
 
@@ -263,7 +266,7 @@ describe.each(adapters)('on %s', (_, Adapter) => {
     Routes.prototype.configure = (consumer) =>
       consumer.apply(...middleware.toReversed()).forRoutes(Api);
     const { url } = await serverFor(Adapter, { imports: [root, Routes] });
-    expect(await (await fetch(`${url}/clash`)).json()).toMatchObject({ statusCode: 500 });
+    expect(await (await fetch(`${url}/clash`)).text()).toMatch(FAILED);
     expect([seen.length, new Set(seen).size]).toEqual([3, 1]);
     await ended('rollback: clash');
   });

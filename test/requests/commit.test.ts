@@ -351,6 +351,17 @@ describe('Fastify alone', () => {
     await ended('commit');
   });
 
+  test('a stream that is sent after raw headers commits, and arrives', async () => {
+    const { server, ended } = await start();
+    server.get('/', (request, reply) => {
+      request.scope.get('tx');
+      reply.raw.writeHead(200);
+      return Readable.from(['row']);
+    });
+    expect((await server.inject('/')).body).toBe('row');
+    await ended('commit');
+  });
+
   test('an onResponse hook with no done holds nothing, and an open injected response does not hold close()', async () => {
     const { server, ended } = await start();
     server.addHook('onResponse', () => {});

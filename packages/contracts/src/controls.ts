@@ -22,6 +22,8 @@ export interface AppControls {
   sourceHere(): ScopeSource | undefined;
   /** Whether the running code is in a scope that has not ended. */
   isInScope(): boolean;
+  /** Makes a shutdown wait for the scope as for a job, until the result is called. */
+  keep(scope: ContainerInterface): () => void;
   /** Whether a commit would call anything. */
   hasUncommitted(scope: ContainerInterface): boolean;
   /** As `scope.commit()`, with `undefined` if there is nothing to wait for. */

@@ -13,6 +13,7 @@ export function controlsFor(app: App): AppControls {
     enter: (_place, code) => code(),
     sourceHere: () => undefined,
     isInScope: () => false,
+    keep: () => () => {},
     hasUncommitted: () => false,
     commit: () => undefined,
     end: (scope) => (scope as Scope).dispose(),

@@ -17,6 +17,7 @@ import { handlerFor, handlerSource, type AnyHandler, type MethodOf } from './han
 import { Lifecycle } from './lifecycle.js';
 import {
   checkGroupSettings,
+  groupValuesTooLate,
   misuse,
   type GroupSettings,
   type LateGroupSettings,
@@ -121,11 +122,7 @@ export function routeGroup(options: LateRouteGroupOptions, router: RequestHandle
     throw misuse('routeGroup() needs the router as its second argument.');
   const grouped: RequestHandler = (request, response, next) => {
     const exchange = exchangeOf(request);
-    if (options.values && exchange.openedScope) {
-      throw misuse(
-        "A group's values came too late: the request's scope exists.\nUse the scope only inside the group, or choose the value in interbubble({ values }).",
-      );
-    }
+    if (options.values && exchange.openedScope) throw groupValuesTooLate();
     const outer = exchange.group;
     exchange.group = nest(outer, options);
     return router(request, response, (error?: unknown) => {

@@ -5,7 +5,7 @@ import { hasMethod } from '../graph/shapes.js';
 import { misused } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
 import { disposeScope } from './disposal.js';
-import { assertOpen, rememberScope, type AppState, type ScopeState } from './state.js';
+import { assertOpen, rememberScope, type AppState, type Job, type ScopeState } from './state.js';
 
 /** Rejects with every failure of the disposal. */
 export function endScope(scope: ScopeState, failure: Failure | undefined): Promise<void> {
@@ -43,10 +43,35 @@ export function hold<T>(scope: ScopeState, work: PromiseLike<T>): Promise<T> {
   return running;
 }
 
+/** Most jobs end with no shutdown waiting, so the promise is made on demand. */
+class KeptJob implements Job {
+  readonly node: PerScopeNode;
+  end: (() => void) | undefined;
+  #done: Promise<void> | undefined;
+
+  constructor(readonly scope: ScopeState) {
+    this.node = anyWorkOf(scope.app);
+  }
+
+  get done(): Promise<void> {
+    return (this.#done ??= new Promise((end) => (this.end = end)));
+  }
+}
+
+export function keepAsJob(scope: ScopeState): () => void {
+  const { jobs } = scope.app;
+  const job = new KeptJob(scope);
+  const place = jobs.join(job);
+  return () => {
+    jobs.leave(place);
+    job.end?.();
+  };
+}
+
 export function anyWorkOf(app: AppState): PerScopeNode {
   const { root } = app.graph;
   if (!app.anyWork) {
-    app.anyWork = createNode('perScope', 'run() or hold()', root);
+    app.anyWork = createNode('perScope', 'a request, run() or hold()', root);
     app.anyWork.services = [...root.suppliers.values()];
   }
   return app.anyWork;

@@ -3,7 +3,7 @@ import type { AppControls, ScopeSource } from '@interbubble/contracts/internal';
 import type { Scope } from '../api.js';
 import { commitScope } from './commit.js';
 import type { Whereabouts } from './context.js';
-import { endScope } from './ending.js';
+import { endScope, keepAsJob } from './ending.js';
 import { OpenScope } from './scopes.js';
 import type { AppState, ScopeState } from './state.js';
 
@@ -25,6 +25,10 @@ export function scopeControls(app: AppState): ScopeControls {
     isInScope() {
       const here = storage?.getStore();
       return here !== undefined && !(here.opened ? here.opened.disposal : here.isOver);
+    },
+    keep(scope) {
+      const state = stateOf(scope);
+      return state ? keepAsJob(state) : () => {};
     },
     hasUncommitted(scope) {
       const state = stateOf(scope);

@@ -12,7 +12,8 @@ export const beforeFirstByte: AnyHandler = (request, _reply, payload, callback) 
 
   const { reply, verdict } = visit;
   if (verdict.hasRefused) reply.removeHeader('set-cookie');
-  if (!isSendable(payload)) return done(null, payload);
+  // Once the raw response has been written to, the gate decides.
+  if (!isSendable(payload) || reply.raw.headersSent) return done(null, payload);
   if (isResponse(payload) && !verdict.isDecided) reply.code(payload.status);
   const committing = verdict.decide(reply.statusCode);
   if (!committing) return done(null, payload);
@@ -34,7 +35,7 @@ export const beforeFirstByte: AnyHandler = (request, _reply, payload, callback) 
 /** Fastify answers anything else with an error. */
 function isSendable(payload: unknown): boolean {
   if (payload === undefined || payload === null || typeof payload === 'string') return true;
-  return Buffer.isBuffer(payload) || isStreamed(payload);
+  return Buffer.isBuffer(payload) || (isStreamed(payload) && !(payload as ReadableStream).locked);
 }
 
 function withdraw(visit: FastifyVisit, payload: unknown): void {

@@ -8,12 +8,22 @@ const tracked = new WeakSet<object>();
 
 /** Each plugin's replies have a prototype of their own, which inherits from that of its parent. */
 export function trackReplies(prototype: FastifyReply): void {
-  const { send: nativeSend, then: nativeThen } = prototype;
+  const { send: nativeSend, then: nativeThen, hijack: nativeHijack } = prototype;
   if (tracked.has(nativeSend)) return;
 
   prototype.send = function send(this: FastifyReply, payload?: unknown) {
     const visit = visitIn(this.request);
-    return nativeSend.call(this, visit ? noteSending(visit, payload) : payload);
+    if (!visit) return nativeSend.call(this, payload);
+    try {
+      return nativeSend.call(this, noteSending(visit, payload));
+    } catch (error) {
+      visit.expectNoAnswer();
+      throw error;
+    }
+  };
+  prototype.hijack = function hijack(this: FastifyReply) {
+    visitIn(this.request)?.noteHijack();
+    return nativeHijack.call(this);
   };
   tracked.add(prototype.send);
 

@@ -14,9 +14,27 @@ export class FastifyVisit extends Visit {
   exchange: FastifyExchange | undefined;
   /** Something has called `send`, or awaits the reply and so expects that. */
   expectsSend = false;
+  #writtenAtHijack: number | undefined;
 
   constructor(readonly reply: FastifyReply) {
     super(reply.raw);
+  }
+
+  noteHijack(): void {
+    this.#writtenAtHijack ??= this.reply.request.raw.socket?.bytesWritten ?? 0;
+  }
+
+  /** Fastify sends no error through a hijacked reply. */
+  override noteThrown(error: unknown): void {
+    if (this.#writtenAtHijack === undefined) return;
+    this.verdict.fail(error);
+    this.expectNoAnswer();
+  }
+
+  /** A hijacked request may be answered on its socket. */
+  protected override get isAnsweredElsewhere(): boolean {
+    const written = this.reply.request.raw.socket?.bytesWritten ?? 0;
+    return written > (this.#writtenAtHijack ?? Infinity);
   }
 
   withdrawHeaders(): void {

@@ -33,12 +33,13 @@ export class Gate {
   #status = 0;
   #top: unknown;
   #depth = 0;
+  #awaitsCommit = false;
   #unmask: (() => void) | undefined;
 
   constructor(private readonly owner: GateOwner) {}
 
   get isHolding(): boolean {
-    return this.#state === 'holding' && this.owner.verdict.isDecided;
+    return this.#state === 'holding' && this.#awaitsCommit;
   }
 
   /** Puts the gate above whatever has wrapped the response since the last call. */
@@ -67,7 +68,7 @@ export class Gate {
       if (call.name === 'end') this.#review(call.args);
     } else if (call.name === 'writeHead') {
       throw headersSent();
-    } else if (verdict.isDecided) {
+    } else if (this.#awaitsCommit) {
       return this.#hold(call);
     }
 
@@ -78,6 +79,7 @@ export class Gate {
       this.#open();
       return call.below.apply(response, call.args);
     }
+    this.#awaitsCommit = true;
     committing.then(
       () => this.#release(),
       (error: unknown) => this.#refuse(error),

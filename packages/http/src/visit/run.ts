@@ -16,6 +16,7 @@ export function start(
   try {
     return visit.usesCurrent ? visit.enter(() => piece.apply(self, args)) : piece.apply(self, args);
   } catch (error) {
+    visit.noteThrown?.(error);
     visit.finish(kind);
     throw forFramework(error);
   }
@@ -43,6 +44,7 @@ export class Awaited {
         this.afterwards?.(visit, value);
       },
       (error: unknown) => {
+        visit.noteThrown?.(error);
         visit.finish(kind);
         rejected(forFramework(error));
       },

@@ -36,6 +36,13 @@ export abstract class Visit implements GateOwner {
 
   abstract refuse(error: unknown): void;
 
+  protected get isAnsweredElsewhere(): boolean {
+    return false;
+  }
+
+  /** A handler or a hook has failed. The framework's error handling comes next. */
+  noteThrown?(error: unknown): void;
+
   get verdict(): Verdict {
     return (this.#verdict ??= new Verdict(this.parties));
   }
@@ -192,7 +199,8 @@ export abstract class Visit implements GateOwner {
     if (this.#verdict?.committing || this.#gate?.isHolding) return 'its commit has not ended';
     if (this.#sources?.areAtWork) return 'the stream that it sends has not closed';
     const isAnswered = this.#hasEnded || response.writableEnded || response.headersSent;
-    if (isAnswered || !this.#expectsAnswer || this.#sources) return undefined;
+    if (isAnswered || this.isAnsweredElsewhere || !this.#expectsAnswer || this.#sources)
+      return undefined;
     return 'its client has gone, and nothing has ended the response';
   }
 
