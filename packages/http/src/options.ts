@@ -51,9 +51,27 @@ export type LateGroupSettings<Request, Response> = WithLateValues<
   Response
 >;
 
+/** For Hono and Fetch handlers, which have no response until the handler has answered. */
+export interface FetchSettings<Request, Response> extends Omit<
+  ScopeSettings<Request, Response>,
+  'app' | 'values' | 'host' | 'shutdownTimeout'
+> {
+  /** Started at the first request. It stays yours to dispose. */
+  readonly app: App;
+  /** Called when the request's scope is first used. It may be async, and a value may be a `factory`. */
+  readonly values?: (request: Request) => ScopeValues;
+  /** The host's own scope for this request. With this, the scope is made as the request arrives. */
+  readonly host?: (request: Request) => ServiceRegistry;
+}
+
 export function misuse(message: string): InterbubbleError {
   return new InterbubbleError('INVALID_MODULE', message);
 }
+
+export const groupValuesTooLate = (): InterbubbleError =>
+  misuse(
+    "A group's values came too late: the request's scope exists.\nUse the scope only inside the group, or choose the value in interbubble({ values }).",
+  );
 
 // Fastify adds the last three to the options of any plugin.
 const FASTIFY_KEYS = ['prefix', 'logLevel', 'logSerializers'];

@@ -1,0 +1,64 @@
+import type { Scope } from '@interbubble/core';
+import { FetchExchange } from './fetch/exchange.js';
+import { LazyScope } from './fetch/lazy-scope.js';
+import { waitUntilIn, type Bindings, type WaitUntil } from './fetch/platform.js';
+import { FetchServed } from './fetch/served.js';
+import { misuse, type FetchSettings } from './options.js';
+import { forFramework } from './status.js';
+
+export type WithScopeOptions<Incoming extends Request = Request> = FetchSettings<
+  Incoming,
+  Response
+>;
+
+class HandlerExchange<Incoming extends Request> extends FetchExchange<Incoming> {
+  constructor(
+    served: FetchServed<Incoming>,
+    protected readonly raw: Incoming,
+    private readonly rest: readonly unknown[],
+  ) {
+    super(served, raw);
+  }
+
+  protected get bindings(): Bindings | undefined {
+    return this.rest[0] as Bindings | undefined;
+  }
+
+  protected waitUntil(): WaitUntil | undefined {
+    return waitUntilIn(this.rest);
+  }
+}
+
+/**
+ * Gives a function from `Request` to `Response` a scope for each call. It starts the app at the first.
+ * @example export const POST = withScope({ app }, async (scope, request) => Response.json(await scope.get(Orders).list()));
+ */
+export function withScope<Incoming extends Request = Request, Rest extends unknown[] = []>(
+  options: WithScopeOptions<Incoming>,
+  handler: (scope: Scope, request: Incoming, ...rest: Rest) => Response | PromiseLike<Response>,
+): (request: Incoming, ...rest: Rest) => Promise<Response> {
+  const served = new FetchServed(options, 'withScope');
+  if (typeof handler !== 'function')
+    throw misuse('withScope() needs the handler as its second argument.');
+
+  return async (request, ...rest) => {
+    const starting = served.start();
+    if (starting) await starting;
+    const exchange = new HandlerExchange(served, request, rest);
+    const call = (): Response | PromiseLike<Response> =>
+      handler(new LazyScope(exchange), request, ...rest);
+    let response: Response;
+    try {
+      // The host's own API must find the link, whoever asks first.
+      if (options.host) void exchange.scope;
+      const arrival = exchange.beforeHandler();
+      if (arrival) await arrival;
+      response = await (exchange.usesCurrent ? exchange.enter(call) : call());
+      if (typeof response?.status !== 'number')
+        throw misuse('The handler of withScope() must return a Response.');
+    } catch (error) {
+      return exchange.fail(forFramework(error));
+    }
+    return exchange.answer(response, undefined);
+  };
+}

@@ -1,0 +1,311 @@
+// A request's scope behind a Fetch handler. It commits when the handler has answered, and lasts as
+// long as the answer's body.
+import { InterbubbleError, type Scope } from '@interbubble/core';
+import type { Failure } from '@interbubble/core/internal';
+import { ABANDON_AFTER, abandoned, cutShort, describeRoute, takenOver } from '../messages.js';
+import { RequestScope, type Served } from '../request-scope.js';
+import { followed, Source } from './bodies.js';
+import type { ScopeKeeper } from './lazy-scope.js';
+import {
+  isServer,
+  readyBodyOf,
+  whenClosed,
+  whenStreamCloses,
+  type Bindings,
+  type WaitUntil,
+} from './platform.js';
+import { followUpgrade, wantsWebSocket } from './web-sockets.js';
+
+export abstract class FetchExchange<Context>
+  extends RequestScope<Context, Response>
+  implements ScopeKeeper
+{
+  /** Where only the caller can tell when a WebSocket has closed. */
+  socketClosed: Promise<unknown> | undefined;
+  /** No middleware of the app sees the response after this. */
+  isOutermost = true;
+  /** The handlers that are seen to run. */
+  #running: Set<Promise<unknown>> | undefined;
+  #holds = 0;
+  #failure: Failure | undefined;
+  #isAnswered = false;
+  #isHolding = false;
+  #leaveJobs: (() => void) | undefined;
+  #ending: Promise<void> | undefined;
+  /** Ends the scope in the request's async context, which whoever reads the body may lack. */
+  #endInContext: ((failure: Failure | undefined) => Promise<void>) | undefined;
+
+  constructor(served: Served<Context, Response>, context: Context) {
+    super(served, context, undefined as never);
+  }
+
+  protected abstract readonly raw: Request;
+  protected abstract readonly bindings: Bindings | undefined;
+  protected abstract waitUntil(): WaitUntil | undefined;
+
+  get isOver(): boolean {
+    return this.#isAnswered && this.#failure !== undefined;
+  }
+
+  get #patience(): number {
+    return this.abandonAfter ?? ABANDON_AFTER;
+  }
+
+  override openScope(): Scope {
+    if (!this.#isAnswered) return super.openScope();
+    // The response has gone out as it was, so its end must be found some other way.
+    const ended = this.#failure ? undefined : this.#whenSent();
+    if (!ended && !this.#isHolding) throw this.#tooLate();
+    const scope = super.openScope();
+    if (!this.#failure && this.#hasSucceeded()) void this.commit();
+    this.#outlive();
+    void Promise.resolve(ended).then((failure) => this.end(failure));
+    return scope;
+  }
+
+  hold<T>(work: PromiseLike<T>): Promise<T> {
+    this.#isHolding = true;
+    try {
+      const held = this.scope.hold(work);
+      const release = (): unknown => this.#holds--;
+      this.#holds++;
+      held.then(release, release);
+      return held;
+    } finally {
+      this.#isHolding = false;
+    }
+  }
+
+  track<T>(handler: Promise<T>): Promise<T> {
+    const running = (this.#running ??= new Set());
+    const forget = (): unknown => running.delete(handler);
+    running.add(handler);
+    handler.then(forget, forget);
+    return handler;
+  }
+
+  async dispose(error: unknown): Promise<void> {
+    await this.end(error === undefined ? undefined : { error });
+  }
+
+  /** The response to send, once the scope has committed. It rejects if that fails. */
+  answer(response: Response, failure: Failure | undefined): Response | Promise<Response> {
+    this.reply = response;
+    this.#failure ??= failure;
+    if (!this.openedScope && !this.#mustBeFollowed(response)) {
+      this.#isAnswered = true;
+      return response;
+    }
+    return this.#answer(response);
+  }
+
+  /** Rejects with `error`, once the scope is disposed. */
+  async fail(error: unknown): Promise<never> {
+    this.#failure ??= { error };
+    this.#isAnswered = true;
+    await this.end(this.#failure);
+    throw error;
+  }
+
+  /** A handler that cannot be seen may still be at work, so its scope is given up on only later. */
+  expectStraggler(): void {
+    const reason = 'a timeout has answered for its handler, whose end cannot be seen';
+    const timedOut = new Promise((done) => setTimeout(done, this.#patience));
+    void this.hold(timedOut);
+    this.#failure = { error: this.#abandoned(reason) };
+  }
+
+  /** The result is `undefined` if the response need not wait: what `hold` keeps goes on after it. */
+  end(failure: Failure | undefined): Promise<void> | undefined {
+    if (!this.openedScope) return void (this.#failure ??= failure ?? { error: undefined });
+    const ending = this.#endInContext?.(failure) ?? this.#endNow(failure);
+    if (this.#holds === 0) return ending;
+    if (!this.#endInContext) this.waitUntil()?.(ending);
+    return undefined;
+  }
+
+  protected opened(): void {
+    this.#leaveJobs = this.served.controls.keep(this.openedScope!);
+  }
+
+  async #answer(response: Response): Promise<Response> {
+    try {
+      // A handler that opened the scope, and needed no value, must still fail if the values do.
+      if (this.arrival && !this.#failure) await this.afterHandler();
+      if (this.#running?.size) this.#waitForHandlers();
+      else if (this.commits && this.#hasSucceeded()) await this.commit();
+    } catch (error) {
+      await discard(response, error);
+      return this.fail(error);
+    }
+    return this.#follow(response);
+  }
+
+  /** Something else has answered for them, so their work is half done. */
+  #waitForHandlers(): void {
+    this.#failure ??= { error: takenOver() };
+    void this.hold(Promise.allSettled(this.#running!));
+  }
+
+  #hasSucceeded(): boolean {
+    return this.succeeded() ?? (!this.#failure && this.reply.status < 400);
+  }
+
+  async #follow(response: Response): Promise<Response> {
+    const { raw, bindings } = this;
+    if (
+      response.status === 101 ||
+      (response.status < 300 && wantsWebSocket(raw) && this.#isUpgraded(response))
+    )
+      return this.#followSocket(response);
+    if (raw.method === 'HEAD') {
+      // Its length may be that of the body, which is dropped.
+      const dropped = readyBodyOf(response) === undefined && response.body;
+      if (dropped) await discard(response, undefined);
+      await this.end(undefined);
+      return dropped ? new Response(null, response) : response;
+    }
+
+    const ready = readyBodyOf(response);
+    const isSentAtOnce = isServer(bindings);
+    if (ready === null || (ready === undefined && (!response.body || response.body.locked)))
+      return (await this.end(undefined), response);
+    if (ready !== undefined && isSentAtOnce) {
+      const closed = this.isOutermost ? undefined : whenClosed(bindings?.outgoing);
+      if (closed) void closed.then(() => this.end(undefined));
+      else await this.end(undefined);
+      return response;
+    }
+
+    const source = new Source(response.body!);
+    // A stream has no length, so a body that is ready stays one.
+    const whole =
+      isSentAtOnce && !isStreaming(response)
+        ? await this.enter(() => source.takeIfReady())
+        : undefined;
+    if (whole) return (await this.end(undefined), withBody(whole, response));
+    const followedResponse = withBody(this.#followStream(source, response, ready), response);
+    if (ready !== undefined && this.isOutermost)
+      followedResponse.headers.set('content-length', String(sizeOf(ready)));
+    return followedResponse;
+  }
+
+  #followStream(
+    source: Source,
+    { headers }: Response,
+    ready: string | Uint8Array | undefined,
+  ): ReadableStream {
+    const announced = headers.get('content-length') ?? (ready && sizeOf(ready));
+    if (this.openedScope) this.#outlive();
+    return followed(source, {
+      abandonAfter: this.#patience,
+      length: announced ? Number(announced) : undefined,
+      enter: (code) => (this.usesCurrent ? this.enter(code) : code()),
+      unread: () => this.#abandoned('nothing has read the body of its response'),
+      ended: (failure) => ((this.#isAnswered = true), this.end(failure)),
+    });
+  }
+
+  /** Node's and Bun's helpers answer an upgrade with an empty response. */
+  #isUpgraded(response: Response): boolean {
+    return !!this.socketClosed || readyBodyOf(response) === null || !response.body;
+  }
+
+  #followSocket(given: Response): Response {
+    const { response, closed = this.socketClosed } = followUpgrade(given, this.bindings);
+    void closed?.then(() => ((this.#isAnswered = true), this.end(undefined)));
+    return response;
+  }
+
+  /** With no scope yet, it is followed only if its end could not be found later. */
+  #mustBeFollowed(response: Response): boolean {
+    if (this.socketClosed || response.status === 101) return true;
+    if (this.bindings?.outgoing) return false;
+    if (this.bindings?.incoming) return wantsWebSocket(this.raw);
+    return !canWatchStreams && isStreaming(response);
+  }
+
+  #whenSent(): Promise<Failure | undefined> | undefined {
+    const failureUnless = (isWhole: boolean): Failure | undefined =>
+      isWhole ? undefined : { error: cutShort() };
+    const closed = whenClosed(this.bindings?.outgoing);
+    if (closed) return closed.then(failureUnless);
+    const body = attempt(() => this.reply.body);
+    const read = body && whenStreamCloses(body);
+    if (!read) return undefined;
+    return new Promise((ended) => {
+      const unread = (): unknown =>
+        body.locked ||
+        ended({ error: this.#abandoned('nothing has read the body of its response') });
+      const timer = setTimeout(unread, this.#patience);
+      read
+        .then(
+          () => failureUnless(!this.raw.signal.aborted),
+          (error: unknown) => ({ error }),
+        )
+        .then((failure) => (clearTimeout(timer), ended(failure)));
+    });
+  }
+
+  /** The scope outlives the handler's call, so the platform must not freeze the process yet. */
+  #outlive(): void {
+    let begin: (failure: Failure | undefined) => void;
+    const ending = new Promise<Failure | undefined>((done) => (begin = done)).then((failure) =>
+      this.#endNow(failure),
+    );
+    this.#endInContext = (failure) => (begin(failure), ending);
+    this.waitUntil()?.(ending);
+  }
+
+  #endNow(failure: Failure | undefined): Promise<void> {
+    return (this.#ending ??= new Promise((done) =>
+      this.release(this.#failure ?? failure, () => (this.#leaveJobs!(), done())),
+    ));
+  }
+
+  #abandoned(reason: string): Error {
+    return abandoned(
+      describeRoute(this.raw.method, new URL(this.raw.url).pathname),
+      reason,
+      this.#patience,
+    );
+  }
+
+  #tooLate(): Error {
+    return new InterbubbleError(
+      'DISPOSED',
+      "The request's scope was first used after its response, whose end cannot be seen from here.\n" +
+        'Use the scope before the handler returns, or give the later work to scope.hold().',
+    );
+  }
+}
+
+const canWatchStreams = /* @__PURE__ */ (() => !('WebSocketPair' in globalThis))();
+
+function isStreaming({ headers }: Response): boolean {
+  return (
+    headers.has('transfer-encoding') ||
+    !!headers.get('content-type')?.startsWith('text/event-stream')
+  );
+}
+
+function withBody(body: Uint8Array | ReadableStream, response: Response): Response {
+  // Hono's server for Node would take the first body again, if it were given that response.
+  const { status, statusText, headers } = response;
+  return new Response(body as never, { status, statusText, headers });
+}
+
+const sizeOf = (body: string | Uint8Array): number =>
+  (typeof body === 'string' ? new TextEncoder().encode(body) : body).byteLength;
+
+async function discard(response: Response, reason: unknown): Promise<void> {
+  if (readyBodyOf(response) === undefined) await response.body?.cancel(reason).catch(() => {});
+}
+
+function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

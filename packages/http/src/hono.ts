@@ -1,0 +1,108 @@
+import type { Callback, Id, Scope, ScopeValues, ServiceOf } from '@interbubble/core';
+import type { Context, Env, Handler, MiddlewareHandler } from 'hono';
+import { LazyScope } from './fetch/lazy-scope.js';
+import { FetchServed } from './fetch/served.js';
+import { nest } from './group.js';
+import { handlerFor, handlerSource, type AnyHandler, type MethodOf } from './handlers.js';
+import { HonoExchange } from './hono/exchange.js';
+import {
+  checkGroupSettings,
+  groupValuesTooLate,
+  misuse,
+  type FetchSettings,
+  type GroupSettings,
+} from './options.js';
+import { forFramework } from './status.js';
+
+declare module 'hono' {
+  interface ContextVariableMap {
+    /** This request's scope, made on first use. */
+    scope: Scope;
+  }
+}
+
+export type InterbubbleOptions<E extends Env = Env> = FetchSettings<Context<E>, Response>;
+
+export interface RouteGroupOptions<E extends Env = Env> extends Pick<
+  GroupSettings<never, never>,
+  'bind'
+> {
+  /** Scope values that replace the app's, so that services in these routes are given others too. */
+  readonly values?: (c: Context<E>) => ScopeValues;
+}
+
+function exchangeOf(c: unknown): HonoExchange {
+  const exchange = LazyScope.keeperOf((c as Context).get('scope'));
+  if (exchange instanceof HonoExchange) return exchange;
+  throw misuse('This request has no scope.\nAdd hono.use(interbubble({ app })) before the routes.');
+}
+
+/**
+ * Middleware that gives each request a scope, as `c.var.scope`. It starts the app at the first request.
+ * @example hono.use(interbubble({ app, values: (c) => [value(User, c.req.header('user'))] }));
+ */
+export function interbubble<E extends Env = Env>(
+  options: InterbubbleOptions<E>,
+): MiddlewareHandler<E> {
+  const served = new FetchServed(options as unknown as InterbubbleOptions, 'interbubble');
+  return function interbubble(c, next): Promise<void> {
+    const starting = served.start();
+    if (starting) return starting.then(() => interbubble(c, next));
+    const outer = LazyScope.keeperOf((c as Context).get('scope'));
+    if (outer instanceof HonoExchange && outer.served === served) return next();
+    const exchange = new HonoExchange(served, c as Context);
+    (c as Context).set('scope', new LazyScope(exchange));
+    return exchange.around(next);
+  };
+}
+
+/**
+ * Middleware that changes what ids mean in the routes that follow it.
+ * @example hono.use('/admin/*', routeGroup({ bind: [[Orders, AllOrders]] }));
+ */
+export function routeGroup<E extends Env = Env>(
+  options: RouteGroupOptions<E>,
+): MiddlewareHandler<E> {
+  checkGroupSettings(options);
+  return (c, next) => {
+    const exchange = exchangeOf(c);
+    if (options.values && exchange.openedScope) throw groupValuesTooLate();
+    exchange.group = nest(exchange.group, options as unknown as RouteGroupOptions);
+    return next();
+  };
+}
+
+/**
+ * A handler or middleware that calls a method of a service from the request's scope.
+ * @example hono.post('/orders', handler(Orders, 'create'));
+ */
+export function handler<I extends Id>(
+  id: I,
+  method: MethodOf<ServiceOf<I>, (c: never, next: never) => unknown>,
+): Handler;
+/**
+ * A handler or middleware made from services of the request's scope. Async ones are awaited.
+ * @example hono.get('/me', handler([User], (user) => (c) => c.json(user)));
+ */
+export function handler<const D extends readonly Id[]>(
+  deps: D,
+  make: Callback<D, Handler>,
+): Handler;
+export function handler(target: unknown, how: unknown): unknown {
+  const source = handlerSource(target, how);
+  const run = async (exchange: HonoExchange, args: unknown[]): Promise<unknown> => {
+    try {
+      const made = handlerFor(source, exchange);
+      return await (typeof made === 'function' ? made : await made)(...args);
+    } catch (error) {
+      throw forFramework(error);
+    }
+  };
+  const resolving: AnyHandler = (...args) => {
+    const exchange = exchangeOf(args[0]);
+    exchange.hasSeenHandler = true;
+    // A timeout may answer for it, and must not end its scope.
+    return exchange.track(run(exchange, args));
+  };
+  return resolving;
+}

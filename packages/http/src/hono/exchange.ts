@@ -1,0 +1,89 @@
+import type { Context, Next } from 'hono';
+import { FetchExchange } from '../fetch/exchange.js';
+import { waitUntilIn, type Bindings, type WaitUntil } from '../fetch/platform.js';
+import type { FetchServed } from '../fetch/served.js';
+import { wantsWebSocket, watchingUpgrade } from '../fetch/web-sockets.js';
+import { forFramework } from '../status.js';
+
+/** What middleware says of every answer. A failed commit's answer keeps these, and no other. */
+const GENERAL_HEADER =
+  /^(access-control-|cross-origin-|vary$|x-request-id$|content-security-policy|strict-transport-security$|referrer-policy$|x-frame-options$|x-content-type-options$)/;
+
+/** The statuses with which a timeout's middleware answers. */
+const TIMEOUTS: readonly unknown[] = [408, 504];
+
+export class HonoExchange extends FetchExchange<Context> {
+  /** A `handler()` has run, whose end can be seen. */
+  hasSeenHandler = false;
+
+  constructor(served: FetchServed<Context>, c: Context) {
+    super(served, c);
+    this.isOutermost = c.req.routeIndex === 0;
+  }
+
+  protected get raw(): Request {
+    return this.request.req.raw;
+  }
+
+  protected get bindings(): Bindings | undefined {
+    return this.request.env as Bindings | undefined;
+  }
+
+  protected waitUntil(): WaitUntil | undefined {
+    try {
+      return waitUntilIn([this.request.executionCtx]);
+    } catch {
+      // Hono throws where there is none.
+      return waitUntilIn([]);
+    }
+  }
+
+  /** Runs the rest of the request in the scope. `prepare` comes first. */
+  async around(next: Next, prepare?: () => Promise<unknown> | undefined): Promise<void> {
+    const c = this.request;
+    try {
+      if (typeof this.bindings?.upgrade === 'function' && wantsWebSocket(this.raw))
+        c.env = watchingUpgrade(c.env as never, (closed) => (this.socketClosed = closed));
+      // The host's own API must find the link, whoever asks first.
+      if (this.served.settings.host) void this.scope;
+      const preparing = prepare?.();
+      if (preparing) await preparing;
+      await (this.usesCurrent ? this.enter(next) : next());
+    } catch (error) {
+      return this.fail(forFramework(error));
+    }
+    // Hono reports a handler that returned nothing. Reading `c.res` now would make it a success.
+    if (!c.finalized) return this.fail(undefined).catch(() => {});
+
+    // `next()` does not throw: the error handler has answered already.
+    const { res, error } = c;
+    const isTimeout = TIMEOUTS.includes((error as { status?: unknown } | undefined)?.status);
+    if (isTimeout && this.openedScope && !this.hasSeenHandler) this.expectStraggler();
+    const answer = this.answer(res, error && { error });
+    if (answer === res) return;
+    try {
+      replaceResponse(c, await answer);
+    } catch (failure) {
+      withdraw(c, res);
+      throw asError(forFramework(failure));
+    }
+  }
+}
+
+/** Hono would add the old response's headers to the new one. */
+function replaceResponse(c: Context, response: Response): void {
+  if (c.res === response) return;
+  c.res = undefined;
+  c.res = response;
+}
+
+function withdraw(c: Context, success: Response): void {
+  const headers = [...success.headers].filter(([name]) => GENERAL_HEADER.test(name));
+  replaceResponse(c, new Response(null, { status: 500, headers }));
+  c.status(500);
+}
+
+/** Hono gives its error handler nothing else. */
+function asError(cause: unknown): Error {
+  return cause instanceof Error ? cause : new Error('The commit failed.', { cause });
+}
