@@ -56,7 +56,8 @@ describe.each(kinds)('a $kind handler', ({ kind, tokens, txOf }) => {
       throw txOf(this) && new Error('refused');
     },
     async clashes() {
-      return (txOf(this).clashes = true) && 'saved';
+      txOf(this).clashes = true;
+      return 'saved';
     },
     async slow() {
       return txOf(this) && tick(60).then(() => 'saved');

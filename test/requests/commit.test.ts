@@ -378,6 +378,27 @@ describe('Fastify alone', () => {
     await ended('commit', 'commit');
   });
 
+  test.each(['onSend', 'onResponse'])(
+    "a tracer's wrapper keeps the scope for a callback in %s",
+    async (name) => {
+      const { log, module } = ledger();
+      const server = Fastify();
+      await server.register(forFastify.interbubble, { app: compose({ modules: [module] }) });
+      const hook = (...args) => void tick(60).then(() => (log.push('hook'), args.at(-1)()));
+      server.addHook(name, hook).addHook('onResponse', () => {});
+      server.get('/', (request) => {
+        request.scope.get('tx');
+        request.raw.socket.destroy();
+        return ReadableStream.from(['row']);
+      });
+      if (name === 'onSend') await fetch(await server.listen(LOOPBACK)).catch(() => {});
+      else await server.get('/in', (request) => request.scope.get('tx')).inject('/in');
+      await server.close();
+      expect(log.filter((entry) => /hook|dispose/.test(entry))).toEqual(['hook', 'dispose']);
+    },
+    5000,
+  );
+
   test('the not-found handler that a route calls has the scope, and commits', async () => {
     const { server, ended } = await start();
     server.get('/', (_, reply) => void reply.callNotFound());

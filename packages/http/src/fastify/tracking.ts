@@ -10,32 +10,9 @@ import { Awaited, lookingLike, start } from '../visit/run.js';
 import { isStreamed } from '../visit/streams.js';
 import type { Visit } from '../visit/visit.js';
 import { beforeFirstByte } from './commit.js';
+import { endsWithDone, HOOKS, hooksOf, type HookName } from './hook-kinds.js';
 import { trackReplies } from './replies.js';
 import { FastifyVisit, VISIT, visitIn } from './visit.js';
-
-/** Each hook, with the number of parameters that come before its `done`. */
-const HOOKS = {
-  onRequest: 2,
-  preParsing: 3,
-  preValidation: 2,
-  preHandler: 2,
-  preSerialization: 3,
-  onSend: 3,
-  onError: 3,
-  onResponse: 2,
-  onTimeout: 2,
-  onRequestAbort: 1,
-};
-type HookName = keyof typeof HOOKS;
-/** The others may answer the request, and then never call `done`. */
-const END_WITH_DONE: readonly HookName[] = [
-  'preSerialization',
-  'onSend',
-  'onError',
-  'onResponse',
-  'onRequestAbort',
-  'onTimeout',
-];
 
 interface ErrorHandler {
   func?: AnyHandler;
@@ -43,6 +20,7 @@ interface ErrorHandler {
 
 const LEVEL = Symbol('interbubble tracking');
 type RouteContext = Record<HookName, AnyHandler[] | null> & {
+  server: object;
   handler: AnyHandler;
   errorHandler: ErrorHandler;
   [LEVEL]?: 'followed' | 'commits';
@@ -77,11 +55,8 @@ export function onVisit(
 
 /** Fastify has no public way to put a hook before those that it has. */
 function moveToFront(server: FastifyInstance, hook: unknown): void {
-  for (const key of Object.getOwnPropertySymbols(server)) {
-    const hooks = Object.getOwnPropertyDescriptor(server, key)?.value?.onRequest as unknown;
-    if (Array.isArray(hooks) && hooks.includes(hook))
-      hooks.unshift(...hooks.splice(hooks.indexOf(hook), 1));
-  }
+  const hooks = hooksOf(server)?.onRequest;
+  if (hooks?.includes(hook)) hooks.unshift(...hooks.splice(hooks.indexOf(hook), 1));
 }
 
 function contextOf(request: FastifyRequest): RouteContext {
@@ -111,8 +86,11 @@ function trackContext(context: RouteContext, commits: boolean): void {
   for (const name of Object.keys(HOOKS) as HookName[]) {
     // In place, since the `onRequest` hooks are being run from this very array.
     const hooks = context[name] ?? [];
-    for (const [index, hook] of hooks.entries())
-      if (!tracked.has(hook)) hooks[index] = known(hook, (one) => trackHook(one, name));
+    for (const [index, hook] of hooks.entries()) {
+      if (tracked.has(hook)) continue;
+      const waits = endsWithDone(name, hook, hooksOf(context.server)?.[name]?.[index]);
+      hooks[index] = known(hook, () => trackHook(hook, name, waits));
+    }
   }
   // A hook may answer with a stream of its own. A route with none is spared the cost of one.
   if (commits) context.onSend ??= [];
@@ -187,8 +165,7 @@ function afterHandler(visit: Visit, value: unknown): void {
   if (value === undefined && !expectsSend && !reply.sent) visit.expectNoAnswer();
 }
 
-function trackHook(hook: AnyHandler, name: HookName): AnyHandler {
-  const endsWithDone = END_WITH_DONE.includes(name) && mayTakeDone(hook, HOOKS[name]);
+function trackHook(hook: AnyHandler, name: HookName, waitsForDone: boolean): AnyHandler {
   return function (...args) {
     const visit = visitIn(args[0]);
     if (!visit) return hook.apply(this, args);
@@ -202,16 +179,10 @@ function trackHook(hook: AnyHandler, name: HookName): AnyHandler {
     });
     const result = start(visit, 'hook', hook, this, args);
     if (isThenable(result)) return new Awaited(visit, 'hook', result);
-    if (endsWithDone && state === 'running') state = 'waiting';
+    if (waitsForDone && state === 'running') state = 'waiting';
     else visit.finish('hook');
     return result;
   };
-}
-
-/** A tracer's wrapper declares no parameters, and passes all of them on. */
-function mayTakeDone(hook: AnyHandler, before: number): boolean {
-  if (hook.length > 0) return hook.length > before;
-  return /^[^)]*\.\.\.|\barguments\b/.test(Function.prototype.toString.call(hook));
 }
 
 function trackErrorHandler(handler: AnyHandler): AnyHandler {
