@@ -99,7 +99,9 @@ async function bundle(folder, entries, hasPeers) {
 
   const files = new Map();
   files.set(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
-  for (const { path, text } of outputFiles) {
+  for (const { path, text: written } of outputFiles) {
+    // No file has side effects, and a user's bundler would warn that it drops such an import.
+    const text = written.replace(/^import "\.\/shared-\w+\.js";$/gm, '');
     files.set(path, path.endsWith('.map') ? byLine(text) : text);
     if (!path.endsWith('.js')) continue;
     const { code } = await transform(text, { format: 'cjs', banner: '"use strict";' });
