@@ -3,6 +3,7 @@ import { FetchExchange } from './fetch/exchange.js';
 import { LazyScope } from './fetch/lazy-scope.js';
 import { waitUntilIn, type Bindings, type WaitUntil } from './fetch/platform.js';
 import { FetchServed } from './fetch/served.js';
+import { wantsWebSocket } from './fetch/web-sockets.js';
 import { misuse, type FetchSettings } from './options.js';
 import { forFramework } from './status.js';
 
@@ -22,6 +23,18 @@ class HandlerExchange<Incoming extends Request> extends FetchExchange<Incoming> 
 
   protected get bindings(): Bindings | undefined {
     return this.rest[0] as Bindings | undefined;
+  }
+
+  /** There a handler that has upgraded its request returns nothing. */
+  isUpgradedByBun(): boolean {
+    return typeof this.bindings?.upgrade === 'function' && wantsWebSocket(this.raw);
+  }
+
+  /** Only the server's own listeners hear of the close, so they dispose the scope. */
+  async keepForSocket(): Promise<never> {
+    this.socketClosed = new Promise(() => {});
+    await this.answer(new Response(null), undefined);
+    return undefined as never;
   }
 
   protected waitUntil(): WaitUntil | undefined {
@@ -54,6 +67,8 @@ export function withScope<Incoming extends Request = Request, Rest extends unkno
       const arrival = exchange.beforeHandler();
       if (arrival) await arrival;
       response = await (exchange.usesCurrent ? exchange.enter(call) : call());
+      if (response === undefined && exchange.isUpgradedByBun())
+        return await exchange.keepForSocket();
       if (typeof response?.status !== 'number')
         throw misuse('The handler of withScope() must return a Response.');
     } catch (error) {

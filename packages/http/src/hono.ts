@@ -66,9 +66,11 @@ export function routeGroup<E extends Env = Env>(
   checkGroupSettings(options);
   return (c, next) => {
     const exchange = exchangeOf(c);
+    if (options.values) exchange.startOver();
     if (options.values && exchange.openedScope) throw groupValuesTooLate();
     exchange.group = nest(exchange.group, options as unknown as RouteGroupOptions);
-    return next();
+    const arrival = exchange.beforeHandler();
+    return arrival ? arrival.then(next) : next();
   };
 }
 

@@ -95,6 +95,15 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
     return this.#isSpeculative ? this.arrival?.catch(() => {}) : this.arrival;
   }
 
+  /** Gives back a scope that was opened for `current` and is unused, so that other values can be had. */
+  protected withdrawUnused(): Scope | undefined {
+    const scope = this.#isSpeculative ? this.openedScope : undefined;
+    if (!scope) return undefined;
+    this.openedScope = this.arrival = undefined;
+    this.#isSpeculative = false;
+    return scope;
+  }
+
   /** A handler that opened the scope, and needed no value, must still fail if the values do. */
   afterHandler(): Promise<unknown> | undefined {
     return this.#isSpeculative ? undefined : this.arrival;

@@ -2,18 +2,13 @@
 // long as the answer's body.
 import { InterbubbleError, type Scope } from '@interbubble/core';
 import type { Failure } from '@interbubble/core/internal';
-import { ABANDON_AFTER, abandoned, cutShort, describeRoute, takenOver } from '../messages.js';
+import { ABANDON_AFTER, abandoned, describeRoute, takenOver } from '../messages.js';
 import { RequestScope, type Served } from '../request-scope.js';
 import { followed, Source } from './bodies.js';
 import type { ScopeKeeper } from './lazy-scope.js';
-import {
-  isServer,
-  readyBodyOf,
-  whenClosed,
-  whenStreamCloses,
-  type Bindings,
-  type WaitUntil,
-} from './platform.js';
+import { isServer, readyBodyOf, whenClosed, type Bindings, type WaitUntil } from './platform.js';
+import { discard, isStreaming, sizeOf, withBody } from './responses.js';
+import { canWatchStreams, whenSent } from './sent.js';
 import { followUpgrade, wantsWebSocket } from './web-sockets.js';
 
 export abstract class FetchExchange<Context>
@@ -28,7 +23,8 @@ export abstract class FetchExchange<Context>
   #running: Set<Promise<unknown>> | undefined;
   #holds = 0;
   #failure: Failure | undefined;
-  #isAnswered = false;
+  /** Once it is `left`, nothing of ours is on the response's way. */
+  #stage: 'handling' | 'followed' | 'left' = 'handling';
   #isHolding = false;
   #leaveJobs: (() => void) | undefined;
   #ending: Promise<void> | undefined;
@@ -44,7 +40,7 @@ export abstract class FetchExchange<Context>
   protected abstract waitUntil(): WaitUntil | undefined;
 
   get isOver(): boolean {
-    return this.#isAnswered && this.#failure !== undefined;
+    return this.#stage === 'left' && this.#failure !== undefined;
   }
 
   get #patience(): number {
@@ -52,14 +48,15 @@ export abstract class FetchExchange<Context>
   }
 
   override openScope(): Scope {
-    if (!this.#isAnswered) return super.openScope();
-    // The response has gone out as it was, so its end must be found some other way.
-    const ended = this.#failure ? undefined : this.#whenSent();
-    if (!ended && !this.#isHolding) throw this.#tooLate();
+    if (this.#stage === 'handling') return super.openScope();
+    const isFollowed = this.#stage === 'followed';
+    // Otherwise the response has gone out as it was, so its end must be found some other way.
+    const sent = isFollowed || this.#failure ? undefined : this.#whenSent();
+    if (!isFollowed && !sent && !this.#isHolding) throw tooLate();
     const scope = super.openScope();
     if (!this.#failure && this.#hasSucceeded()) void this.commit();
     this.#outlive();
-    void Promise.resolve(ended).then((failure) => this.end(failure));
+    if (!isFollowed) void Promise.resolve(sent).then((failure) => this.end(failure));
     return scope;
   }
 
@@ -93,7 +90,7 @@ export abstract class FetchExchange<Context>
     this.reply = response;
     this.#failure ??= failure;
     if (!this.openedScope && !this.#mustBeFollowed(response)) {
-      this.#isAnswered = true;
+      this.#stage = 'left';
       return response;
     }
     return this.#answer(response);
@@ -102,7 +99,7 @@ export abstract class FetchExchange<Context>
   /** Rejects with `error`, once the scope is disposed. */
   async fail(error: unknown): Promise<never> {
     this.#failure ??= { error };
-    this.#isAnswered = true;
+    this.#stage = 'left';
     await this.end(this.#failure);
     throw error;
   }
@@ -110,8 +107,7 @@ export abstract class FetchExchange<Context>
   /** A handler that cannot be seen may still be at work, so its scope is given up on only later. */
   expectStraggler(): void {
     const reason = 'a timeout has answered for its handler, whose end cannot be seen';
-    const timedOut = new Promise((done) => setTimeout(done, this.#patience));
-    void this.hold(timedOut);
+    this.#linger();
     this.#failure = { error: this.#abandoned(reason) };
   }
 
@@ -122,6 +118,12 @@ export abstract class FetchExchange<Context>
     if (this.#holds === 0) return ending;
     if (!this.#endInContext) this.waitUntil()?.(ending);
     return undefined;
+  }
+
+  /** Lets a group's values replace those of a scope that nothing has used. */
+  startOver(): void {
+    const [scope, leaveJobs] = [this.withdrawUnused(), this.#leaveJobs];
+    void scope?.dispose().then(leaveJobs, leaveJobs);
   }
 
   protected opened(): void {
@@ -196,24 +198,32 @@ export abstract class FetchExchange<Context>
     ready: string | Uint8Array | undefined,
   ): ReadableStream {
     const announced = headers.get('content-length') ?? (ready && sizeOf(ready));
+    this.#stage = 'followed';
     if (this.openedScope) this.#outlive();
     return followed(source, {
       abandonAfter: this.#patience,
       length: announced ? Number(announced) : undefined,
       enter: (code) => (this.usesCurrent ? this.enter(code) : code()),
-      unread: () => this.#abandoned('nothing has read the body of its response'),
-      ended: (failure) => ((this.#isAnswered = true), this.end(failure)),
+      unread: () => this.#unread(),
+      ended: (failure) => {
+        // A compressor's cancel does not wait for the stream behind it.
+        if (failure && this.openedScope && headers.has('content-encoding')) this.#linger();
+        this.#stage = 'left';
+        return this.end(failure);
+      },
     });
   }
 
   /** Node's and Bun's helpers answer an upgrade with an empty response. */
   #isUpgraded(response: Response): boolean {
-    return !!this.socketClosed || readyBodyOf(response) === null || !response.body;
+    if (this.socketClosed) return true;
+    return !!this.bindings?.incoming && (readyBodyOf(response) === null || !response.body);
   }
 
   #followSocket(given: Response): Response {
     const { response, closed = this.socketClosed } = followUpgrade(given, this.bindings);
-    void closed?.then(() => ((this.#isAnswered = true), this.end(undefined)));
+    this.#stage = 'followed';
+    void closed?.then(() => ((this.#stage = 'left'), this.end(undefined)));
     return response;
   }
 
@@ -222,29 +232,15 @@ export abstract class FetchExchange<Context>
     if (this.socketClosed || response.status === 101) return true;
     if (this.bindings?.outgoing) return false;
     if (this.bindings?.incoming) return wantsWebSocket(this.raw);
-    return !canWatchStreams && isStreaming(response);
+    return !canWatchStreams() && isStreaming(response);
   }
 
-  #whenSent(): Promise<Failure | undefined> | undefined {
-    const failureUnless = (isWhole: boolean): Failure | undefined =>
-      isWhole ? undefined : { error: cutShort() };
-    const closed = whenClosed(this.bindings?.outgoing);
-    if (closed) return closed.then(failureUnless);
-    const body = attempt(() => this.reply.body);
-    const read = body && whenStreamCloses(body);
-    if (!read) return undefined;
-    return new Promise((ended) => {
-      const unread = (): unknown =>
-        body.locked ||
-        ended({ error: this.#abandoned('nothing has read the body of its response') });
-      const timer = setTimeout(unread, this.#patience);
-      read
-        .then(
-          () => failureUnless(!this.raw.signal.aborted),
-          (error: unknown) => ({ error }),
-        )
-        .then((failure) => (clearTimeout(timer), ended(failure)));
-    });
+  #linger(): void {
+    void this.hold(new Promise((done) => setTimeout(done, this.#patience)));
+  }
+
+  #unread(): Error {
+    return this.#abandoned('nothing has read the body of its response');
   }
 
   /** The scope outlives the handler's call, so the platform must not freeze the process yet. */
@@ -271,41 +267,16 @@ export abstract class FetchExchange<Context>
     );
   }
 
-  #tooLate(): Error {
-    return new InterbubbleError(
-      'DISPOSED',
-      "The request's scope was first used after its response, whose end cannot be seen from here.\n" +
-        'Use the scope before the handler returns, or give the later work to scope.hold().',
-    );
+  #whenSent(): Promise<Failure | undefined> | undefined {
+    const { raw, reply, bindings } = this;
+    return whenSent(raw, reply, bindings, { after: this.#patience, error: () => this.#unread() });
   }
 }
 
-const canWatchStreams = /* @__PURE__ */ (() => !('WebSocketPair' in globalThis))();
-
-function isStreaming({ headers }: Response): boolean {
-  return (
-    headers.has('transfer-encoding') ||
-    !!headers.get('content-type')?.startsWith('text/event-stream')
+function tooLate(): Error {
+  return new InterbubbleError(
+    'DISPOSED',
+    "The request's scope was first used after its response, whose end cannot be seen from here.\n" +
+      'Use the scope before the handler returns, or give the later work to scope.hold().',
   );
-}
-
-function withBody(body: Uint8Array | ReadableStream, response: Response): Response {
-  // Hono's server for Node would take the first body again, if it were given that response.
-  const { status, statusText, headers } = response;
-  return new Response(body as never, { status, statusText, headers });
-}
-
-const sizeOf = (body: string | Uint8Array): number =>
-  (typeof body === 'string' ? new TextEncoder().encode(body) : body).byteLength;
-
-async function discard(response: Response, reason: unknown): Promise<void> {
-  if (readyBodyOf(response) === undefined) await response.body?.cancel(reason).catch(() => {});
-}
-
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

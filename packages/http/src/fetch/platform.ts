@@ -14,6 +14,7 @@ export interface Bindings {
   readonly outgoing?: Emitter;
   /** Deno. */
   readonly remoteAddr?: unknown;
+  readonly completed?: Promise<void>;
   /** Bun. */
   readonly upgrade?: unknown;
 }
@@ -43,15 +44,6 @@ export function whenClosed(emitter: Emitter | undefined): Promise<boolean> | und
   const isWhole = (): boolean => emitter.writableFinished ?? true;
   if (emitter.destroyed) return Promise.resolve(isWhole());
   return new Promise((closed) => emitter.once('close', () => closed(isWhole())));
-}
-
-const IS_CLOSED = Symbol.for('nodejs.webstream.isClosedPromise');
-
-/** Node, Deno and Bun tell when a stream has ended that someone else reads. */
-export function whenStreamCloses(stream: ReadableStream): Promise<unknown> | undefined {
-  return (stream as unknown as Record<symbol, { promise?: Promise<unknown> } | undefined>)[
-    IS_CLOSED
-  ]?.promise;
 }
 
 let cacheKey: symbol | undefined;

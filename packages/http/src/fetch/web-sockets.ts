@@ -21,11 +21,18 @@ export interface Upgrade {
 export function followUpgrade(response: Response, bindings: Bindings | undefined): Upgrade {
   const { webSocket } = response as { webSocket?: WorkerSocket | null };
   if (webSocket) return relay(response, webSocket);
-  // The socket's own listeners hear of the close a moment after the connection does.
-  const closed = whenClosed(bindings?.incoming?.socket)?.then(
-    () => new Promise((done) => setTimeout(done, 20)),
-  );
-  return { response, closed };
+  const closed = whenClosed(bindings?.incoming?.socket) ?? whenOwnSocketCloses(response);
+  // The socket's own listeners may hear of the close a moment later.
+  return { response, closed: closed?.then(() => new Promise((done) => setTimeout(done, 20))) };
+}
+
+/** Deno keeps the socket on the response. */
+function whenOwnSocketCloses(response: Response): Promise<unknown> | undefined {
+  const { WebSocket } = globalThis as unknown as { WebSocket?: new () => EventTarget };
+  const socket = Object.getOwnPropertySymbols(response)
+    .map((key): unknown => Object.getOwnPropertyDescriptor(response, key)!.value)
+    .find((member): member is EventTarget => !!WebSocket && member instanceof WebSocket);
+  return socket && new Promise((closed) => socket.addEventListener('close', closed));
 }
 
 /** In a Worker only the two ends of a pair hear of its close, so a second pair passes the messages on. */

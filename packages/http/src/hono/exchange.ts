@@ -46,7 +46,7 @@ export class HonoExchange extends FetchExchange<Context> {
         c.env = watchingUpgrade(c.env as never, (closed) => (this.socketClosed = closed));
       // The host's own API must find the link, whoever asks first.
       if (this.served.settings.host) void this.scope;
-      const preparing = prepare?.();
+      const preparing = prepare ? prepare() : this.beforeHandler();
       if (preparing) await preparing;
       await (this.usesCurrent ? this.enter(next) : next());
     } catch (error) {
