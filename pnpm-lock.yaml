@@ -19,9 +19,6 @@ importers:
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
-      hono:
-        specifier: '*'
-        version: 4.13.28
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -89,6 +86,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      hono:
+        specifier: ^4.13.28
+        version: 4.13.28
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)

@@ -19,6 +19,7 @@ export const CONTAINERS = pinned('awilix', 'inversify', 'tsyringe', 'typedi', 'r
 export const FRAMEWORKS = pinned(
   'fastify',
   'express',
+  'hono',
   '@types/express',
   '@types/node',
   '@nestjs/common',
@@ -34,6 +35,8 @@ export const RECIPES = [
     (name) => `@angular/${name}`,
   ),
   'awilix-manager',
+  'koa',
+  '@types/koa',
   '@nestjs/config',
   '@nestjs/schedule',
   '@nestjs/typeorm',

@@ -34,6 +34,9 @@ import type * as today from '@interbubble/core';
 export interface App extends Pick<today.App, 'run'> {}
 export interface Scope extends Pick<today.Scope, 'enter' | 'hold' | 'commit'> {}
 `;
+/** A new feature may bring a code of its own. */
+const withNewCodes = (text) =>
+  text.replace(/type ErrorCode =\s*\|?/, "type ErrorCode = 'ABANDONED' |");
 /** Only `compose` makes one, and the compiler cannot compare its two generic `run`s. */
 const ONLY_READ = ['TypedApp'];
 // The compiler cannot compare two copies of a conditional type, so the release's programs hold these.
@@ -84,7 +87,7 @@ async function compare(release, edit = (_entry, text) => text) {
   cpSync(join(fixtures, release, 'types'), scratch, { recursive: true });
   for (const file of readdirSync(scratch).filter((name) => name.endsWith('.d.ts'))) {
     const entry = file.replace('.d.ts', '');
-    const declarations = edit(entry, readFileSync(join(scratch, file), 'utf8'));
+    const declarations = withNewCodes(edit(entry, readFileSync(join(scratch, file), 'utf8')));
     writeFileSync(join(scratch, file), declarations + (entry === 'core' ? GAINED_METHODS : ''));
     writeFileSync(join(scratch, `${entry}.check.ts`), comparison(entry, declarations));
   }

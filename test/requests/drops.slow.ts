@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { newDatabase, postgresUrl } from '../support/databases';
 import { checkDrops, inMemory } from './drops';
-import { servers } from './pipelines';
+import { allServers } from './pipelines';
 
 async function onPostgres() {
   const { pool } = await newDatabase();
@@ -27,7 +27,7 @@ async function onPostgres() {
   return { begin, saved };
 }
 
-test.runIf(postgresUrl).each(servers)(
+test.runIf(postgresUrl).each(allServers)(
   '$name on Postgres',
   async (server) => checkDrops(server, await onPostgres(), { count: 100 }),
   300_000,
@@ -54,7 +54,7 @@ describe('under OpenTelemetry', () => {
     require('express');
   }
 
-  test.each(servers)(
+  test.each(allServers)(
     '$name',
     async (server) => {
       if (!fastifyOtel) instrument();

@@ -1,8 +1,8 @@
 import { test } from 'vitest';
 import { checkDrops, inMemory } from './drops';
-import { servers } from './pipelines';
+import { allServers } from './pipelines';
 
-test.each(servers)(
+test.each(allServers)(
   'in $name, no drop of a client ends a scope early or leaves one open',
   (server) => checkDrops(server, inMemory()),
 );

@@ -2,12 +2,15 @@
 // A route is { before, handler, after, compresses, uploads }. Each step is { style, run }, where
 // `run(id, later)` does its work: at once if its style is 'sync', and else through a promise.
 import 'reflect-metadata';
+import { once } from 'node:events';
 import { Readable, pipeline } from 'node:stream';
 import compress from '@fastify/compress';
 import multipart from '@fastify/multipart';
+import { serve } from '@hono/node-server';
 import { compose, value } from '@interbubble/core';
 import * as forExpress from '@interbubble/http/express';
 import * as forFastify from '@interbubble/http/fastify';
+import * as forHono from '@interbubble/http/hono';
 import { InterbubbleModule } from '@interbubble/nest';
 import {
   All,
@@ -22,6 +25,8 @@ import { NestFactory } from '@nestjs/core';
 import compression from 'compression';
 import express from 'express';
 import Fastify from 'fastify';
+import { Hono } from 'hono';
+import { compress as compressInHono } from 'hono/compress';
 import multer from 'multer';
 import { concatMap } from 'rxjs';
 import { adapters, decorate, moduleOf, quiet, serviceOf } from '../support/nest';
@@ -117,6 +122,33 @@ async function onExpress({ routes, modules, options }) {
   return { url: `http://127.0.0.1:${server.address().port}`, close };
 }
 
+async function onHono({ routes, modules, options }) {
+  const app = appOf(modules);
+  const idIn = (c) => c.req.header('id');
+  const web = new Hono().onError((_, c) => c.json({}, 500));
+  web.use(forHono.interbubble({ app, values: (c) => [value('id', idIn(c))], ...options }));
+  for (const [index, { before, handler, after, compresses, uploads }] of routes.entries()) {
+    const path = `/${index}`;
+    if (compresses) web.use(path, compressInHono({ threshold: 0 }));
+    for (const { run } of before) web.use(path, async (c, next) => (await run(idIn(c)), next()));
+    for (const { run } of after)
+      web.use(path, async (c, next) => void (await next(), await run(idIn(c))));
+    const send = (c, answer) =>
+      isRows(answer)
+        ? c.body(ReadableStream.from(answer), 200, { 'content-type': 'text/plain' })
+        : c.json(answer);
+    async function later(c) {
+      if (uploads) await c.req.parseBody();
+      return send(c, await handler.run(idIn(c)));
+    }
+    web.post(path, handler.style === 'sync' ? (c) => send(c, handler.run(idIn(c))) : later);
+  }
+  const server = serve({ fetch: web.fetch, hostname: LOOPBACK.host, port: 0 });
+  await once(server, 'listening');
+  const close = () => new Promise((closed) => server.close(closed)).then(() => app.dispose());
+  return { url: `http://127.0.0.1:${server.address().port}`, close };
+}
+
 function controllerOf({ before, handler, after }, index) {
   const { style, run } = handler;
   const bodyOf = (answer) => (isRows(answer) ? new StreamableFile(Readable.from(answer)) : answer);
@@ -167,3 +199,6 @@ export const servers = [
   { name: 'Express', serve: onExpress, takesUploads: true },
   ...adapters.map(([name, Adapter]) => ({ name: `Nest on ${name}`, serve: onNest(Adapter) })),
 ];
+
+/** Hono's server replaces the global `Response`, so it comes last. */
+export const allServers = [...servers, { name: 'Hono', serve: onHono, takesUploads: true }];
