@@ -7,6 +7,16 @@ import { REPLACED, unbuilt, type InjectorRecord, type Internals } from './intern
 
 const TAKES_ENTRIES = Symbol.for('interbubble.takesEntries');
 
+/** The providers of each injector that were built from our entries. */
+const usersIn = new WeakMap<Internals, Set<InjectorRecord>>();
+
+/** Has them built again, since the app that they were built from is gone. */
+export function forgetUsers(injector: Internals): void {
+  const users = usersIn.get(injector);
+  for (const record of users ?? []) record.value = unbuilt();
+  users?.clear();
+}
+
 /** How many lookups Interbubble has under way. */
 let lookups = 0;
 
@@ -40,7 +50,12 @@ export function takeEntries(injector: Internals): void {
   const add = destroyables.add.bind(destroyables);
   destroyables.add = (service) => (foreign.has(service) ? destroyables : add(service));
 
+  const users = new Set<InjectorRecord>();
+  usersIn.set(injector, users);
+  let answers = 0;
+
   function answer(entry: RegistryEntry): unknown {
+    answers++;
     const service = outsideInjection(() => entry.resolve());
     if (typeof service === 'object' && service) foreign.add(service);
     return service;
@@ -51,8 +66,12 @@ export function takeEntries(injector: Internals): void {
     // Angular's own `hydrate` keeps signals that a build reads from being tracked.
     if (record[ENTRY]) return angular.untracked(() => answer(record[ENTRY]!));
     const isFirstTry = record.value === notYet;
+    const answersBefore = answers;
     try {
-      return hydrate.call(injector, token, record, flags);
+      const service = hydrate.call(injector, token, record, flags);
+      if (users.has(record)) answers++;
+      else if (answers > answersBefore && !record.multi) users.add(record);
+      return service;
     } catch (error) {
       if (isFirstTry && (lookups > 0 || isInterbubbleError(error))) record.value = notYet;
       throw error;

@@ -9,6 +9,8 @@ export const REPLACED = Symbol.for('interbubble.replaced');
 export interface InjectorRecord {
   value: unknown;
   readonly factory?: unknown;
+  /** The providers of a list's items. */
+  readonly multi?: readonly { readonly useValue?: unknown }[];
   readonly [ENTRY]?: RegistryEntry;
   readonly [REPLACED]?: InjectorRecord;
 }
@@ -23,7 +25,10 @@ interface Definition {
 
 export interface Internals {
   readonly parent: angular.Injector | Internals;
-  readonly scopes: ReadonlySet<string>;
+  readonly scopes: Set<string>;
+  readonly source: string | null;
+  /** The NgModules that it was made of. */
+  readonly injectorDefTypes: ReadonlySet<unknown>;
   readonly destroyed: boolean;
   /** `null` remembers that there is none. */
   readonly records: Map<unknown, InjectorRecord | null>;
@@ -57,7 +62,7 @@ export function unbuilt(): unknown {
   try {
     probed ??= probe();
   } catch (error) {
-    throw unsupported('Angular', '21 or 22', error);
+    throw unsupported('Angular', '17.1 to 22', error);
   }
   return probed.unbuilt;
 }

@@ -103,6 +103,11 @@ export class AngularRegistry implements ServiceRegistry {
     return new AngularScope(this);
   }
 
+  /** The token that the bubble is building. */
+  get building(): unknown {
+    return this.#watcher?.building;
+  }
+
   isolate(context: BubbleContext): ServiceRegistry {
     this.#watcher = new Watcher(this.container, context);
     return this;

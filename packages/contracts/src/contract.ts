@@ -78,6 +78,8 @@ export interface ContainerContext {
   readonly signal: AbortSignal;
   /** All that the module imports and defines, for a container that takes no entries later. */
   readonly imports: readonly ContainerImport[];
+  /** The app's host, for a container that shares a platform or a runtime with it. Take services as imports. */
+  readonly host?: ContainerInterface;
   /** Read it while disposing: it is set if the start failed, or the app was disposed with an `error`. */
   readonly failure?: { readonly error: unknown };
 }

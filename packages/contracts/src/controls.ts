@@ -10,6 +10,8 @@ export interface AppControls {
   stop(options?: { readonly signal?: AbortSignal }): Promise<void>;
   /** The names of the host's entries that the app has needed so far. */
   hostImports(): Id[];
+  /** Whether the start has anything to await. */
+  hasAsync(): boolean;
   /** Whether any service has `commit` or `rollback`. */
   hasOutcomes(): boolean;
   /** Whether the app uses `current`. If not, there is no need to `enter`. */
@@ -58,3 +60,6 @@ export interface DeferredView extends ContainerInterface {
   /** Whether a disposable that was made from `services` is someone else's to dispose. */
   '~isPassedOn'?(service: object, services: readonly unknown[]): boolean;
 }
+
+/** Is `in` the stand-in of a lazy service until that is built. Asking builds nothing. */
+export const IS_UNBUILT = Symbol.for('interbubble.isUnbuilt');

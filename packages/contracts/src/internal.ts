@@ -22,6 +22,7 @@ export {
   CONTROLS,
   controlsOf,
   IS_LAZY,
+  IS_UNBUILT,
   type ScopeSource,
   type AppControls,
   type DeferredView,
@@ -29,3 +30,4 @@ export {
 } from './controls.js';
 export { idOfToken, knownIdOf, tokenOf, type TypedId } from './adapter/token-objects.js';
 export { Roster, type Place } from './roster.js';
+export { suppliedIds } from './supplied.js';

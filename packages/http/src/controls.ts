@@ -7,6 +7,7 @@ export function controlsFor(app: App): AppControls {
     prepare: () => app.start(),
     stop: async () => {},
     hostImports: () => [],
+    hasAsync: () => true,
     hasOutcomes: () => false,
     usesCurrent: false,
     placeOf: (source) => source,

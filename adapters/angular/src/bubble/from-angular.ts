@@ -2,6 +2,8 @@ import * as angular from '@angular/core';
 import { InterbubbleError, type ServiceProvider, type ServiceRegistry } from '@interbubble/core';
 import { unbuilt, type Internals } from '../internals.js';
 import { AngularRegistry } from '../registry.js';
+import { applicationOf, inApplication } from './in-application.js';
+import { onItsOwn } from './on-its-own.js';
 
 /**
  * Runs Angular providers, unchanged, as a module's container. They get a root injector of their
@@ -17,13 +19,16 @@ export function fromAngular(
       'fromAngular() needs an array of providers.\nFor an NgModule, pass [importProvidersFrom(TheModule)].',
     );
   }
-  return (_imports, { attach }) => {
+  return (_imports, { attach, host }) => {
     unbuilt();
+    const application = applicationOf(host);
+    const surroundings = application ? inApplication(application) : onItsOwn();
     let registry!: AngularRegistry;
     // Angular builds the whole list of initializers before it runs any, so all find the imports.
     function attachFirst(): () => void {
       const injector = angular.inject(angular.EnvironmentInjector) as unknown as Internals;
       registry = new AngularRegistry(injector);
+      surroundings.prepare(injector);
       attach(registry);
       return () => {};
     }
@@ -31,11 +36,13 @@ export function fromAngular(
       [
         { provide: angular.ɵINJECTOR_SCOPE, useValue: 'root' },
         { provide: angular.ENVIRONMENT_INITIALIZER, multi: true, useFactory: attachFirst },
-        // What every application has. `effect()` and `HttpClient` need it.
-        angular.ɵprovideZonelessChangeDetectionInternal(),
+        ...surroundings.providers,
         ...providers,
       ],
-      angular.Injector.NULL as angular.EnvironmentInjector,
+      {
+        get: (token: unknown, otherwise: unknown) =>
+          surroundings.find(token, otherwise, registry?.building),
+      } as angular.EnvironmentInjector,
     );
     return afterAppInitializers(injector, registry);
   };

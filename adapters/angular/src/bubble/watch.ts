@@ -7,7 +7,11 @@ import { unbuilt, type Destroyable, type InjectorRecord, type Internals } from '
 
 export class Watcher {
   /** The records that are being built, each with the `DestroyRef` callbacks that it has added. */
-  readonly #building: { readonly record: InjectorRecord; readonly added: SharedDisposer[] }[] = [];
+  readonly #building: {
+    readonly token: unknown;
+    readonly record: InjectorRecord;
+    readonly added: SharedDisposer[];
+  }[] = [];
   /** Those added at other times. They come and go with subscriptions, so they stay here. */
   readonly #callbacks = new Set<SharedDisposer>();
 
@@ -18,6 +22,10 @@ export class Watcher {
     this.#watchBuilds();
     this.#watchServices();
     this.#watchCallbacks();
+  }
+
+  get building(): unknown {
+    return this.#building.at(-1)?.token;
   }
 
   destroyInjector(): void {
@@ -46,7 +54,7 @@ export class Watcher {
       const id = idInPaths(token);
       const create = (): unknown => {
         const added: SharedDisposer[] = [];
-        this.#building.push({ record, added });
+        this.#building.push({ token, record, added });
         try {
           return hydrate(token, record, flags);
         } catch (error) {

@@ -1,24 +1,14 @@
 import * as angular from '@angular/core';
-import { compose, InterbubbleError, type App, type ComposeOptions } from '@interbubble/core';
+import { InterbubbleError, type App } from '@interbubble/core';
+import { addEntry } from '../entries.js';
 import { isInternals, unbuilt } from '../internals.js';
-import { AngularRegistry } from '../registry.js';
-import { whenDestroyed } from './destruction.js';
-import { holdRoute } from './route.js';
-
-export interface InterbubbleOptions extends Omit<ComposeOptions, 'host'> {
-  /** Hears of a failed disposal, which ends after the injector has. By default the console does. */
-  readonly onDisposeError?: (error: unknown) => void;
-}
+import { Hosting, type InterbubbleOptions } from './hosting.js';
+import { queueOf } from './initializers.js';
+import { startInTime } from './route.js';
 
 /** Injects the composed app. */
 export const INTERBUBBLE_APP: angular.InjectionToken<App> =
   /* @__PURE__ */ new angular.InjectionToken<App>('INTERBUBBLE_APP');
-
-interface Running {
-  readonly app: App;
-  /** Waits for the start. The caller then answers for its failure. */
-  ready(): Promise<void>;
-}
 
 /**
  * Composes modules with an injector as their host: an application's, a route's or a test's. Each
@@ -27,19 +17,30 @@ interface Running {
  */
 export function provideInterbubble(options: InterbubbleOptions): angular.EnvironmentProviders {
   checkOptions(options);
+  return hostingProviders(() => options, INTERBUBBLE_APP);
+}
+
+/** `optionsHere` is called in each injector. `appToken` then injects the app. */
+export function hostingProviders(
+  optionsHere: () => InterbubbleOptions,
+  appToken?: angular.InjectionToken<App>,
+): angular.EnvironmentProviders {
   unbuilt();
-  const { inject } = angular;
-  const running = new angular.InjectionToken<Running>('Interbubble');
+  const token = new angular.InjectionToken<Hosting>('Interbubble');
   // Angular builds the whole list of initializers before it runs any, so all find the exports.
   function composeFirst(): () => void {
-    inject(running);
+    angular.inject(token);
     return () => {};
   }
   return angular.makeEnvironmentProviders([
-    { provide: running, useFactory: () => run(inject(angular.Injector), options) },
-    { provide: INTERBUBBLE_APP, useFactory: () => inject(running).app },
+    { provide: token, useFactory: () => host(optionsHere(), appToken) },
+    appToken ? { provide: appToken, useFactory: () => angular.inject(token).app } : [],
     { provide: angular.ENVIRONMENT_INITIALIZER, multi: true, useFactory: composeFirst },
-    { provide: angular.APP_INITIALIZER, multi: true, useValue: () => inject(running).ready() },
+    {
+      provide: angular.APP_INITIALIZER,
+      multi: true,
+      useValue: () => angular.inject(token).ready(),
+    },
   ]);
 }
 
@@ -54,33 +55,18 @@ function checkOptions(options: InterbubbleOptions): void {
     refuse('onDisposeError must be a function.');
 }
 
-function run(injector: angular.Injector, options: InterbubbleOptions): Running {
-  const host: unknown = injector;
-  if (!isInternals(host)) {
+function host(options: InterbubbleOptions, appToken: unknown): Hosting {
+  const injector: unknown = angular.inject(angular.Injector);
+  if (!isInternals(injector)) {
     throw new InterbubbleError(
       'INVALID_MODULE',
       "provideInterbubble() cannot be among a component's providers.\nMove it to the application's, or to a route's.",
     );
   }
-  const { onDisposeError = console.error, ...rest } = options;
-  const app = compose({ ...rest, host: new AngularRegistry(host) });
-  let isWanted = true;
-  whenDestroyed(host, () => {
-    isWanted = false;
-    return app.dispose().catch(onDisposeError);
-  });
-
-  const started = app.start().catch((error: unknown) => {
-    if (isWanted) throw error;
-  });
-
-  let isAwaited = false;
-  const ready = (): Promise<void> => ((isAwaited = true), started);
-  started.then(holdRoute(host, ready), (error: unknown) => {
-    if (isAwaited) return;
-    const handler = injector.get(angular.ErrorHandler, null);
-    if (handler) handler.handleError(error);
-    else console.error(error);
-  });
-  return { app, ready };
+  const hosting = new Hosting(injector, options);
+  // A route's app is replaced after a failed start, and a provider would keep the first.
+  if (appToken) addEntry(injector, appToken, { lifetime: 'transient', resolve: () => hosting.app });
+  queueOf(injector);
+  startInTime(hosting);
+  return hosting;
 }

@@ -1,3 +1,5 @@
+import { IS_UNBUILT } from '../controls.js';
+
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 // What an `await`, a logger or a container looks for on any value.
 const PROBES = new Set<PropertyKey>([
@@ -36,7 +38,7 @@ export function standIn(
       return methods.get(member);
     },
     set: (_, key, value) => Reflect.set(real(), key, value),
-    has: (_, key) => Reflect.has(real(), key),
+    has: (_, key) => (key === IS_UNBUILT ? !isBuilt() : Reflect.has(real(), key)),
     deleteProperty: (_, key) => Reflect.deleteProperty(real(), key),
     defineProperty: (_, key, descriptor) => Reflect.defineProperty(real(), key, descriptor),
     ownKeys: () => Reflect.ownKeys(real()),

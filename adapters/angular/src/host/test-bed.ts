@@ -1,0 +1,40 @@
+// TestBed replaces providers as it compiles them, and exports are no providers.
+import * as angular from '@angular/core';
+import { factory, type ComposeOptions } from '@interbubble/core';
+import { suppliedIds, tokenOf } from '@interbubble/core/internal';
+import { familyOf, type Internals } from '../internals.js';
+
+interface TestCompiler {
+  readonly testBed?: { readonly providerOverridesByToken?: ReadonlyMap<unknown, angular.Provider> };
+}
+
+/** What `TestBed.overrideProvider` was given, by token. */
+export function testOverridesIn(
+  injector: Internals,
+): ReadonlyMap<unknown, angular.Provider> | undefined {
+  const holder = familyOf(injector).find(({ records }) => records.get(angular.Compiler));
+  return (holder?.get(angular.Compiler) as TestCompiler | undefined)?.testBed
+    ?.providerOverridesByToken;
+}
+
+export function withTestOverrides(
+  injector: Internals,
+  options: Omit<ComposeOptions, 'host'>,
+): Omit<ComposeOptions, 'host'> {
+  const providers = testOverridesIn(injector);
+  const ids = providers?.size
+    ? suppliedIds(options).filter((id) => providers.has(tokenOf(id)))
+    : [];
+  if (ids.length === 0) return options;
+  const fakes = ids.map((id) => {
+    const token = tokenOf(id) as angular.ProviderToken<unknown>;
+    const parent = injector as unknown as angular.EnvironmentInjector;
+    return factory(id, [], () =>
+      angular.createEnvironmentInjector([providers!.get(token)!], parent).get(token),
+    );
+  });
+  const kept = options.overrides?.filter(
+    (one) => !suppliedIds({ overrides: [one] }).some((id) => ids.includes(id)),
+  );
+  return { ...options, overrides: [...(kept ?? []), ...fakes] };
+}
