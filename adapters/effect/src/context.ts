@@ -1,6 +1,6 @@
 import { formatId, InterbubbleError, type ContainerInterface, type Id } from '@interbubble/core';
 import * as Context from 'effect/Context';
-import { dialect, type Services } from './dialect.js';
+import { servicesOf, type Services } from './dialect.js';
 import { keyOf, referenceOf } from './ids.js';
 
 /** A context, read as a container. */
@@ -8,7 +8,7 @@ export class ContextReader implements ContainerInterface {
   readonly services: Services;
 
   constructor(private readonly context: Context.Context<never>) {
-    this.services = dialect().servicesOf(context);
+    this.services = servicesOf(context);
   }
 
   has(id: Id): boolean {

@@ -1,63 +1,78 @@
-// The few things that Effect 3 and 4 spell differently.
+// The few things that Effect 3 and 4 do differently. Only names that both export may be used: a
+// bundler refuses a name that is missing, and keeps a whole module that is searched for one.
 import { unsupported } from '@interbubble/core/internal';
-import * as Cause from 'effect/Cause';
+import type * as Cause from 'effect/Cause';
 import * as Context from 'effect/Context';
 import type * as Effect from 'effect/Effect';
 import * as Layer from 'effect/Layer';
-import type * as Scope from 'effect/Scope';
+import * as Scope from 'effect/Scope';
 
 export type Services = ReadonlyMap<string, unknown>;
 export type AnyContext = Context.Context<unknown>;
 
-export interface Dialect {
-  tag(key: string): unknown;
-  contextOf(services: Services): AnyContext;
-  servicesOf(context: Context.Context<never>): Services;
-  /** The effect's finalizers run when the layer is released. */
-  layerOf<E>(effect: Effect.Effect<AnyContext, E, Scope.Scope>): Layer.Layer<unknown, E>;
-  /** Every typed failure and defect. `Cause.squash` gives only the first. */
-  errorsOf(cause: Cause.Cause<unknown>): unknown[];
+export const refuseVersion = (reason: string): Error =>
+  unsupported('Effect', '3.14 or later, or 4', new Error(reason));
+
+export function isEffect3(): boolean {
+  const empty: object = Context.empty();
+  if ('mapUnsafe' in empty) return false;
+  if ('unsafeMap' in empty) return true;
+  throw refuseVersion('Its context keeps its services in another way.');
 }
 
-/** A bundler warns of a member that the installed version lacks, unless it is read by its name. */
-function member<T>(module: object, name: string): T {
-  const found = (module as Record<string, T | undefined>)[name];
-  if (found) return found;
-  throw unsupported('Effect', '3.14 or later, or 4', new Error(`It has no ${name}.`));
+/** A tag is its key, on the prototype that all tags have. It is an object in 3, and a function in 4. */
+export function tagOf(key: string): unknown {
+  const tag = isEffect3() ? {} : function () {};
+  return Object.assign(
+    Object.setPrototypeOf(tag, Object.getPrototypeOf(Scope.Scope) as object) as object,
+    { key },
+  );
 }
 
-function effect3(): Dialect {
-  type Reader = (cause: unknown) => Iterable<unknown>;
-  const readers = ['failures', 'defects'].map((name) => member<Reader>(Cause, name));
-  return {
-    tag: member(Context, 'GenericTag'),
-    contextOf: member(Context, 'unsafeMake'),
-    servicesOf: (context) => member(context, 'unsafeMap'),
-    layerOf: member(Layer, 'scopedContext'),
-    // In a span, a failure is replaced by a proxy of it.
-    errorsOf: (cause) =>
-      readers
-        .flatMap((read) => [...read(cause)])
-        .map((error) => member<(error: unknown) => unknown>(Cause, 'originalError')(error)),
-  };
+export function contextOf(services: Services): AnyContext {
+  return Context.mergeAll(
+    ...[...services].map(([key, service]) => Context.make(tagOf(key) as never, service as never)),
+  ) as AnyContext;
 }
 
-function effect4(): Dialect {
-  return {
-    tag: member(Context, 'Service'),
-    contextOf: member(Context, 'makeUnsafe'),
-    servicesOf: (context) => member(context, 'mapUnsafe'),
-    layerOf: member(Layer, 'effectContext'),
-    errorsOf: ({ reasons }) =>
-      reasons.flatMap((reason) => {
-        if (reason._tag === 'Interrupt') return [];
-        return [reason._tag === 'Fail' ? reason.error : reason.defect];
-      }),
-  };
+export function servicesOf(context: Context.Context<never>): Services {
+  return Reflect.get(context, isEffect3() ? 'unsafeMap' : 'mapUnsafe') as Services;
 }
 
-let found: Dialect | undefined;
+/** The effect's finalizers run when the layer is released. */
+export function layerOf<E>(
+  effect: Effect.Effect<AnyContext, E, Scope.Scope>,
+): Layer.Layer<unknown, E> {
+  const layer = Layer.effectContext(effect) as Layer.Layer<unknown, E>;
+  if (!isEffect3()) return layer;
+  if (Reflect.get(layer, '_op_layer') !== 'FromEffect')
+    throw refuseVersion('Its layers are of another kind.');
+  return Object.assign(layer, { _op_layer: 'Scoped' });
+}
 
-export function dialect(): Dialect {
-  return (found ??= 'makeUnsafe' in Context ? effect4() : effect3());
+interface Reason {
+  readonly _tag?: string;
+  readonly error?: unknown;
+  readonly defect?: unknown;
+  /** Effect 4 lists them, and Effect 3 has a tree. */
+  readonly reasons?: readonly Reason[];
+  readonly left?: Reason;
+  readonly right?: Reason;
+}
+
+/** In a span, Effect 3 replaces a failure by a proxy of it. */
+const ORIGINAL = Symbol.for('effect/OriginalAnnotation');
+
+/** Every typed failure and defect. `Cause.squash` gives only the first. */
+export function errorsOf(cause: Cause.Cause<unknown>): unknown[] {
+  const open = [cause as Reason];
+  const errors: unknown[] = [];
+  for (let reason = open.pop(); reason; reason = open.pop()) {
+    const { _tag: tag, reasons = reason.left ? [reason.left, reason.right!] : [] } = reason;
+    for (const inner of reasons.toReversed()) open.push(inner);
+    if (tag !== 'Fail' && tag !== 'Die') continue;
+    const error = tag === 'Fail' ? reason.error : reason.defect;
+    errors.push(Reflect.get(Object(error) as object, ORIGINAL) ?? error);
+  }
+  return errors;
 }

@@ -18,9 +18,10 @@ import * as Exit from 'effect/Exit';
 import * as Layer from 'effect/Layer';
 import * as Scope from 'effect/Scope';
 import { ContextReader } from './context.js';
-import { dialect, type Services } from './dialect.js';
+import { errorsOf, isEffect3, type Services } from './dialect.js';
 import { keyOf } from './ids.js';
 import { exitOf } from './outcome.js';
+import { provided } from './runtime.js';
 
 type AnyLayer = Layer.Layer<never, unknown, unknown>;
 
@@ -32,7 +33,7 @@ type AnyLayer = Layer.Layer<never, unknown, unknown>;
 export function fromLayer<Provided, Failure, Requirements>(
   layer: Layer.Layer<Provided, Failure, Requirements>,
 ): NonNullable<ServiceProvider['container']> {
-  dialect();
+  isEffect3();
   if (!Layer.isLayer(layer)) {
     throw new InterbubbleError(
       'INVALID_MODULE',
@@ -62,15 +63,12 @@ class LayerRegistry implements ServiceRegistry {
     const { context } = this;
     const { given, withheld } = readImports(this.#imports, context);
     this.#given = given;
-    const build = Effect.provide(
-      Layer.buildWithScope(layer, this.#scope),
-      dialect().contextOf(given),
-    );
+    const build = provided(Layer.buildWithScope(layer, this.#scope), given, context.host);
     const building = Effect.runPromiseExit(build, { signal: context.signal });
     this.#building = building;
     const exit = await building;
     if (Exit.isFailure(exit)) {
-      await Effect.runPromiseExit(Scope.close(this.#scope, exit));
+      await this.#close(exit);
       throw explain(errorOf(exit.cause), withheld);
     }
     this.#built = new ContextReader(exit.value);
@@ -108,8 +106,14 @@ class LayerRegistry implements ServiceRegistry {
 
   async dispose(): Promise<void> {
     await this.#building;
-    const exit = await Effect.runPromiseExit(Scope.close(this.#scope, exitOf(this.context)));
+    const exit = await this.#close(exitOf(this.context));
     if (Exit.isFailure(exit)) throw errorOf(exit.cause);
+  }
+
+  #close(exit: Exit.Exit<unknown, unknown>): Promise<Exit.Exit<void>> {
+    return Effect.runPromiseExit(
+      provided(Scope.close(this.#scope, exit), this.#given, this.context.host),
+    );
   }
 }
 
@@ -144,7 +148,7 @@ export function needsScope(error: unknown): error is InterbubbleError {
 }
 
 function errorOf(cause: Cause.Cause<unknown>): unknown {
-  const errors = dialect().errorsOf(cause);
+  const errors = errorsOf(cause);
   if (errors.length === 0) return new Error('The layer was interrupted.');
   return errors.length === 1
     ? errors[0]

@@ -1,6 +1,6 @@
 import { formatId, InterbubbleError, type Id, type ServiceOf } from '@interbubble/core';
 import { isId, type NameOf } from '@interbubble/core/internal';
-import { dialect } from './dialect.js';
+import { tagOf } from './dialect.js';
 import type { AnyTag, IdOfTag, Keyed, TagOf } from './types.js';
 
 interface Known {
@@ -35,7 +35,7 @@ export function effectId<Tag extends AnyTag>(tag: Tag): IdOfTag<Tag> {
  * @example const send = yield* effectTag(Send);
  */
 export function effectTag<const I extends Id>(id: I): TagOf<IdentifierOf<I>, ServiceOf<I>> {
-  if (isId(id)) return dialect().tag(keyOf(id)) as never;
+  if (isId(id)) return tagOf(keyOf(id)) as never;
   throw new InterbubbleError(
     'INVALID_MODULE',
     'effectTag() needs an id.\nIf it is undefined, look for a circular import.',

@@ -2,7 +2,7 @@
 import type { ContainerContext } from '@interbubble/core';
 import type * as Cause from 'effect/Cause';
 import * as Exit from 'effect/Exit';
-import { dialect } from './dialect.js';
+import { errorsOf } from './dialect.js';
 
 type AnyExit = Exit.Exit<unknown, unknown>;
 
@@ -12,7 +12,7 @@ const EXIT = Symbol.for('interbubble.effect.exit');
 /** The `error` for `app.dispose()`. */
 export function failureOf(exit: AnyExit): Error | undefined {
   if (!Exit.isFailure(exit)) return undefined;
-  const [cause] = dialect().errorsOf(exit.cause as Cause.Cause<unknown>);
+  const [cause] = errorsOf(exit.cause as Cause.Cause<unknown>);
   const error = new Error('The Effect program failed or was interrupted.', { cause });
   return Object.defineProperty(error, EXIT, { value: exit });
 }

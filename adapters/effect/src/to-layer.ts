@@ -11,13 +11,15 @@ import {
   type ServiceRegistry,
 } from '@interbubble/core';
 import type { DefinitionFacts, Field, NameOf } from '@interbubble/core/internal';
+import type * as Context from 'effect/Context';
 import * as Effect from 'effect/Effect';
 import type * as Layer from 'effect/Layer';
 import { ContextReader } from './context.js';
-import { dialect, type Services } from './dialect.js';
+import { contextOf, layerOf, tagOf, type Services } from './dialect.js';
 import { needsScope } from './from-layer.js';
 import { keyOf } from './ids.js';
 import { failureOf } from './outcome.js';
+import { RUNTIME, runtimeOf, type Runtime } from './runtime.js';
 import type { Keyed, Needed, Provided, TagOf } from './types.js';
 
 export type LayerOptions = Omit<ComposeOptions, 'host'>;
@@ -25,10 +27,7 @@ export type LayerOptions = Omit<ComposeOptions, 'host'>;
 const APP = 'interbubble/app';
 
 /** The composed app, for scopes and transients. */
-export const InterbubbleApp = /* @__PURE__ */ dialect().tag(APP) as TagOf<
-  Keyed<typeof APP, App>,
-  App
->;
+export const InterbubbleApp = /* @__PURE__ */ tagOf(APP) as TagOf<Keyed<typeof APP, App>, App>;
 
 /**
  * Composes modules as a layer, which provides their exports and requires what they import. It
@@ -53,7 +52,7 @@ export function toLayer<
 export function toLayer(options: LayerOptions): Layer.Layer<unknown, InterbubbleError> {
   checkOptions(options);
   const asIs = (error: unknown): InterbubbleError => error as InterbubbleError;
-  return dialect().layerOf(
+  return layerOf(
     Effect.gen(function* () {
       const host = new ContextHost(yield* Effect.context<never>());
       // A start that fails has disposed the app, and its error tells how that went.
@@ -72,7 +71,7 @@ export function toLayer(options: LayerOptions): Layer.Layer<unknown, Interbubble
         catch: (error) => ((hasFailed = true), asIs(error)),
       });
       const exports = yield* Effect.try({ try: () => host.buildExports(), catch: asIs });
-      return dialect().contextOf(new Map([...exports, [APP, app]]));
+      return contextOf(new Map([...exports, [APP, app]]));
     }),
   );
 }
@@ -89,6 +88,24 @@ function checkOptions(options: LayerOptions): void {
 /** The context that the layer is built in. It cannot change, so the exports are collected. */
 class ContextHost extends ContextReader implements ServiceRegistry {
   readonly #exports = new Map<string, RegistryEntry>();
+
+  readonly [RUNTIME]: Runtime;
+
+  constructor(context: Context.Context<never>) {
+    super(context);
+    this[RUNTIME] = runtimeOf(context);
+  }
+
+  override has(id: Id): boolean {
+    return super.has(id) || this[RUNTIME].services.has(keyOf(id));
+  }
+
+  override get<T>(id: Id<T>): T {
+    const ofRuntime = this.services.has(keyOf(id))
+      ? undefined
+      : this[RUNTIME].services.get(keyOf(id));
+    return (ofRuntime as T | undefined) ?? super.get(id);
+  }
 
   register(id: Id, entry: RegistryEntry): void {
     this.#exports.set(keyOf(id), entry);

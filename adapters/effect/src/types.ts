@@ -24,12 +24,20 @@ export type Keyed<Key extends string, Service = never> = typeof Context extends 
       readonly Service: Service;
     };
 
-type KeyOf<Identifier> = Identifier extends Keyed<infer Key extends string, unknown> ? Key : string;
+/** A class of Effect 3's `Effect.Service` is its own service, and its instances have its key. */
+type Tagged<Key> = Key extends string ? { readonly _tag: Key } : never;
+
+type KeyOf<Tag extends AnyTag> =
+  Tag['Identifier'] extends Keyed<infer Key extends string, unknown>
+    ? Key
+    : Tag['Identifier'] extends Tagged<Tag['key']>
+      ? Tag['key']
+      : string;
 
 /** A class tag's type holds its key, which the compiler then follows. A generic tag's does not. */
-export type IdOfTag<Tag extends AnyTag> = (string extends KeyOf<Tag['Identifier']>
+export type IdOfTag<Tag extends AnyTag> = (string extends KeyOf<Tag>
   ? Token<Tag['Service']>
-  : NamedToken<Tag['Service'], KeyOf<Tag['Identifier']>>) & {
+  : NamedToken<Tag['Service'], KeyOf<Tag>>) & {
   readonly '~identifier'?: Tag['Identifier'];
 };
 
@@ -46,9 +54,29 @@ type Exported<Modules extends readonly unknown[]> = Field<AllFacts<Modules>, 'ex
 
 type EachKeyed<Keys, Service> = Keys extends string ? Keyed<Keys, Service> : never;
 
+/** The services among some facts that are classes of `Effect.Service`. */
+type ServiceClasses<Facts, Kind extends string, Keys> = Facts extends {
+  readonly [K in Kind]: infer Key;
+} & { readonly type: infer Service }
+  ? Key extends Keys
+    ? unknown extends Service
+      ? never
+      : Service extends Tagged<Key>
+        ? Service
+        : never
+    : never
+  : never;
+
+type Requirements<Facts, Keys> =
+  | ServiceClasses<Facts, 'imports', Keys>
+  | EachKeyed<Exclude<Keys, Field<ServiceClasses<Facts, 'imports', Keys>, '_tag'>>, never>;
+
 /** If the compiler cannot tell an export's key, the layer is taken to provide whatever is asked. */
 export type Provided<Modules extends readonly unknown[]> =
-  string extends Exported<Modules> ? unknown : EachKeyed<Exported<Modules>, unknown>;
+  string extends Exported<Modules>
+    ? unknown
+    : | EachKeyed<Exported<Modules>, unknown>
+      | ServiceClasses<AllFacts<Modules>, 'exports', Exported<Modules>>;
 
 type Listed<Link> = Link extends { readonly many: true } | { readonly fallback: true }
   ? never
@@ -61,10 +89,10 @@ type Listed<Link> = Link extends { readonly many: true } | { readonly fallback: 
 /** The imports that nothing in the app supplies, and what `hostExports` lists. */
 export type Needed<Modules extends readonly unknown[], Supplied, HostExports> =
   | Listed<HostExports>
-  | EachKeyed<
+  | Requirements<
+      AllFacts<Modules>,
       Exclude<
         Field<AllFacts<Modules>, 'imports'>,
         Exported<Modules> | Supplied | NameOf<IdOf<HostExports>>
-      >,
-      never
+      >
     >;
