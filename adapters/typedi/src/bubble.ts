@@ -14,6 +14,7 @@ import {
   type Internals,
   type Service,
 } from './internals.js';
+import { isGivenInstance } from './given.js';
 import { Watcher } from './watch.js';
 
 export class Bubble {
@@ -22,6 +23,7 @@ export class Bubble {
   readonly #hostIsGlobal: boolean;
   /** The bubble's own copy of each global service that it has used. */
   readonly #copies = new Map<Service, Service>();
+  readonly #lists = new Set<unknown>();
 
   constructor(given: Internals, context: AdapterContext) {
     const isGlobal = given === globalContainer();
@@ -44,12 +46,28 @@ export class Bubble {
       const isImport = context.opening && entry && !entry.fallback;
       return isImport ? container : native.set.call(container, first, ...rest);
     };
-    if (!isGlobal) return;
     container.findAllServices = (key) => {
-      for (const service of this.#inheritable(key)) this.#copy(service);
+      if (isGlobal || this.#takesGlobalItems(key))
+        for (const service of this.#inheritable(key))
+          if (isGlobal || service.multiple) this.#copy(service);
       return native.findAllServices.call(container, key);
     };
+    if (!isGlobal) return;
     Object.assign(container, { has: (key: unknown) => this.find(key) !== undefined });
+  }
+
+  /** Tells that the app's items are added to this list, or that the app takes its items. */
+  noteList(key: unknown): void {
+    this.#lists.add(key);
+  }
+
+  /** `@Service({ multiple: true })` registers globally. A global host has those in the app's list already. */
+  #takesGlobalItems(key: unknown): boolean {
+    if (this.#hostIsGlobal && this.#lists.has(key)) return false;
+    const copies = new Set(this.#copies.values());
+    return native.findAllServices
+      .call(this.container, key)
+      .every((own) => own.factory?.[IS_ITEM] || copies.has(own));
   }
 
   /** What `get` would build from, in the bubble or in the global container. */
@@ -74,6 +92,7 @@ export class Bubble {
     container.services = withoutOurs(container.services, marksOf).filter((one) => !copies.has(one));
     Reflect.deleteProperty(container, 'get');
     Reflect.deleteProperty(container, 'set');
+    Reflect.deleteProperty(container, 'findAllServices');
     removeFromGlobalList(container);
     this.#watcher.close();
   }
@@ -89,7 +108,9 @@ export class Bubble {
   #copy(service: Service): Service {
     let copy = this.#copies.get(service);
     if (!copy) {
-      copy = { ...service, value: isBuildable(service) ? unbuilt() : service.value };
+      copy = isGivenInstance(service, globalContainer())
+        ? { ...service, type: null }
+        : { ...service, value: isBuildable(service) ? unbuilt() : service.value };
       this.#copies.set(service, copy);
       this.container.services.push(copy);
     }

@@ -82,6 +82,7 @@ class TypeDIRegistry implements ServiceRegistry {
   }
 
   listOf(id: Id): BindingList {
+    this.bubble?.noteList(tokenOf(id));
     return listOf(this.container, tokenOf(id), askerOf);
   }
 
