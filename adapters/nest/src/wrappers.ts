@@ -1,5 +1,6 @@
 // Reads Nest's records of modules and providers. Its public API tells nothing before all is built.
 import { formatId, InterbubbleError, type Id } from '@interbubble/core';
+import { IS_UNBUILT } from '@interbubble/core/internal';
 import { Inject, Scope } from '@nestjs/common';
 import { ModuleRef, type ContextId, type NestContainer } from '@nestjs/core';
 import type {
@@ -90,10 +91,13 @@ export function moveAside(wrapper: InstanceWrapper): symbol {
 export async function instanceOf(
   wrapper: InstanceWrapper,
   contextId?: ContextId,
+  inquirer?: string,
 ): Promise<{ service: unknown }> {
   class Reader {
     constructor(readonly service: unknown) {}
   }
+  // A transient logger takes its name from Nest's `INQUIRER`.
+  if (inquirer) Object.defineProperty(Reader, 'name', { value: inquirer });
   Inject(wrapper.token)(Reader, undefined, 0);
   return moduleRefOf(wrapper).create(Reader, contextId);
 }
@@ -131,3 +135,7 @@ export function notThenable(id: Id, service: unknown): unknown {
     { id },
   );
 }
+
+/** A lazy service's stand-in, which any closer look would build. */
+export const isUnbuilt = (instance: unknown): boolean =>
+  Object(instance) === instance && IS_UNBUILT in (instance as object);

@@ -1,13 +1,11 @@
 import { isAsyncFunction } from 'node:util/types';
 import {
-  alias,
   compose,
-  formatId,
   type App,
   type ComposeOptions,
-  type Definition,
   type Id,
   type Scope,
+  type ScopeValues,
 } from '@interbubble/core';
 import { CONTROLS, idAsText, type AppControls } from '@interbubble/core/internal';
 import { isThenable } from '@interbubble/http/internal';
@@ -15,10 +13,12 @@ import type { ContextId } from '@nestjs/core';
 import { isRequestScoped, notThenable, withDependencies, type Wrapper } from '../wrappers.js';
 import { scopedImportsOf } from './declare.js';
 import { forNest } from './errors.js';
-import type { Viewer } from './importers.js';
+import type { Imports } from './imports.js';
 import type { Declaration } from './options.js';
 import { isExport, type Asker } from './providers.js';
-import { Supplies, type Supply, type Waiting } from './supplies.js';
+import { Supplies, type RequestOfSupplies, type Supply, type Waiting } from './supplies.js';
+
+type Values = Awaited<ScopeValues>;
 
 export interface ScopeOwner {
   readonly options: Declaration['options'];
@@ -39,9 +39,7 @@ export interface RequestSide extends Side<Scope> {
 interface Surroundings {
   readonly units: { sideFor(asker: Asker, bridge: Bridge): Promise<RequestSide> };
   readonly waiting: Waiting;
-  readonly find: Viewer;
-  /** The exports that a test has replaced with `overrideProvider`. */
-  readonly replaced: ReadonlyMap<Id, Wrapper>;
+  readonly imports: Imports;
 }
 
 /** One composed app inside one Nest app. */
@@ -68,12 +66,8 @@ export class Bridge implements Side<App> {
     options: ComposeOptions,
     private readonly nest: Surroundings,
   ) {
-    this.supplies = new Supplies((id) => this.#find(id), nest.waiting);
-    const replaced = this.#overridesFromNest();
-    const kept = (options.overrides ?? []).filter(
-      (one) => !replaced.some((other) => sameTarget(one, other)),
-    );
-    const composition = { ...options, overrides: [...kept, ...replaced], host: this.supplies };
+    this.supplies = this.#suppliesOf(nest.waiting);
+    const composition = { ...options, host: this.supplies };
     this.source = compose(composition);
     this.controls = (this.source as unknown as { [CONTROLS]: AppControls })[CONTROLS];
 
@@ -122,15 +116,22 @@ export class Bridge implements Side<App> {
   }
 
   suppliesIn(contextId: () => ContextId): Supplies {
-    return new Supplies((id) => this.#find(id), new Map(), { parent: this.supplies, contextId });
+    return this.#suppliesOf(new Map(), { parent: this.supplies, contextId });
   }
 
   openScope(request: unknown, supplies: Supplies): RequestSide {
     // `values` may call a singleton that asks for the current scope.
     const given = this.controls.enter(undefined, () => this.owner.options.values?.(request));
-    const arrival = isThenable(given) ? Promise.resolve(given) : undefined;
+    const arrival = isThenable(given)
+      ? Promise.resolve(given as PromiseLike<Values>).then((values) =>
+          this.#withoutReplaced(values)!,
+        )
+      : undefined;
     this.hasAsyncValues ||= !!arrival;
-    const source = this.source.createScope({ values: arrival ?? given, host: supplies });
+    const source = this.source.createScope({
+      values: arrival ?? this.#withoutReplaced(given as Values),
+      host: supplies,
+    });
     return { source, supplies, arrival };
   }
 
@@ -147,28 +148,33 @@ export class Bridge implements Side<App> {
 
   #find(id: Id): Supply | undefined {
     if (!this.#found.has(id)) {
-      const wrapper = this.nest.find(id);
-      this.#found.set(id, wrapper && supplyOf(wrapper));
+      const wrapper = this.nest.imports.find(id);
+      this.#found.set(id, wrapper && supplyOf(wrapper, this.nest.imports.inquirers.get(id)));
     }
     return this.#found.get(id);
   }
 
-  /** Where a test has replaced an export, modules get the replacement too. */
-  #overridesFromNest(): Definition[] {
-    return [...this.nest.replaced].map(([id, wrapper]) => {
-      const key = Symbol(`the override of ${formatId(id)}`);
-      this.#found.set(key, supplyOf(wrapper));
-      // The same token elsewhere in Nest is replaced too, and is no rival.
-      this.#found.set(id, undefined);
-      return alias(id, key);
-    });
+  #suppliesOf(waiting: Waiting, request?: RequestOfSupplies): Supplies {
+    const source = {
+      find: (id: Id) => this.#find(id),
+      excuseOf: (id: Id) => this.nest.imports.excuseOf(id),
+    };
+    return new Supplies(source, waiting, request);
+  }
+
+  #withoutReplaced(values: Values | undefined): Values | undefined {
+    const { replacedValues } = this.nest.imports;
+    return replacedValues.size > 0 && Array.isArray(values)
+      ? values.filter(({ id }: { id: Id }) => !replacedValues.has(id))
+      : values;
   }
 }
 
-function supplyOf(wrapper: Wrapper): Supply {
+function supplyOf(wrapper: Wrapper, inquirer: string | undefined): Supply {
   const tree = withDependencies([wrapper], isExport);
   return {
     wrapper,
+    inquirer,
     lifetime: tree.some(isRequestScoped) ? 'scoped' : 'singleton',
     awaits: tree.filter(isExport).map(({ token }) => token as Id),
   };
@@ -183,10 +189,3 @@ async function getWhenReady(source: App | Scope, id: Id): Promise<unknown> {
     return source.getAsync(id);
   }
 }
-
-const sameTarget = (one: Definition, other: Definition): boolean =>
-  one.kind !== 'extend' &&
-  one.kind !== 'contribute' &&
-  'id' in one &&
-  'id' in other &&
-  one.id === other.id;

@@ -8,6 +8,7 @@ import {
   type Id,
   type InterbubbleError,
   type Lifetime,
+  type Problem,
   type ServiceProvider,
   type ServiceRegistry,
 } from '@interbubble/core';
@@ -43,16 +44,20 @@ export function hostExportsOf({ hostExports = [] }: ComposeOptions): HostExport[
   return hostExports.map((link) => (typeof link === 'object' ? link : { id: link }));
 }
 
-function unsupplied(options: ComposeOptions): Set<Id | undefined> {
+export function problemsOf(options: ComposeOptions): readonly Problem[] {
   try {
     compose(options);
-    return new Set();
+    return [];
   } catch (error) {
-    const open = (error as InterbubbleError).problems?.filter(
-      ({ code, module }) => code === 'MISSING_IMPORT' || (code === 'MISSING_DEPENDENCY' && !module),
-    );
-    return new Set(open?.map(({ id }) => id));
+    return (error as InterbubbleError).problems ?? [];
   }
+}
+
+function unsupplied(options: ComposeOptions): Set<Id | undefined> {
+  const open = problemsOf(options).filter(
+    ({ code, module }) => code === 'MISSING_IMPORT' || (code === 'MISSING_DEPENDENCY' && !module),
+  );
+  return new Set(open.map(({ id }) => id));
 }
 
 /** Each export's lifetime, by its token in Nest. It throws for any problem that Nest's providers cannot mend. */

@@ -3,7 +3,7 @@ import { Logger } from '@nestjs/common';
 import { ContextIdFactory, type ContextId, type NestContainer } from '@nestjs/core';
 import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constants.js';
 import { hideFromDiscovery, isClaimed } from '../ownership.js';
-import { wrappersOf, type Module, type Wrapper } from '../wrappers.js';
+import { isUnbuilt, wrappersOf, type Module, type Wrapper } from '../wrappers.js';
 import type { Bridge } from './bridge.js';
 import { trackSingleton } from './handlers.js';
 import { declarationOf, holdsScope, isExport } from './providers.js';
@@ -130,6 +130,7 @@ export class NestApp implements Surroundings {
     for (const wrapper of wrappers) {
       const instance: unknown = wrapper.instance;
       if (typeof instance !== 'object' || !instance || !wrapper.isDependencyTreeStatic()) continue;
+      if (isUnbuilt(instance)) continue;
       trackSingleton(instance, wrapper.inject ? undefined : wrapper.metatype, this);
     }
   }
@@ -144,7 +145,10 @@ function hideWhatIsFoundElsewhere(wrappers: readonly Wrapper[], roots: readonly 
   const hidden = new Set<Wrapper>();
   for (const wrapper of exports) {
     const instance: unknown = wrapper.instance;
-    if (Object(instance) === instance && (seen.has(instance) || isClaimed(instance)))
+    if (
+      Object(instance) === instance &&
+      (seen.has(instance) || (!isUnbuilt(instance) && isClaimed(instance)))
+    )
       hidden.add(wrapper);
     seen.add(instance);
   }

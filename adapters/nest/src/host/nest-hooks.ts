@@ -3,18 +3,25 @@
 // wrapped, once. In an app with no `InterbubbleModule`, each only calls Nest's own.
 import { unsupported } from '@interbubble/core/internal';
 import type { ArgumentsHost } from '@nestjs/common';
-import { ContextIdFactory, NestApplicationContext, type ContextId } from '@nestjs/core';
+import {
+  ContextIdFactory,
+  NestApplicationContext,
+  NestContainer,
+  type ContextId,
+} from '@nestjs/core';
+import { DiscoverableMetaHostCollection } from '@nestjs/core/discovery/discoverable-meta-host-collection.js';
 import { ExceptionsHandler } from '@nestjs/core/exceptions/exceptions-handler.js';
 import { GuardsConsumer } from '@nestjs/core/guards/guards-consumer.js';
 import { Injector } from '@nestjs/core/injector/injector.js';
 import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js';
 import { InterceptorsConsumer } from '@nestjs/core/interceptors/interceptors-consumer.js';
-import { containerOf, type Module, type Wrapper } from '../wrappers.js';
+import { containerOf, isUnbuilt, type Module, type Wrapper } from '../wrappers.js';
 import { isCqrsHandler, isResolver, trackHandlers } from './handlers.js';
 import { dispose, nestAppOf, start, whileBuilding } from './nest-app.js';
 import { aroundGuards, aroundInterceptors } from './pipeline.js';
-import { durableTwinOf, isDurable, RANGE } from './providers.js';
+import { durableTwinOf, isDurable, isExport, RANGE } from './providers.js';
 import { Shutdown } from './shutdown.js';
+import { noteMocker, noteOverride } from './testing.js';
 import { noteContextOf, unitOfRequest } from './units.js';
 
 type Method = (this: object, ...args: unknown[]) => unknown;
@@ -33,6 +40,8 @@ export function hookIntoNest(): void {
   const context = NestApplicationContext.prototype;
   const wraps: [object, string, Around][] = [
     [InstanceLoader.prototype, 'createInstancesOfDependencies', aroundBuild],
+    [NestContainer.prototype, 'replace', aroundReplace],
+    [DiscoverableMetaHostCollection, 'inspectProvider', aroundInspect],
     [Injector.prototype, 'loadPerContext', aroundLoad],
     [Injector.prototype, 'lookupComponent', aroundLookUp],
     [GuardsConsumer.prototype, 'tryActivate', (_, native, args) => aroundGuards(native, args)],
@@ -73,8 +82,29 @@ function aroundBuild(
 ): Promise<void> {
   const container = containerOf(loader);
   if (container.contextOptions?.preview) return native();
+  noteMocker(container, loader);
   const modules = (given as Map<string, Module> | undefined) ?? container.getModules();
   return whileBuilding(container, [...modules.values()], native);
+}
+
+function aroundReplace(
+  container: object,
+  native: () => unknown,
+  [token, options]: unknown[],
+): unknown {
+  noteOverride(container as NestContainer, token, options as object);
+  return native();
+}
+
+/** Nest would read its `constructor`. */
+function aroundInspect(
+  _collection: object,
+  native: () => unknown,
+  [, wrapper]: unknown[],
+): unknown {
+  return isExport(wrapper as Wrapper) && isUnbuilt((wrapper as Wrapper).instance)
+    ? undefined
+    : native();
 }
 
 function aroundLoad(

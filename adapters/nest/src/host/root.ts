@@ -14,6 +14,7 @@ import { instanceOf, moveAside, withDependencies, type Module, type Wrapper } fr
 import { Bridge } from './bridge.js';
 import { compositionOf, declareExports, expectedComposition, hostExportsOf } from './declare.js';
 import { importersOf, viewerOf, type Viewer } from './importers.js';
+import { Imports } from './imports.js';
 import {
   checkOptions,
   INTERBUBBLE_APP,
@@ -191,7 +192,8 @@ export class Root {
     };
     const composition: ComposeOptions = compositionOf(this.options);
     const find: Viewer = (id) => (this.#fixed.has(id) ? this.#fixed.get(id) : this.#viewer(id));
-    this.bridge = new Bridge(this, composition, { ...this.shared, find, replaced: this.#replaced });
+    const imports = new Imports(this.own, find, this.#replaced);
+    this.bridge = new Bridge(this, imports.fit(composition), { ...this.shared, imports });
     if (this.#isDisposed) await this.dispose();
     await this.bridge.loadEarlyImports();
     return this.bridge;

@@ -12,6 +12,8 @@ import { instanceOf, type Wrapper } from '../wrappers.js';
 /** A Nest provider that a module imports. */
 export interface Supply {
   readonly wrapper: Wrapper;
+  /** The module that a transient one is built for. */
+  readonly inquirer: string | undefined;
   readonly lifetime: Lifetime;
   /** The exports that Nest must have before it can build this. */
   readonly awaits: readonly Id[];
@@ -19,6 +21,17 @@ export interface Supply {
 
 /** The import that each export is waiting for. */
 export type Waiting = Map<Id, { readonly id: Id; readonly awaits: readonly Id[] }>;
+
+interface Source {
+  find(id: Id): Supply | undefined;
+  /** For an import that nothing provides, and that a test is taken not to need. */
+  excuseOf(id: Id): Error | undefined;
+}
+
+export interface RequestOfSupplies {
+  readonly parent: Supplies;
+  contextId(): ContextId;
+}
 
 class NotBuiltYet extends Error {
   constructor(readonly id: Id) {
@@ -36,23 +49,25 @@ export class Supplies implements ServiceRegistry {
   readonly #failed = new Map<Id, unknown>();
 
   constructor(
-    private readonly find: (id: Id) => Supply | undefined,
+    private readonly source: Source,
     private readonly waiting: Waiting,
-    private readonly request?: { readonly parent: Supplies; contextId(): ContextId },
+    private readonly request?: RequestOfSupplies,
   ) {}
 
   has(id: Id): boolean {
-    return !!this.find(id);
+    return !!(this.source.find(id) ?? this.source.excuseOf(id));
   }
 
   get<T>(id: Id<T>): T {
     const owner = this.#ownerOf(id);
     if (owner.#built.has(id)) return owner.#built.get(id) as T;
-    throw owner.#failed.has(id) ? owner.#failed.get(id) : new NotBuiltYet(id);
+    throw owner.#failed.has(id)
+      ? owner.#failed.get(id)
+      : (this.source.excuseOf(id) ?? new NotBuiltYet(id));
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
-    return this.find(id)?.lifetime;
+    return this.source.find(id)?.lifetime;
   }
 
   /** The exports were declared to Nest before it started. */
@@ -89,7 +104,7 @@ export class Supplies implements ServiceRegistry {
       } catch (error) {
         const { cause } = Object(error) as Error;
         if (!(cause instanceof NotBuiltYet)) throw error;
-        this.waiting.set(id, { id: cause.id, awaits: this.find(cause.id)!.awaits });
+        this.waiting.set(id, { id: cause.id, awaits: this.source.find(cause.id)!.awaits });
         this.#refuseRing([id]);
         await this.#load(cause.id).finally(() => this.waiting.delete(id));
       }
@@ -118,7 +133,8 @@ export class Supplies implements ServiceRegistry {
   }
 
   async #build(id: Id): Promise<void> {
-    const { service } = await instanceOf(this.find(id)!.wrapper, this.request?.contextId());
+    const { wrapper, inquirer } = this.source.find(id)!;
+    const { service } = await instanceOf(wrapper, this.request?.contextId(), inquirer);
     this.#built.set(id, service);
   }
 }
