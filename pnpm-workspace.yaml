@@ -6,9 +6,16 @@ packages:
   - test/nest11
   - test/others
   - test/lowest
+  - test/angular/versions/*
   - bench
-# Its testing entry imports this package, and does not declare it.
+# They import these packages, and do not always declare them.
 packageExtensions:
+  '@angular/animations':
+    peerDependencies:
+      '@angular/common': '*'
+  '@angular/core@<20':
+    peerDependencies:
+      '@angular/compiler': '*'
   '@angular/platform-server':
     peerDependencies:
       '@angular/platform-browser-dynamic': '*'

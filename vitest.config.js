@@ -42,7 +42,8 @@ const project = (name, include, aliases) => ({
 });
 
 const NEST = ['test/nest.test.ts', 'test/nest/*.test.ts'];
-const IMMUTABLE = ['test/{angular,effect}/*.test.ts'];
+const ANGULAR = ['test/angular/{bubble,conformance,host,application,routes,zone}.test.ts'];
+const EFFECT = ['test/effect/*.test.ts'];
 const CONTAINERS = [
   'adapters/*/test/*.test.ts',
   'test/{conformance,inversify,pairings,http,http-lifecycle}.test.ts',
@@ -54,10 +55,13 @@ const CONTAINERS = [
 const usual = [
   project('all', ['{packages,adapters}/*/test/**/*.test.ts', 'test/**/*.test.ts'], alias),
   project('Nest 11', NEST, [...alias, from('nest11')]),
-  project('Angular 22 and Effect 3', IMMUTABLE, [...alias, from('others')]),
+  project('Angular 22 and Effect 3', [...ANGULAR, ...EFFECT], [...alias, from('others')]),
 ];
 const slow = [
-  project('lowest versions', [...NEST, ...IMMUTABLE, ...CONTAINERS], [...alias, from('lowest')]),
+  project('lowest versions', [...NEST, ...EFFECT, ...CONTAINERS], [...alias, from('lowest')]),
+  ...[17, 18, 19, 20].map((major) =>
+    project(`Angular ${major}`, ANGULAR, [...alias, from(`angular/versions/${major}`)]),
+  ),
   project('other tools', ['test/**/*.slow.ts'], alias),
 ];
 

@@ -12,8 +12,6 @@ import {
   Injectable,
   InjectionToken,
   NgModule,
-  provideAppInitializer,
-  provideEnvironmentInitializer,
   signal,
 } from '@angular/core';
 import { angularId, fromAngular, provideInterbubble } from '@interbubble/angular';
@@ -21,16 +19,11 @@ import { compose, contribute, factory, mount, resource, value } from '@interbubb
 import fc from 'fast-check';
 import { firstValueFrom } from 'rxjs';
 import { expect, onTestFinished, test } from 'vitest';
+import { atStart, bubble, inEnvironment } from '../support/angular';
 import { rejected, thrown } from '../support/apps';
 import { rootInjector } from '../support/immutable';
 
 const plain = (...services) => ({ name: 'plain', exports: services.map(({ id }) => id), services });
-const bubble = (providers, exports, imports = []) => ({
-  name: 'bubble',
-  imports,
-  exports,
-  container: fromAngular(providers),
-});
 const inRoot = (Class) => (Injectable({ providedIn: 'root' })(Class), Class);
 
 test("inject(), tokens, their factories and providedIn: 'root' work, with instances of the bubble's own", () => {
@@ -174,8 +167,8 @@ test('environment initializers and NgModules find the imports, and app initializ
   NgModule({})(Feature);
   const providers = [
     importProvidersFrom(Feature),
-    provideEnvironmentInitializer(() => seen.push(`environment ${inject('url')}`)),
-    provideAppInitializer(() =>
+    inEnvironment(() => seen.push(`environment ${inject('url')}`)),
+    atStart(() =>
       new Promise((done) => setTimeout(done, 5, inject('url'))).then(
         (url) => void seen.push(`app ${url}`),
       ),

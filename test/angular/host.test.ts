@@ -1,43 +1,36 @@
 import '@angular/compiler';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { HttpClient, provideHttpClient, withFetch } from '@angular/common/http';
 import * as ng from '@angular/core';
 import { inject } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { bootstrapApplication } from '@angular/platform-browser';
-import { provideServerRendering, renderApplication } from '@angular/platform-server';
 import { platformServerTesting, ServerTestingModule } from '@angular/platform-server/testing';
 import {
   provideRouter,
   RouterModule,
   RouterOutlet,
   withNavigationErrorHandler,
+  withRouterConfig,
 } from '@angular/router';
 import { angularId, INTERBUBBLE_APP, provideInterbubble } from '@interbubble/angular';
 import { contribute, factory, resource, value } from '@interbubble/core';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import {
+  bubble,
+  component,
+  inEnvironment,
+  later,
+  major,
+  plain,
+  render,
+  zoneless,
+} from '../support/angular';
 import { rejected, thrown } from '../support/apps';
 import { rootInjector } from '../support/immutable';
 
-const plain = (services, imports = [], name = 'plain') => ({
-  name,
-  imports,
-  exports: services.map(({ id }) => id),
-  services,
-});
 const hosting = (providers, ...modules) =>
   rootInjector([...providers, provideInterbubble({ modules })]);
-const later = (result) => new Promise((done) => setTimeout(done, 20, result));
-const component = (selector, template, Class, imports = []) => (
-  ng.Component({ selector, template, imports })(Class),
-  Class
-);
-
-function render(Root, providers, url = '/') {
-  const config = { providers: [provideServerRendering(), ...providers] };
-  return renderApplication((context) => bootstrapApplication(Root, config, context), {
-    document: '<app-root></app-root>',
-    url,
-  });
-}
 
 test('each server rendering has an app of its own, which is ready first and then disposed', async () => {
   let count = 0;
@@ -93,7 +86,9 @@ describe("a lazy route's providers", () => {
         provideRouter([{ path: 'orders', loadChildren }]),
         provideInterbubble({ modules: [plain([db])] }),
       ];
-      expect(await render(Root, providers, '/orders')).toContain('orders of the root');
+      expect(await render(Root, providers, '/orders')).toContain(
+        major > 17 ? 'orders of the root' : '<app-page>',
+      );
       await expect.poll(() => log).toEqual(['orders', 'db']);
     },
   );
@@ -107,6 +102,7 @@ describe("a lazy route's providers", () => {
     const handler = { provide: ng.ErrorHandler, useValue: { handleError() {} } };
     const router = provideRouter(
       routes,
+      withRouterConfig({ resolveNavigationPromiseOnError: true }),
       withNavigationErrorHandler(({ error }) => void errors.push(error.code)),
     );
     expect(await render(Root, [router, handler], '/orders')).not.toContain('orders of');
@@ -114,25 +110,60 @@ describe("a lazy route's providers", () => {
   });
 });
 
-test('TestBed gets the exports, supplies an import, and disposes the app', async () => {
-  TestBed.initTestEnvironment(ServerTestingModule, platformServerTesting());
+describe('TestBed', () => {
   const Url = new ng.InjectionToken('url');
-  const dispose = vi.fn();
-  const modules = [plain([resource('db', [angularId(Url)], later, { dispose })], [angularId(Url)])];
-  TestBed.configureTestingModule({
-    providers: [provideInterbubble({ modules }), { provide: Url, useValue: 'real' }],
+  const Db = new ng.InjectionToken('db');
+  const [url, db] = [Url, Db].map(angularId);
+  function configure(modules, providers, options) {
+    TestBed.initTestEnvironment(ServerTestingModule, platformServerTesting());
+    onTestFinished(() => TestBed.resetTestEnvironment());
+    TestBed.configureTestingModule({
+      providers: [zoneless(), provideInterbubble({ modules, ...options }), ...providers],
+    });
+  }
+  const ready = () => TestBed.inject(ng.ApplicationInitStatus).donePromise;
+
+  test.each([
+    ['a provider', [], [{ provide: Url, useValue: 'real' }], {}],
+    ['another module', [plain([value(url, 'real')], [], 'settings')], [], {}],
+    ['the overrides', [], [], { overrides: [value(url, 'real')] }],
+  ])(
+    'replaces an import that %s supplies, and disposes the app',
+    async (_, more, providers, options) => {
+      const dispose = vi.fn();
+      configure(
+        [plain([resource(db, [url], later, { dispose })], [url]), ...more],
+        providers,
+        options,
+      );
+      TestBed.overrideProvider(Url, { useValue: 'fake' });
+      await ready();
+      expect(TestBed.inject(Db)).toBe('fake');
+      TestBed.resetTestingModule();
+      await expect.poll(() => dispose.mock.calls).toEqual([['fake']]);
+    },
+  );
+
+  test('replaces an export for modules too, and the real one is never opened', async () => {
+    const open = vi.fn();
+    configure(
+      [
+        plain([resource(db, [], open)]),
+        plain([factory('user', [db], (one) => one)], [db], 'users'),
+      ],
+      [{ provide: Url, useValue: 'fake' }],
+    );
+    TestBed.overrideProvider(Db, { useFactory: (name) => ({ name }), deps: [Url] });
+    await ready();
+    expect(TestBed.inject('user')).toBe(TestBed.inject(Db));
+    expect([TestBed.inject(Db), open.mock.calls]).toEqual([{ name: 'fake' }, []]);
   });
-  TestBed.overrideProvider(Url, { useValue: 'fake' });
-  await TestBed.inject(ng.ApplicationInitStatus).donePromise;
-  expect(TestBed.inject('db')).toBe('fake');
-  TestBed.resetTestEnvironment();
-  await expect.poll(() => dispose.mock.calls).toEqual([['fake']]);
 });
 
 test('an initializer that is listed earlier finds the exports, and a transient is new each time', () => {
   let count = 0;
   const seen = [];
-  const early = ng.provideEnvironmentInitializer(() => seen.push(inject('n'), inject('n')));
+  const early = inEnvironment(() => seen.push(inject('n'), inject('n')));
   hosting([early], plain([factory('n', [], () => ++count, { lifetime: 'transient' })]));
   expect(seen).toEqual([1, 2]);
 });
@@ -227,4 +258,30 @@ test('bad options are refused with their fix', async () => {
   expect(
     (await rejected(render(Root, [provideInterbubble({ modules: [], overides: [] })]))).message,
   ).toContain('"overrides"');
+});
+
+test("a server waits for a bubble's request, whose relative URL it completes", async () => {
+  const server = createServer((_, response) => setTimeout(() => response.end('"news"'), 50));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close());
+  function createNews() {
+    const text = ng.signal('loading');
+    inject(HttpClient).get('/news').subscribe(text.set);
+    return text;
+  }
+  const providers = [provideHttpClient(withFetch()), { provide: 'news', useFactory: createNews }];
+  const Root = component(
+    'app-root',
+    '{{ news() }}',
+    class {
+      news = inject('news');
+    },
+  );
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  const alone = await render(Root, providers, url);
+  expect(
+    await render(Root, [provideInterbubble({ modules: [bubble(providers, ['news'])] })], url),
+  ).toBe(alone);
+  // Angular 17 redraws only with zone.js.
+  if (major > 17) expect(alone).toContain('>news<');
 });

@@ -26,7 +26,6 @@ interface Definition {
 export interface Internals {
   readonly parent: angular.Injector | Internals;
   readonly scopes: Set<string>;
-  readonly source: string | null;
   /** The NgModules that it was made of. */
   readonly injectorDefTypes: ReadonlySet<unknown>;
   readonly destroyed: boolean;

@@ -11,6 +11,7 @@ import {
 import { asItems, ENTRY, tokenOf } from '@interbubble/core/internal';
 import { Watcher } from './bubble/watch.js';
 import { addEntry, removeEntry, retriable, takeEntries } from './entries.js';
+import { isTestOverride } from './host/test-bed.js';
 import { defaultIn, familyOf, type Internals } from './internals.js';
 import { AngularScope } from './scope.js';
 
@@ -72,6 +73,7 @@ export class AngularRegistry implements ServiceRegistry {
 
   isDefault(id: Id): boolean {
     const token = tokenOf(id);
+    if (isTestOverride(this.container, token)) return true;
     const holder = this.#holderOf(token);
     const definition = holder && defaultIn(holder, token);
     const record = holder?.records.get(token);

@@ -11,7 +11,7 @@ export function isXhrFactory(token: unknown, asker: unknown): boolean {
   if (typeof token !== 'function') return false;
   return (
     nameOf(token) === 'XhrFactory' ||
-    (typeof asker === 'function' && /\.xhrFactory\.build\(/.test(String(asker)))
+    (typeof asker === 'function' && /\.xhrFactory\b/.test(String(asker)))
   );
 }
 

@@ -32,6 +32,10 @@ export function hostingProviders(
     angular.inject(token);
     return () => {};
   }
+  function awaitStart(): () => Promise<void> {
+    const hosting = angular.inject(token);
+    return () => hosting.ready();
+  }
   return angular.makeEnvironmentProviders([
     { provide: token, useFactory: () => host(optionsHere(), appToken) },
     appToken ? { provide: appToken, useFactory: () => angular.inject(token).app } : [],
@@ -39,7 +43,7 @@ export function hostingProviders(
     {
       provide: angular.APP_INITIALIZER,
       multi: true,
-      useValue: () => angular.inject(token).ready(),
+      useFactory: awaitStart,
     },
   ]);
 }

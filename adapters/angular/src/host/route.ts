@@ -40,19 +40,20 @@ const WATCHED = Symbol.for('interbubble.watched');
 export function startInTime(hosting: Hosting): void {
   const { injector } = hosting;
   const router = routerAbove(injector);
-  const isOfRoute = injector.source?.startsWith('Route: ');
-  if (!router || !(isOfRoute || injector.injectorDefTypes.size > 0)) return hosting.begin();
+  if (!router) return hosting.begin();
   watch(router);
-  // A lazily loaded NgModule is put on its route a moment after it is made.
-  if (!isOfRoute)
-    setTimeout(() => injector.destroyed || isLoadedIn(router.config, injector) || hosting.begin());
+  // An injector is put on its route just after it is made, and that of an NgModule a moment later.
+  const decide = (): unknown =>
+    injector.destroyed || isOfRouteIn(router.config, injector) || hosting.begin();
+  if (injector.injectorDefTypes.size > 0) setTimeout(decide);
+  else queueMicrotask(decide);
 }
 
-function isLoadedIn(routes: readonly Route[] | undefined, injector: Internals): boolean {
+function isOfRouteIn(routes: readonly Route[] | undefined, injector: Internals): boolean {
   return !!routes?.some(
     (route) =>
-      route._loadedInjector === injector ||
-      isLoadedIn(route.children ?? route._loadedRoutes, injector),
+      [route._injector, route._loadedInjector].includes(injector) ||
+      isOfRouteIn(route.children ?? route._loadedRoutes, injector),
   );
 }
 

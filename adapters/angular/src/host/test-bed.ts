@@ -9,12 +9,15 @@ interface TestCompiler {
 }
 
 /** What `TestBed.overrideProvider` was given, by token. */
-export function testOverridesIn(
-  injector: Internals,
-): ReadonlyMap<unknown, angular.Provider> | undefined {
+function testOverridesIn(injector: Internals): ReadonlyMap<unknown, angular.Provider> | undefined {
   const holder = familyOf(injector).find(({ records }) => records.get(angular.Compiler));
   return (holder?.get(angular.Compiler) as TestCompiler | undefined)?.testBed
     ?.providerOverridesByToken;
+}
+
+/** An override is also a provider of the test's injector, and no rival to the export that it replaces. */
+export function isTestOverride(injector: Internals, token: unknown): boolean {
+  return testOverridesIn(injector)?.has(token) ?? false;
 }
 
 export function withTestOverrides(
