@@ -210,3 +210,51 @@ test('bad input is refused with its fix', () => {
   expect(thrown(() => fromTypeDI({})).message).toContain('Container.of(name)');
   expect(thrown(() => typediId({})).message).toContain('needs a Token');
 });
+
+test.each([
+  ['the global container', () => Container],
+  ['a named one', () => Container.of('rules')],
+])("on %s, @InjectMany has the library's items, and then the app's", (_, open) => {
+  const RULE = new Token('rule');
+  const Rule = service({}, { id: RULE, multiple: true });
+  class Checker {}
+  Reflect.defineMetadata('design:type', Array, Checker.prototype, 'rules');
+  InjectMany(RULE)(Checker.prototype, 'rules');
+  Service()(Checker);
+  const list = { id: typediId(RULE), many: true };
+  const plugin = { name: 'plugin', services: [contribute(list.id, [], () => 'added')] };
+  const app = compose({ modules: [bubble(open, [Checker], [list]), plugin] });
+  expect(app.get(Checker).rules).toEqual([expect.any(Rule), 'added']);
+});
+
+test.each([
+  ['with no decorator', undefined],
+  ['whose argument cannot be injected', [Object]],
+  ['whose dependency was never built', [class {}]],
+])(
+  'an instance that was set for a class %s is handed on, and is not destroyed',
+  async (_, parameters) => {
+    const destroyed = [];
+    class Gateway {
+      constructor(url = 'sandbox') {
+        this.url = url;
+      }
+      destroy = () => destroyed.push(this);
+    }
+    if (parameters) Reflect.defineMetadata('design:paramtypes', parameters, Gateway);
+    Container.set(Gateway, new Gateway('live'));
+    const app = compose({ modules: [bubble(() => Container, [Gateway])] });
+    expect(app.get(Gateway)).toBe(Container.get(Gateway));
+    await app.dispose();
+    expect([Container.get(Gateway).url, destroyed]).toEqual(['live', []]);
+  },
+);
+
+test('a module on the global container serves two live apps', () => {
+  const Mailer = service({ sender: 'sender' });
+  const module = bubble(() => Container, [Mailer], ['sender']);
+  const apps = ['ann', 'bob'].map((name) =>
+    compose({ modules: [module], overrides: [value('sender', name)] }),
+  );
+  expect(apps.map((app) => app.get(Mailer).sender)).toEqual(['ann', 'bob']);
+});

@@ -96,10 +96,16 @@ export async function instanceOf(
   class Reader {
     constructor(readonly service: unknown) {}
   }
-  // A transient logger takes its name from Nest's `INQUIRER`.
-  if (inquirer) Object.defineProperty(Reader, 'name', { value: inquirer });
   Inject(wrapper.token)(Reader, undefined, 0);
-  return moduleRefOf(wrapper).create(Reader, contextId);
+  if (!inquirer) return moduleRefOf(wrapper).create(Reader, contextId);
+
+  // Nest 10 tells a transient's users apart only if they are providers. A logger takes its user's name.
+  Object.defineProperty(Reader, 'name', { value: inquirer });
+  wrapper.host!.addProvider(Reader);
+  const user = wrapper.host!.providers.get(Reader)!;
+  user.instance = Object.create(Reader.prototype);
+  const { service } = await instanceOf(user, contextId);
+  return service as Reader;
 }
 
 /** A provider and all that it injects, each after what it injects. */
