@@ -135,6 +135,9 @@ importers:
       '@interbubble/contracts':
         specifier: workspace:^
         version: link:../../packages/contracts
+      '@interbubble/core':
+        specifier: workspace:^
+        version: link:../../packages/core
     devDependencies:
       awilix:
         specifier: ^14.0.2
@@ -155,6 +158,9 @@ importers:
       '@interbubble/contracts':
         specifier: workspace:^
         version: link:../../packages/contracts
+      '@interbubble/core':
+        specifier: workspace:^
+        version: link:../../packages/core
     devDependencies:
       inversify:
         specifier: ^8.3.0
@@ -190,6 +196,9 @@ importers:
       '@interbubble/contracts':
         specifier: workspace:^
         version: link:../../packages/contracts
+      '@interbubble/core':
+        specifier: workspace:^
+        version: link:../../packages/core
     devDependencies:
       tsyringe:
         specifier: ^4.10.0
@@ -200,6 +209,9 @@ importers:
       '@interbubble/contracts':
         specifier: workspace:^
         version: link:../../packages/contracts
+      '@interbubble/core':
+        specifier: workspace:^
+        version: link:../../packages/core
     devDependencies:
       typedi:
         specifier: ^0.10.0

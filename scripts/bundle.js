@@ -58,6 +58,13 @@ const ownHelpers = (home) => ({
   },
 });
 
+/** Has core's other entries take `compose` from its main one. */
+const sharedCompose = {
+  name: 'shared compose',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/compose\.js$/ }, () => ({ path: './index.js', external: true })),
+};
+
 /** @param {string} folder @param {string[]} entries @param {object[]} plugins */
 async function outputsOf(folder, entries, plugins = []) {
   const { outputFiles } = await build({
@@ -88,7 +95,7 @@ async function allOutputsOf(folder, entries) {
   const isCore = basename(folder) === 'core';
   return [
     ...(await outputsOf(folder, ['index'], isCore ? [ownHelpers('@interbubble/contracts')] : [])),
-    ...(await outputsOf(folder, others, isCore ? [] : [ownHelpers('./index.js')])),
+    ...(await outputsOf(folder, others, [isCore ? sharedCompose : ownHelpers('./index.js')])),
   ];
 }
 

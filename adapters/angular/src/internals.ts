@@ -54,7 +54,27 @@ export function defaultIn(injector: Internals, token: unknown): Definition | und
   return definition && injector.injectableDefInScope(definition) ? definition : undefined;
 }
 
-let probed: { readonly unbuilt: unknown } | undefined;
+/** The injector that would provide a token. Even an optional `get` would build it. */
+export function holderOf(injector: Internals, token: unknown): Internals | undefined {
+  // Each injector makes these for itself, as it does a `DestroyRef`.
+  if (Object.hasOwn(token as object, '__NG_ENV_ID__')) return injector;
+  return familyOf(injector).find((one) => one.records.get(token) || defaultIn(one, token));
+}
+
+/** Lets the providers whose builds have failed be tried again. Call it while none is being built. */
+export function forgetFailures(injector: Internals): void {
+  for (const record of familyOf(injector).flatMap(({ records }) => [...records.values()])) {
+    if (record && record.value === probed!.building) record.value = probed!.unbuilt;
+  }
+}
+
+/** The values of a record before and during its build. */
+interface Markers {
+  readonly unbuilt: unknown;
+  readonly building: unknown;
+}
+
+let probed: Markers | undefined;
 
 /** The value of a record that is not built yet. The first call checks all that we rely on. */
 export function unbuilt(): unknown {
@@ -66,11 +86,12 @@ export function unbuilt(): unknown {
   return probed.unbuilt;
 }
 
-function probe(): { readonly unbuilt: unknown } {
+function probe(): Markers {
+  let building: unknown;
   const service: Destroyable = { ngOnDestroy() {} };
   const providers = [
     { provide: angular.ɵINJECTOR_SCOPE, useValue: 'root' },
-    { provide: 'probe', useFactory: () => service },
+    { provide: 'probe', useFactory: () => ((building = record.value), service) },
   ];
   const parent = angular.Injector.NULL as angular.EnvironmentInjector;
   const injector = angular.createEnvironmentInjector(providers, parent) as unknown as Internals;
@@ -78,7 +99,7 @@ function probe(): { readonly unbuilt: unknown } {
   let builds = 0;
   injector.hydrate = (...args) => (builds++, hydrate.apply(injector, args));
 
-  const record = injector.records.get('probe')!;
+  const record: InjectorRecord = injector.records.get('probe')!;
   const { value } = record;
   const works =
     injector.get('probe') === record.value &&
@@ -88,5 +109,5 @@ function probe(): { readonly unbuilt: unknown } {
     angular.ENVIRONMENT_INITIALIZER &&
     angular.APP_INITIALIZER;
   if (!works) throw new Error('Its injector keeps its providers in another way.');
-  return { unbuilt: value };
+  return { unbuilt: value, building };
 }

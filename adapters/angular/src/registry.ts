@@ -12,7 +12,7 @@ import { asItems, ENTRY, tokenOf } from '@interbubble/core/internal';
 import { Watcher } from './bubble/watch.js';
 import { addEntry, removeEntry, retriable, takeEntries } from './entries.js';
 import { isTestOverride } from './host/test-bed.js';
-import { defaultIn, familyOf, type Internals } from './internals.js';
+import { defaultIn, holderOf, type Internals } from './internals.js';
 import { AngularScope } from './scope.js';
 
 /** The code of NG0200. */
@@ -121,13 +121,8 @@ export class AngularRegistry implements ServiceRegistry {
     else this.container.destroy();
   }
 
-  /** The injector that would provide a token. Even an optional `get` would build it. */
   #holderOf(token: unknown): Internals | undefined {
-    // Each injector makes these for itself, as it does a `DestroyRef`.
-    if (Object.hasOwn(token as object, '__NG_ENV_ID__')) return this.container;
-    return familyOf(this.container).find(
-      (injector) => injector.records.get(token) || defaultIn(injector, token),
-    );
+    return holderOf(this.container, token);
   }
 }
 

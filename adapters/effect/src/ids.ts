@@ -59,7 +59,7 @@ export function keyOf(id: Id): string {
   if (typeof id === 'string') return id;
   if (isTag(id)) return keyOfTag(id);
   const { keys } = known();
-  if (!keys.has(id)) keys.set(id, `interbubble/${keys.size}/${formatId(id)}`);
+  if (!keys.has(id)) keys.set(id, `${formatId(id)} #${keys.size}`);
   return keys.get(id)!;
 }
 

@@ -6,20 +6,13 @@ import {
   type Definition,
   type HostExport,
   type Id,
-  type Lifetime,
-  type RegistryEntry,
-  type ServiceRegistry,
 } from '@interbubble/core';
 import type { DefinitionFacts, Field, NameOf } from '@interbubble/core/internal';
-import type * as Context from 'effect/Context';
 import * as Effect from 'effect/Effect';
 import type * as Layer from 'effect/Layer';
-import { ContextReader } from './context.js';
-import { contextOf, layerOf, tagOf, type Services } from './dialect.js';
-import { needsScope } from './from-layer.js';
-import { keyOf } from './ids.js';
+import { contextOf, layerOf, tagOf } from './dialect.js';
+import { ContextHost } from './host.js';
 import { failureOf } from './outcome.js';
-import { RUNTIME, runtimeOf, type Runtime } from './runtime.js';
 import type { Keyed, Needed, Provided, TagOf } from './types.js';
 
 export type LayerOptions = Omit<ComposeOptions, 'host'>;
@@ -83,54 +76,4 @@ function checkOptions(options: LayerOptions): void {
   if (typeof options !== 'object' || !options || Array.isArray(options))
     refuse('the options must be { modules }.');
   if ('host' in options) refuse('the context is the host.\nRemove the option "host".');
-}
-
-/** The context that the layer is built in. It cannot change, so the exports are collected. */
-class ContextHost extends ContextReader implements ServiceRegistry {
-  readonly #exports = new Map<string, RegistryEntry>();
-
-  readonly [RUNTIME]: Runtime;
-
-  constructor(context: Context.Context<never>) {
-    super(context);
-    this[RUNTIME] = runtimeOf(context);
-  }
-
-  override has(id: Id): boolean {
-    return super.has(id) || this[RUNTIME].services.has(keyOf(id));
-  }
-
-  override get<T>(id: Id<T>): T {
-    const ofRuntime = this.services.has(keyOf(id))
-      ? undefined
-      : this[RUNTIME].services.get(keyOf(id));
-    return (ofRuntime as T | undefined) ?? super.get(id);
-  }
-
-  register(id: Id, entry: RegistryEntry): void {
-    this.#exports.set(keyOf(id), entry);
-  }
-
-  lifetimeOf(id: Id): Lifetime | undefined {
-    return this.has(id) ? 'singleton' : undefined;
-  }
-
-  /** A reference that nothing provides has only its default. */
-  isDefault(id: Id): boolean {
-    return !this.services.has(keyOf(id));
-  }
-
-  /** A context holds built services, and belongs to no scope. */
-  buildExports(): Services {
-    const services = new Map<string, unknown>();
-    for (const [key, entry] of this.#exports) {
-      if (entry.lifetime === 'scoped') continue;
-      try {
-        services.set(key, entry.resolve());
-      } catch (error) {
-        if (entry.lifetime === 'singleton' || !needsScope(error)) throw error;
-      }
-    }
-    return services;
-  }
 }

@@ -96,3 +96,12 @@ export type Needed<Modules extends readonly unknown[], Supplied, HostExports> =
         Exported<Modules> | Supplied | NameOf<IdOf<HostExports>>
       >
     >;
+
+/** What a layer provides for some ids. One whose key the compiler cannot tell is no requirement either. */
+export type ProvidedBy<Ids> = Ids extends unknown
+  ? '~identifier' extends keyof Ids
+    ? NonNullable<Ids['~identifier']>
+    : string extends NameOf<Ids>
+      ? never
+      : EachKeyed<NameOf<Ids>, unknown>
+  : never;

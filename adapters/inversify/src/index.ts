@@ -1,2 +1,3 @@
 export type { InversifyContainer } from './dialect.js';
 export { fromInversify } from './registry.js';
+export { toInversify } from './library.js';

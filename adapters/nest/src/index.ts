@@ -11,3 +11,4 @@ export {
 } from './host/options.js';
 export { endScope, type ScopeOutcome } from './host/units.js';
 export { nestId } from './ids.js';
+export { toNest, type ConfigurableModule } from './library/to-nest.js';

@@ -1,1 +1,2 @@
 export { fromTsyringe } from './registry.js';
+export { toTsyringe } from './library.js';

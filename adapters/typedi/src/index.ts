@@ -1,2 +1,3 @@
 export { typediId } from './ids.js';
 export { fromTypeDI } from './registry.js';
+export { toTypeDI } from './library.js';

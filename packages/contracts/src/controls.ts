@@ -10,6 +10,8 @@ export interface AppControls {
   stop(options?: { readonly signal?: AbortSignal }): Promise<void>;
   /** The names of the host's entries that the app has needed so far. */
   hostImports(): Id[];
+  /** Core's own state, for the part of core that serves libraries. */
+  readonly state?: unknown;
   /** Whether the start has anything to await. */
   hasAsync(): boolean;
   /** Whether any service has `commit` or `rollback`. */

@@ -51,6 +51,7 @@ export type {
 export { formatId, InterbubbleError, isInterbubbleError } from './error.js';
 export type { ErrorCode, Problem } from './error.js';
 export type { Callback, InScope, ServiceOf } from './inference.js';
+export { defineLibrary, type Library, type OptionsSchema } from './library.js';
 export type {
   AdapterContext,
   ArrayList,

@@ -3,7 +3,7 @@ export { ASYNC_DISPOSE, disposerOf } from './disposers.js';
 export { idAsText, isId } from './ids.js';
 export { asItems, unsupported } from './adapter/refusals.js';
 export { SharedDisposer } from './adapter/shared-disposer.js';
-export { ENTRY } from './adapter/shelf.js';
+export { ENTRY, LEAVES_NO_TRACE } from './adapter/shelf.js';
 export { processWide } from './process-wide.js';
 export { GRACE, waitBriefly } from './grace.js';
 export type { Field, NameOf, Refusal, SureItems, TypeOf, IsUnion } from './wiring/facts.js';
@@ -31,3 +31,4 @@ export {
 export { idOfToken, knownIdOf, tokenOf, type TypedId } from './adapter/token-objects.js';
 export { Roster, type Place } from './roster.js';
 export { suppliedIds } from './supplied.js';
+export type { OptionsIssue, Validated } from './library.js';

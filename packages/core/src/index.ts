@@ -19,3 +19,5 @@ export type {
 } from './graph-data.js';
 export { graphOf } from './graph-of.js';
 export type { TypedApp, TypedScope } from './wiring.js';
+export type { Started } from './library/handle.js';
+export { toFactory } from './library/to-factory.js';

@@ -1,2 +1,24 @@
 // What Interbubble's own packages share. It is no public API, and may change in any release.
 export * from '@interbubble/contracts/internal';
+export { claimsOn } from './library/claims.js';
+export { forUsers, nameTaken } from './library/errors.js';
+export type { AnyLibrary, OptionsArguments } from './library/handle.js';
+export {
+  checkOptions as checkLibraryOptions,
+  checkReplacedOptions,
+  type Checked,
+} from './library/options.js';
+export {
+  compositionOf as compositionOfLibrary,
+  planOf,
+  stateOf,
+  type Exposed,
+  type Plan,
+} from './library/plan.js';
+export {
+  optionsAsOverride,
+  RequestServices,
+  requestValues,
+  RunningLibrary,
+} from './library/running.js';
+export { toContainer } from './library/to-container.js';

@@ -26,6 +26,8 @@ import {
 } from './options.js';
 import { Served } from './request-scope.js';
 
+export { toExpress } from './library/express.js';
+export type { Closable } from './library/opener.js';
 export type { Listening };
 
 declare global {

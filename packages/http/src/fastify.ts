@@ -32,6 +32,8 @@ import {
 } from './options.js';
 import { Served } from './request-scope.js';
 
+export { toFastify } from './library/fastify.js';
+
 declare module 'fastify' {
   interface FastifyRequest {
     /** This request's scope, made on first use. */

@@ -14,6 +14,9 @@ import {
 } from './options.js';
 import { forFramework } from './status.js';
 
+export { toHono } from './library/hono.js';
+export type { Closable } from './library/opener.js';
+
 declare module 'hono' {
   interface ContextVariableMap {
     /** This request's scope, made on first use. */

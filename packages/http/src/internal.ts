@@ -9,3 +9,4 @@ export type { Party } from './visit/party.js';
 export { isStreamed } from './visit/streams.js';
 export type { Reviewer } from './visit/verdict.js';
 export { Visit } from './visit/visit.js';
+export { fetchRequestOf } from './library/incoming.js';

@@ -1,16 +1,19 @@
 // One app in one injector: when it starts, whom it waits for, and what follows a failure.
 import * as angular from '@angular/core';
-import { compose, isInterbubbleError, type App, type ComposeOptions } from '@interbubble/core';
+import type { App } from '@interbubble/core';
 import { controlsOf } from '@interbubble/core/internal';
-import { forgetUsers } from '../entries.js';
 import { familyOf, type Internals } from '../internals.js';
-import { AngularRegistry } from '../registry.js';
-import { whenDestroyed } from './destruction.js';
-import { withTestOverrides } from './test-bed.js';
 
-export interface InterbubbleOptions extends Omit<ComposeOptions, 'host'> {
-  /** Hears of a failed disposal, which ends after the injector has. By default the console does. */
-  readonly onDisposeError?: (error: unknown) => void;
+/** What differs between an app that is used openly, and one inside a library. */
+export interface AppSource {
+  compose(): App;
+  /** Forgets what the injector has kept of an app whose start has failed. */
+  forget(): void;
+  /** Calls `end` when the injector is destroyed. */
+  whenDestroyed(end: () => Promise<void>): void;
+  onDisposeError(error: unknown): void;
+  /** The failure of a start, as the user is to see it. */
+  reword?(error: unknown): unknown;
 }
 
 /** On an injector, so that other installed copies find them too. */
@@ -19,7 +22,7 @@ export const hostingsIn = (injector: Internals): Hosting[] =>
   ((injector as { [HOSTINGS]?: Hosting[] })[HOSTINGS] ??= []);
 
 export const isTooEarly = (error: unknown): boolean =>
-  isInterbubbleError(error) && error.code === 'NOT_STARTED';
+  (error as { code?: unknown } | undefined)?.code === 'NOT_STARTED';
 
 export class Hosting {
   app: App;
@@ -33,14 +36,14 @@ export class Hosting {
 
   constructor(
     readonly injector: Internals,
-    private readonly options: InterbubbleOptions,
+    private readonly source: AppSource,
   ) {
-    this.app = this.#compose();
+    this.app = source.compose();
     this.whenStarted = new Promise((done) => (this.#noteStart = done));
     hostingsIn(injector).push(this);
-    whenDestroyed(injector, () => {
+    source.whenDestroyed(() => {
       this.#isWanted = false;
-      return this.app.dispose().catch(options.onDisposeError ?? console.error);
+      return this.app.dispose().catch((error: unknown) => source.onDisposeError(error));
     });
   }
 
@@ -83,7 +86,7 @@ export class Hosting {
     try {
       await this.app.start();
     } catch (error) {
-      if (this.#isWanted) throw error;
+      if (this.#isWanted) throw this.source.reword?.(error) ?? error;
       return;
     }
     this.hasStarted = true;
@@ -93,8 +96,8 @@ export class Hosting {
   #renew(): void {
     this.#starting = undefined;
     void this.app.dispose().catch(() => {});
-    forgetUsers(this.injector);
-    this.app = this.#compose();
+    this.source.forget();
+    this.app = this.source.compose();
   }
 
   /** The earlier apps, of this injector and of those above it, whose exports this one may import. */
@@ -102,13 +105,5 @@ export class Hosting {
     if (controlsOf(this.app).hostImports().length === 0) return [];
     const all = familyOf(this.injector).toReversed().flatMap(hostingsIn);
     return all.slice(0, all.indexOf(this));
-  }
-
-  #compose(): App {
-    const { onDisposeError: _, ...options } = this.options;
-    return compose({
-      ...withTestOverrides(this.injector, options),
-      host: new AngularRegistry(this.injector),
-    });
   }
 }

@@ -1,7 +1,7 @@
 // Angular runs initializers at once, and an async export is not there yet. One that needs such an
 // export is run when the app has started. All others run when they would without us.
 import * as angular from '@angular/core';
-import type { Internals } from '../internals.js';
+import { forgetFailures, type Internals } from '../internals.js';
 import { hostingsIn, isTooEarly, type Hosting } from './hosting.js';
 
 type Initializer = () => unknown;
@@ -78,6 +78,7 @@ class InitializerQueue {
 
   #inContext(initializer: Initializer): unknown {
     if (this.injector.destroyed) return undefined;
+    forgetFailures(this.injector);
     return angular.runInInjectionContext(this.injector as unknown as angular.Injector, initializer);
   }
 

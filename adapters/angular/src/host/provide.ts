@@ -1,10 +1,16 @@
 import * as angular from '@angular/core';
-import { InterbubbleError, type App } from '@interbubble/core';
-import { addEntry } from '../entries.js';
-import { isInternals, unbuilt } from '../internals.js';
-import { Hosting, type InterbubbleOptions } from './hosting.js';
-import { queueOf } from './initializers.js';
-import { startInTime } from './route.js';
+import { compose, InterbubbleError, type App, type ComposeOptions } from '@interbubble/core';
+import { addEntry, forgetUsers } from '../entries.js';
+import { AngularRegistry } from '../registry.js';
+import { whenDestroyed } from './destruction.js';
+import type { Hosting } from './hosting.js';
+import { host, initializersFor, injectorHere } from './initializing.js';
+import { withTestOverrides } from './test-bed.js';
+
+export interface InterbubbleOptions extends Omit<ComposeOptions, 'host'> {
+  /** Hears of a failed disposal, which ends after the injector has. By default the console does. */
+  readonly onDisposeError?: (error: unknown) => void;
+}
 
 /** Injects the composed app. */
 export const INTERBUBBLE_APP: angular.InjectionToken<App> =
@@ -17,34 +23,11 @@ export const INTERBUBBLE_APP: angular.InjectionToken<App> =
  */
 export function provideInterbubble(options: InterbubbleOptions): angular.EnvironmentProviders {
   checkOptions(options);
-  return hostingProviders(() => options, INTERBUBBLE_APP);
-}
-
-/** `optionsHere` is called in each injector. `appToken` then injects the app. */
-export function hostingProviders(
-  optionsHere: () => InterbubbleOptions,
-  appToken?: angular.InjectionToken<App>,
-): angular.EnvironmentProviders {
-  unbuilt();
   const token = new angular.InjectionToken<Hosting>('Interbubble');
-  // Angular builds the whole list of initializers before it runs any, so all find the exports.
-  function composeFirst(): () => void {
-    angular.inject(token);
-    return () => {};
-  }
-  function awaitStart(): () => Promise<void> {
-    const hosting = angular.inject(token);
-    return () => hosting.ready();
-  }
   return angular.makeEnvironmentProviders([
-    { provide: token, useFactory: () => host(optionsHere(), appToken) },
-    appToken ? { provide: appToken, useFactory: () => angular.inject(token).app } : [],
-    { provide: angular.ENVIRONMENT_INITIALIZER, multi: true, useFactory: composeFirst },
-    {
-      provide: angular.APP_INITIALIZER,
-      multi: true,
-      useFactory: awaitStart,
-    },
+    { provide: token, useFactory: () => hostHere(options) },
+    { provide: INTERBUBBLE_APP, useFactory: () => angular.inject(token).app },
+    initializersFor(token),
   ]);
 }
 
@@ -59,18 +42,18 @@ function checkOptions(options: InterbubbleOptions): void {
     refuse('onDisposeError must be a function.');
 }
 
-function host(options: InterbubbleOptions, appToken: unknown): Hosting {
-  const injector: unknown = angular.inject(angular.Injector);
-  if (!isInternals(injector)) {
-    throw new InterbubbleError(
-      'INVALID_MODULE',
-      "provideInterbubble() cannot be among a component's providers.\nMove it to the application's, or to a route's.",
-    );
-  }
-  const hosting = new Hosting(injector, options);
+function hostHere({ onDisposeError = console.error, ...options }: InterbubbleOptions): Hosting {
+  const injector = injectorHere(
+    (advice) => new InterbubbleError('INVALID_MODULE', `provideInterbubble() ${advice}`),
+  );
+  const hosting = host(injector, {
+    compose: () =>
+      compose({ ...withTestOverrides(injector, options), host: new AngularRegistry(injector) }),
+    forget: () => forgetUsers(injector),
+    whenDestroyed: (end) => whenDestroyed(injector, end),
+    onDisposeError,
+  });
   // A route's app is replaced after a failed start, and a provider would keep the first.
-  if (appToken) addEntry(injector, appToken, { lifetime: 'transient', resolve: () => hosting.app });
-  queueOf(injector);
-  startInTime(hosting);
+  addEntry(injector, INTERBUBBLE_APP, { lifetime: 'transient', resolve: () => hosting.app });
   return hosting;
 }

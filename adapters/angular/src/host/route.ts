@@ -2,7 +2,7 @@
 // initializers for it. So its apps start from a guard, once all the other guards have agreed.
 // The router is found by its shape: importing it would put it in apps that have none.
 import * as angular from '@angular/core';
-import { familyOf, type Internals } from '../internals.js';
+import { familyOf, forgetFailures, type Internals } from '../internals.js';
 import { callGuard, verdictOf, type GuardKind } from './guards.js';
 import { hostingsIn, isTooEarly, type Hosting } from './hosting.js';
 import { queueOf } from './initializers.js';
@@ -114,7 +114,10 @@ function patient(
 async function enter(routes: readonly Route[]): Promise<void> {
   const hostings = routes.flatMap(unstartedIn);
   for (const hosting of hostings) await hosting.enter();
-  for (const { injector } of hostings) await queueOf(injector).drained;
+  for (const { injector } of hostings) {
+    forgetFailures(injector);
+    await queueOf(injector).drained;
+  }
 }
 
 function unstartedIn({ _injector: own, _loadedInjector: loaded }: Route): Hosting[] {

@@ -20,6 +20,13 @@ export function isTestOverride(injector: Internals, token: unknown): boolean {
   return testOverridesIn(injector)?.has(token) ?? false;
 }
 
+export function buildTestOverride(injector: Internals, token: unknown): unknown {
+  const parent = injector as unknown as angular.EnvironmentInjector;
+  return angular
+    .createEnvironmentInjector([testOverridesIn(injector)!.get(token)!], parent)
+    .get(token as never);
+}
+
 export function withTestOverrides(
   injector: Internals,
   options: Omit<ComposeOptions, 'host'>,
@@ -29,13 +36,7 @@ export function withTestOverrides(
     ? suppliedIds(options).filter((id) => providers.has(tokenOf(id)))
     : [];
   if (ids.length === 0) return options;
-  const fakes = ids.map((id) => {
-    const token = tokenOf(id) as angular.ProviderToken<unknown>;
-    const parent = injector as unknown as angular.EnvironmentInjector;
-    return factory(id, [], () =>
-      angular.createEnvironmentInjector([providers!.get(token)!], parent).get(token),
-    );
-  });
+  const fakes = ids.map((id) => factory(id, [], () => buildTestOverride(injector, tokenOf(id))));
   const kept = options.overrides?.filter(
     (one) => !suppliedIds({ overrides: [one] }).some((id) => ids.includes(id)),
   );

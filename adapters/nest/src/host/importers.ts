@@ -10,13 +10,16 @@ export type Viewer = (id: Id) => Wrapper | undefined;
 async function lists(importer: Module, own: Module): Promise<boolean> {
   if (!importer.imports.has(own) || !own.isGlobal) return importer.imports.has(own);
   const dynamic = containerOf(importer).getDynamicMetadataByToken(importer.token, 'imports');
+  const declaration = declarationOf(own);
+  const ownProviders: unknown = containerOf(own).getDynamicMetadataByToken(own.token, 'providers');
   for (const listed of [...metadata<unknown>('imports', importer.metatype), ...(dynamic ?? [])]) {
     const item = (await listed) as Partial<ForwardReference<() => unknown>> | undefined;
     const { providers = [] } = Object(
       item?.forwardRef ? await item.forwardRef() : item,
     ) as DynamicModule;
+    if (providers === ownProviders) return true;
     const declares = (provider: unknown): boolean =>
-      (provider as { useValue?: unknown })?.useValue === declarationOf(own);
+      !!declaration && (provider as { useValue?: unknown })?.useValue === declaration;
     if (Array.isArray(providers) && providers.some(declares)) return true;
   }
   return false;

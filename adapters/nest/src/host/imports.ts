@@ -30,6 +30,8 @@ export class Imports {
     private readonly viewer: Viewer,
     /** The exports that a test has replaced. */
     private readonly replaced: Map<Id, Wrapper>,
+    /** A library's options, which have a provider that takes a test's replacement itself. */
+    private readonly optionsId?: Id,
   ) {}
 
   readonly find: Viewer = (id) => (this.#fixed.has(id) ? this.#fixed.get(id) : this.viewer(id));
@@ -50,7 +52,7 @@ export class Imports {
     const { own, replaced } = this;
     const { scopeValues = [], overrides = [] } = options;
     for (const id of [...suppliedIds(options), ...scopeValues]) {
-      if (!replaced.has(id) && isOverridden(own, id))
+      if (id !== this.optionsId && !replaced.has(id) && isOverridden(own, id))
         replaced.set(id, this.viewer(id) ?? addOverride(own, id));
     }
     if (replaced.size === 0) return options;

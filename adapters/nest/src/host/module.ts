@@ -66,18 +66,20 @@ function rootModule(options: Declaration['options'], more: readonly Provider[]):
   return { ...moduleOf({ isFeature: false, options }, ids, more), global: options.global ?? true };
 }
 
-/** One such module may serve several Nest apps, so each fills in the providers for itself. */
 function moduleOf(declaration: Declaration, ids: Id[], more: readonly Provider[]): DynamicModule {
-  hookIntoNest();
-  const providers = [
-    { provide: DECLARATION, useValue: declaration },
-    ...ids.map((provide) => ({ provide, useFactory: placeholder })),
-    ...more,
-  ];
   return {
     module: InterbubbleModule,
     imports: declaration.options.imports,
-    providers,
+    providers: [...declaredProviders(declaration, ids), ...more],
     exports: ids,
   };
+}
+
+/** One such module may serve several Nest apps, so each fills in the providers for itself. */
+export function declaredProviders(declaration: Declaration, ids: readonly Id[]): Provider[] {
+  hookIntoNest();
+  return [
+    { provide: DECLARATION, useValue: declaration },
+    ...ids.map((provide) => ({ provide, useFactory: placeholder })),
+  ];
 }

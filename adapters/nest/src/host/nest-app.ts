@@ -1,5 +1,4 @@
 // All that Interbubble has inside one Nest app.
-import { Logger } from '@nestjs/common';
 import { ContextIdFactory, type ContextId, type NestContainer } from '@nestjs/core';
 import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constants.js';
 import { hideFromDiscovery, isClaimed } from '../ownership.js';
@@ -71,7 +70,7 @@ export class NestApp implements Surroundings {
   }
 
   log(error: unknown): void {
-    new Logger('Interbubble').error(error);
+    this.owners[0]?.log(error);
   }
 
   async build(modules: readonly Module[], build: () => Promise<void>): Promise<void> {
@@ -97,13 +96,13 @@ export class NestApp implements Surroundings {
     for (const module of ours) this.#declared.add(module);
     const features = ours.filter((module) => declarationOf(module)!.isFeature);
     const others = ours.filter((module) => !features.includes(module));
-    const first = others.find(({ isGlobal }) => isGlobal) ?? others[0] ?? features.shift();
+    const open = others.filter((module) => !declarationOf(module)!.library);
+    const first = open.find(({ isGlobal }) => isGlobal) ?? open[0] ?? features.shift();
     const shared = { units: this.units, waiting: this.#waiting };
-    if (!first) return [];
     const rest = others
       .filter((module) => module !== first)
       .map((module) => new Root(module, [], shared));
-    return [new Root(first, features, shared), ...rest];
+    return first ? [new Root(first, features, shared), ...rest] : rest;
   }
 
   #afterBuild(roots: readonly Root[]): void {
@@ -157,7 +156,7 @@ function hideWhatIsFoundElsewhere(wrappers: readonly Wrapper[], roots: readonly 
 
 /** Runs the `start` hooks. `roots` has users first. */
 export async function start(roots: readonly Root[]): Promise<void> {
-  for (const root of roots.toReversed()) await root.bridge?.source.start();
+  for (const root of roots.toReversed()) await root.start();
 }
 
 /** `error` is why Nest did not start. */

@@ -10,6 +10,7 @@ import {
   type Token,
   type ValueDefinition,
 } from '@interbubble/core';
+import type { Plan } from '@interbubble/core/internal';
 import type { FactoryProvider, ModuleMetadata } from '@nestjs/common';
 
 export interface InterbubbleModuleOptions<Request = unknown> extends Omit<ComposeOptions, 'host'> {
@@ -59,6 +60,8 @@ export type InterbubbleFeatureOptions = Pick<InterbubbleModuleOptions, 'modules'
 /** What one call of `forRoot`, `forRootAsync` or `forFeature` was given. */
 export interface Declaration {
   readonly isFeature: boolean;
+  /** Set for `toNest`, whose users see the exposed services and nothing else. */
+  readonly library?: Plan;
   readonly options: InterbubbleRootOptions & Pick<InterbubbleAsyncOptions, 'exports'>;
 }
 

@@ -8,6 +8,7 @@ import {
   type Lifetime,
   type ServiceProvider,
 } from '@interbubble/core';
+import { forUsers, stateOf, type Plan } from '@interbubble/core/internal';
 import { Logger } from '@nestjs/common';
 import { hideFromHooks } from '../ownership.js';
 import { instanceOf, moveAside, withDependencies, type Module, type Wrapper } from '../wrappers.js';
@@ -42,6 +43,7 @@ export class Root {
   readonly #fixed = new Map<Id, Wrapper | undefined>();
   /** The exports that a test has replaced with `overrideProvider`. */
   readonly #replaced = new Map<Id, Wrapper>();
+  readonly #library: Plan | undefined;
   #viewer!: Viewer;
   #opened: Promise<Bridge> | undefined;
   #prepared: Promise<void> | undefined;
@@ -53,6 +55,7 @@ export class Root {
     private readonly shared: { readonly units: Units; readonly waiting: Waiting },
   ) {
     this.options = declarationOf(own)!.options;
+    this.#library = declarationOf(own)!.library;
   }
 
   /** Puts the real providers in place, before Nest builds any. */
@@ -69,6 +72,7 @@ export class Root {
 
     const listed = hostExportsOf(this.options);
     for (const [token, lifetime] of lifetimes) {
+      if (this.#library?.exposed.every(({ id }) => id !== token)) continue;
       const link = listed.find(({ id, local = id }) => local === token);
       const homes = this.#homesOf(token);
       if (link) homes.push(...this.#takeOver(token, link.many ?? false));
@@ -83,11 +87,12 @@ export class Root {
     const importers = await importersOf(module);
     for (const importer of importers) this.importers.add(importer);
     const homes = [this.own, ...this.features];
-    return viewerOf(
+    const viewer = viewerOf(
       module,
       importers,
       (wrapper) => this.exports.has(wrapper) || homes.includes(wrapper.host!),
     );
+    return (id) => (this.#library?.needs.every((need) => need.id !== id) ? undefined : viewer(id));
   }
 
   /** An import that a feature sees otherwise than the root gets an id of its own. */
@@ -143,7 +148,7 @@ export class Root {
   #addOwnProviders(): void {
     const { own } = this;
     const isOpen = (token: Id): boolean =>
-      !own.providers.has(token) || isPlaceholder(own.providers.get(token)!);
+      !this.#library && (!own.providers.has(token) || isPlaceholder(own.providers.get(token)!));
     if (isOpen(INTERBUBBLE_APP)) {
       this.exports.add(
         addExport(own, INTERBUBBLE_APP, 'singleton', async () => (await this.#open()).source),
@@ -158,7 +163,11 @@ export class Root {
     own.addProvider({
       provide: Symbol('lifecycle'),
       useFactory: async () => {
-        await (this.#prepared ??= this.#open().then((bridge) => bridge.prepare()));
+        // A test has replaced all that the library exposes.
+        if (this.#library?.exposed.length && this.exports.size === 0) return {};
+        await (this.#prepared ??= this.#open()
+          .then((bridge) => bridge.prepare())
+          .catch(this.#rethrow));
         return {
           onModuleDestroy: () => this.isManaged || this.stop(),
           onApplicationShutdown: () => this.isManaged || this.dispose(),
@@ -173,7 +182,7 @@ export class Root {
     } catch (error) {
       // The failure of the start says more than that the app is disposed.
       if ((error as InterbubbleError | undefined)?.code === 'DISPOSED') await this.#prepared;
-      throw error;
+      throw this.#reword(error);
     }
   }
 
@@ -192,8 +201,9 @@ export class Root {
     };
     const composition: ComposeOptions = compositionOf(this.options);
     const find: Viewer = (id) => (this.#fixed.has(id) ? this.#fixed.get(id) : this.#viewer(id));
-    const imports = new Imports(this.own, find, this.#replaced);
+    const imports = new Imports(this.own, find, this.#replaced, this.#library?.library.options?.id);
     this.bridge = new Bridge(this, imports.fit(composition), { ...this.shared, imports });
+    if (this.#library) stateOf(this.bridge.source).reword = this.#reword;
     if (this.#isDisposed) await this.dispose();
     await this.bridge.loadEarlyImports();
     return this.bridge;
@@ -216,6 +226,10 @@ export class Root {
     return service as InterbubbleLateOptions;
   }
 
+  async start(): Promise<void> {
+    await this.bridge?.source.start().catch(this.#rethrow);
+  }
+
   async stop(): Promise<void> {
     await this.bridge?.controls.stop();
   }
@@ -225,8 +239,18 @@ export class Root {
     await this.bridge?.source.dispose({ error }).catch(this.report);
   }
 
+  readonly #reword = (error: unknown): unknown =>
+    this.#library ? forUsers(error, this.#library) : error;
+
+  readonly #rethrow = (error: unknown): never => {
+    throw this.#reword(error);
+  };
+
+  readonly log = (error: unknown): void =>
+    new Logger(this.#library?.name ?? 'Interbubble').error(this.#reword(error));
+
   readonly report = (error: unknown): void => {
-    const log = (failure: unknown): void => new Logger('Interbubble').error(failure);
+    const { log } = this;
     try {
       (this.options.onDisposeError ?? log)(error);
     } catch (second) {

@@ -1,7 +1,6 @@
 // Nest closes its providers before its server, and so before an app can be disposed. The hooks of
 // what modules import are therefore held back until their users are gone.
 import { GRACE } from '@interbubble/core/internal';
-import { Logger } from '@nestjs/common';
 import { providerIn, tokensOf, withDependencies, wrappersOf, type Wrapper } from '../wrappers.js';
 import type { NestApp } from './nest-app.js';
 import { isExport } from './providers.js';
@@ -71,7 +70,7 @@ export class Shutdown {
         try {
           await run();
         } catch (error) {
-          new Logger('Interbubble').error(error);
+          this.nest.log(error);
         }
       }
     }));

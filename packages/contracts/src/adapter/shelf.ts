@@ -8,6 +8,8 @@ export const ENTRY = Symbol.for('interbubble.entry');
 export const REPLACED = Symbol.for('interbubble.replaced');
 /** The entry is one item of a list. */
 export const IS_ITEM = Symbol.for('interbubble.item');
+/** On an entry: once it is taken out, the container is to know nothing of it. */
+export const LEAVES_NO_TRACE = Symbol.for('interbubble.leavesNoTrace');
 /** On an item: the inherited slots that were copied so that it would not hide them. */
 const COPIED = Symbol.for('interbubble.copied');
 
@@ -69,7 +71,11 @@ function takeOut<Slot>(
   if (!ours) return false;
 
   const restored = [...(shelf.marksOf(ours)![REPLACED] ?? [])];
-  if (restored.length === 0 && !shelf.inherited().some((slot) => isLive(shelf, slot))) {
+  if (
+    restored.length === 0 &&
+    !(LEAVES_NO_TRACE in entry) &&
+    !shelf.inherited().some((slot) => isLive(shelf, slot))
+  ) {
     const last: RegistryEntry = {
       lifetime: 'transient',
       retired: true,

@@ -31,10 +31,20 @@ export function currentHandle(node: CurrentNode, app: AppState): Current<unknown
   }
 
   return {
-    get: () => read(callingScope()),
+    get() {
+      try {
+        return read(callingScope());
+      } catch (error) {
+        throw app.reword?.(error) ?? error;
+      }
+    },
     async getAsync() {
-      const scope = callingScope();
-      return isBuilt(target, scope) ? read(scope) : (await resolveAsync(target, scope)).service;
+      try {
+        const scope = callingScope();
+        return isBuilt(target, scope) ? read(scope) : (await resolveAsync(target, scope)).service;
+      } catch (error) {
+        throw app.reword?.(error) ?? error;
+      }
     },
     isActive() {
       const here = storage.getStore();

@@ -14,6 +14,7 @@ type ScopeControls = Omit<AppControls, 'prepare' | 'stop' | 'hostImports'>;
 export function scopeControls(app: AppState): ScopeControls {
   const { storage, graph } = app;
   return {
+    state: app,
     hasAsync: () => !!app.root.tasks?.size || graph.nodes.some((node) => node.async),
     hasOutcomes: () => graph.nodes.some(({ outcomes }) => outcomes),
     usesCurrent: storage !== undefined,

@@ -49,6 +49,8 @@ export interface Link {
 
 /** What one app and all its scopes share. */
 export class AppState {
+  /** Set for a library, whose users get errors that say nothing of us. */
+  reword: ((error: unknown) => unknown) | undefined;
   readonly frames = new Frames();
   scopesMade = 0;
   /** The app's own scope, which owns the singletons. */

@@ -17,7 +17,7 @@ export const cutByDefault = (what: string): Error =>
   );
 
 export const notWaitedFor = (what: string, nodes: readonly Node[]): string =>
-  `Interbubble went on disposing without the ${what} of ${nodes.slice(0, MAX_SHOWN).map(label).join(', ')}, ` +
+  `Disposal went on without the ${what} of ${nodes.slice(0, MAX_SHOWN).map(label).join(', ')}, ` +
   `which had not finished after ${GRACE} ms, the limit with no signal.\n${ALLOW_MORE}`;
 
 export const jobRefused = (): InterbubbleError =>

@@ -17,27 +17,27 @@ export function logFailure(error: unknown, request: FastifyRequest): void {
 export function addLifecycleHooks(
   server: FastifyInstance,
   lifecycle: Lifecycle<FastifyRequest, FastifyReply>,
+  reword: (error: unknown) => unknown = (error) => error,
 ): void {
   const { app } = lifecycle.settings;
   const { pluginTimeout = 0 } = server.initialConfig;
   const start = (): Promise<void> => startWithin(app, pluginTimeout).then(() => lifecycle.serve());
+  const stop = (): Promise<void> =>
+    lifecycle.stop().catch((error: unknown) => Promise.reject(reword(error) as Error));
   lifecycle.sockets = new Sockets(server.server as Server);
 
   const isStoppedLater = orderWithAwilix(server, {
     imports: new Set(lifecycle.served.controls.hostImports()),
     start,
     drain: () => lifecycle.drain(),
-    stop: () => lifecycle.stop(),
+    stop,
   });
   server.addHook('onReady', start);
   // Hooks that take longer go on as the server closes. If this one timed out, Fastify would skip those of other plugins.
   server.addHook('preClose', () =>
     atMost(Math.min(GRACE, pluginTimeout / 2 || Infinity), lifecycle.beginShutdown()),
   );
-  server.addHook(
-    'onClose',
-    async () => void (await (isStoppedLater ? lifecycle.drain() : lifecycle.stop())),
-  );
+  server.addHook('onClose', async () => void (await (isStoppedLater ? lifecycle.drain() : stop())));
 }
 
 function atMost(milliseconds: number, work: Promise<unknown>): Promise<void> {

@@ -4,12 +4,14 @@ import { isClosed, onClose } from '../visit/connection.js';
 import { isStreamed } from '../visit/streams.js';
 import { visitIn, type FastifyVisit } from './visit.js';
 
-const tracked = new WeakSet<object>();
+/** On the prototype, since another installed copy may wrap our wrappers. */
+const IS_TRACKED = Symbol('interbubble tracked');
 
 /** Each plugin's replies have a prototype of their own, which inherits from that of its parent. */
 export function trackReplies(prototype: FastifyReply): void {
   const { send: nativeSend, then: nativeThen, hijack: nativeHijack } = prototype;
-  if (tracked.has(nativeSend)) return;
+  if (IS_TRACKED in prototype) return;
+  Object.defineProperty(prototype, IS_TRACKED, { value: true });
 
   prototype.send = function send(this: FastifyReply, payload?: unknown) {
     const visit = visitIn(this.request);
@@ -25,7 +27,6 @@ export function trackReplies(prototype: FastifyReply): void {
     visitIn(this.request)?.noteHijack();
     return nativeHijack.call(this);
   };
-  tracked.add(prototype.send);
 
   // Code that awaits or returns the reply never goes on, if the client leaves before that is sent.
   prototype.then = function then(fulfilled, rejected) {

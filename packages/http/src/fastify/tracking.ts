@@ -81,8 +81,12 @@ function trackRoute(context: RouteContext, commits: boolean): void {
 }
 
 function trackContext(context: RouteContext, commits: boolean): void {
+  // Another installed copy may have wrapped our wrappers, so a context is marked too.
+  const before = context[LEVEL];
+  if (before === 'commits' || (before && !commits)) return;
   context[LEVEL] = commits ? 'commits' : 'followed';
-  if (!tracked.has(context.handler)) context.handler = known(context.handler, trackHandler);
+  if (!before && !tracked.has(context.handler))
+    context.handler = known(context.handler, trackHandler);
   for (const name of Object.keys(HOOKS) as HookName[]) {
     // In place, since the `onRequest` hooks are being run from this very array.
     const hooks = context[name] ?? [];
@@ -102,8 +106,9 @@ function trackContext(context: RouteContext, commits: boolean): void {
     'func' in (Object.getPrototypeOf(level) ?? {});
     level = Object.getPrototypeOf(level) as ErrorHandler
   ) {
-    if (Object.hasOwn(level, 'func') && !tracked.has(level.func!))
-      level.func = known(level.func!, trackErrorHandler);
+    if (!Object.hasOwn(level, 'func') || tracked.has(level)) continue;
+    tracked.add(level);
+    if (!tracked.has(level.func!)) level.func = known(level.func!, trackErrorHandler);
   }
 }
 

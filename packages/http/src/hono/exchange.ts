@@ -1,8 +1,8 @@
 import type { Context, Next } from 'hono';
 import { FetchExchange } from '../fetch/exchange.js';
 import { waitUntilIn, type Bindings, type WaitUntil } from '../fetch/platform.js';
-import type { FetchServed } from '../fetch/served.js';
 import { wantsWebSocket, watchingUpgrade } from '../fetch/web-sockets.js';
+import type { Served } from '../request-scope.js';
 import { forFramework } from '../status.js';
 
 /** What middleware says of every answer. A failed commit's answer keeps these, and no other. */
@@ -16,7 +16,7 @@ export class HonoExchange extends FetchExchange<Context> {
   /** A `handler()` has run, whose end can be seen. */
   hasSeenHandler = false;
 
-  constructor(served: FetchServed<Context>, c: Context) {
+  constructor(served: Served<Context, Response>, c: Context) {
     super(served, c);
     this.isOutermost = c.req.routeIndex === 0;
   }

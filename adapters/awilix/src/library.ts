@@ -1,0 +1,22 @@
+import type { Started } from '@interbubble/core';
+import { toContainer, type AnyLibrary, type OptionsArguments } from '@interbubble/core/internal';
+import type { AwilixContainer } from 'awilix';
+import { fromAwilix } from './registry.js';
+
+/**
+ * A library's entry point for an Awilix container, which gets each exposed service under its name.
+ * @example export const useFlags = toAwilix(flags);
+ */
+export function toAwilix<Options, Services>(
+  library: AnyLibrary<Options, Services>,
+): (
+  container: AwilixContainer,
+  ...options: OptionsArguments<Options>
+) => Promise<Started<Services>> {
+  return toContainer(library, {
+    caller: 'toAwilix',
+    expected: 'an Awilix container',
+    adapt: fromAwilix,
+    keyOf: ({ name }) => name,
+  });
+}

@@ -1,0 +1,21 @@
+import type { Started } from '@interbubble/core';
+import { toContainer, type AnyLibrary, type OptionsArguments } from '@interbubble/core/internal';
+import type { DependencyContainer } from 'tsyringe';
+import { fromTsyringe } from './registry.js';
+
+/**
+ * A library's entry point for a tsyringe container, which gets each exposed service under its id.
+ * @example export const useFlags = toTsyringe(flags);
+ */
+export function toTsyringe<Options, Services>(
+  library: AnyLibrary<Options, Services>,
+): (
+  container: DependencyContainer,
+  ...options: OptionsArguments<Options>
+) => Promise<Started<Services>> {
+  return toContainer(library, {
+    caller: 'toTsyringe',
+    expected: 'a tsyringe container',
+    adapt: fromTsyringe,
+  });
+}

@@ -1,0 +1,21 @@
+import type { Started } from '@interbubble/core';
+import { toContainer, type AnyLibrary, type OptionsArguments } from '@interbubble/core/internal';
+import type { Container, ContainerInstance } from 'typedi';
+import { fromTypeDI } from './registry.js';
+
+/**
+ * A library's entry point for a TypeDI container, which gets each exposed service under its id.
+ * @example export const useFlags = toTypeDI(flags);
+ */
+export function toTypeDI<Options, Services>(
+  library: AnyLibrary<Options, Services>,
+): (
+  container: ContainerInstance | typeof Container,
+  ...options: OptionsArguments<Options>
+) => Promise<Started<Services>> {
+  return toContainer(library, {
+    caller: 'toTypeDI',
+    expected: 'a TypeDI container',
+    adapt: fromTypeDI,
+  });
+}

@@ -1,0 +1,121 @@
+// The entry point for a container that can be added to.
+import {
+  formatId,
+  type Id,
+  type Library,
+  type RegistryEntry,
+  type ServiceRegistry,
+} from '@interbubble/contracts';
+import { LEAVES_NO_TRACE } from '@interbubble/contracts/internal';
+import { createStorage } from '../app/context.js';
+import { claimsOn } from './claims.js';
+import { nameTaken } from './errors.js';
+import { handleOf, refuseOwnNames } from './handle.js';
+import { checkOptions } from './options.js';
+import { planOf, stateOf, type Exposed, type Plan } from './plan.js';
+import { RunningLibrary, type RequestServices } from './running.js';
+
+export interface ContainerKind {
+  readonly caller: string;
+  /** Such as "an Awilix container". */
+  readonly expected: string;
+  adapt(container: never): ServiceRegistry;
+  /** Its id, by default. */
+  keyOf?(exposed: Exposed): Id;
+}
+
+export function toContainer(library: Library<never, unknown, unknown>, kind: ContainerKind): never {
+  const plan = planOf(library, kind.caller, { hasContainer: true });
+  refuseOwnNames(plan);
+  const byKey = new Map(plan.exposed.map((one) => [kind.keyOf?.(one) ?? one.id, one]));
+
+  async function use(container: unknown, given: unknown): Promise<unknown> {
+    const host = adapted(container, kind, plan);
+    const release = claim(host, [...byKey.keys()], plan);
+    try {
+      const running = new RunningLibrary(plan, {
+        options: await checkOptions(plan.library, given),
+        host,
+      });
+      return publish(await running.start(), host, byKey, release);
+    } catch (error) {
+      release();
+      throw error;
+    }
+  }
+  return use as never;
+}
+
+function adapted(
+  container: unknown,
+  { adapt, expected }: ContainerKind,
+  { name }: Plan,
+): ServiceRegistry {
+  try {
+    return adapt(container as never);
+  } catch {
+    throw new TypeError(
+      `${name} needs ${expected}, of a version that it supports, as the first argument.`,
+    );
+  }
+}
+
+/** Before the start, so that of two libraries that start together one is refused. The result undoes it. */
+function claim(host: ServiceRegistry, keys: readonly Id[], { name }: Plan): () => void {
+  const claims = claimsOn(host.container as object);
+  for (const key of keys) {
+    const isTaken = (host.has(key) && !host.isDefault?.(key)) || host.refuses?.(key);
+    const holder = claims.get(key) ?? (isTaken ? 'the container' : undefined);
+    if (holder) throw nameTaken(name, formatId(key), holder);
+  }
+  for (const key of keys) claims.set(key, name);
+  return () => keys.forEach((key) => claims.delete(key));
+}
+
+function publish(
+  running: RunningLibrary,
+  host: ServiceRegistry,
+  byKey: ReadonlyMap<Id, Exposed>,
+  release: () => void,
+): unknown {
+  const { suppliers } = stateOf(running.app).graph.root;
+  // The container gives a request's services inside `run`.
+  const storage = running.plan.exposed.some(({ isPerRequest }) => isPerRequest)
+    ? createStorage()
+    : undefined;
+  let isClosed = false;
+  const entries = [...byKey].map(([key, exposed]) => {
+    const entry: RegistryEntry = {
+      lifetime: exposed.isPerRequest ? 'transient' : suppliers.get(exposed.id)!.lifetime,
+      get retired() {
+        return isClosed;
+      },
+      resolve() {
+        const services = exposed.isPerRequest
+          ? (storage?.getStore() as RequestServices | undefined)
+          : undefined;
+        return services ? services.get(exposed) : running.get(exposed.id);
+      },
+      ...{ [LEAVES_NO_TRACE]: true },
+    };
+    host.register(key, entry);
+    return [key, entry] as const;
+  });
+  return handleOf(running, {
+    around: (services, code) => (storage ? storage.run(services as never, code) : code()),
+    closed() {
+      if (isClosed) return;
+      isClosed = true;
+      release();
+      for (const [key, entry] of entries) attempt(() => host.remove!(key, entry));
+    },
+  });
+}
+
+function attempt(change: () => void): void {
+  try {
+    change();
+  } catch {
+    // A container that was disposed first takes no changes.
+  }
+}
