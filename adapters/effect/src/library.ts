@@ -11,7 +11,7 @@ import { contextOf, layerOf } from './dialect.js';
 import { ContextHost } from './host.js';
 import { keyOf } from './ids.js';
 import { failureOf } from './outcome.js';
-import type { ProvidedBy } from './types.js';
+import type { OwnIdentifier, ProvidedBy } from './types.js';
 
 /**
  * A library's entry point for Effect: a layer of its singletons, whose other imports come from the context.
@@ -19,7 +19,9 @@ import type { ProvidedBy } from './types.js';
  */
 export function toEffect<Options, Services, Ids>(
   library: Library<Options, Services, Ids>,
-): (...options: OptionsArguments<Options>) => Layer.Layer<ProvidedBy<Ids[keyof Ids]>, Error>;
+): (
+  ...options: OptionsArguments<Options>
+) => Layer.Layer<ProvidedBy<Ids[keyof Ids]> | OwnIdentifier<Services[keyof Services]>, Error>;
 export function toEffect(library: Library): (options: unknown) => Layer.Layer<unknown, Error> {
   const plan = planOf(library, 'toEffect', { hasContainer: true });
   const singletons = plan.exposed.filter(({ isPerRequest }) => !isPerRequest);
@@ -33,7 +35,11 @@ export function toEffect(library: Library): (options: unknown) => Layer.Layer<un
         const running = yield* Effect.acquireRelease(
           Effect.try({
             try: () =>
-              new RunningLibrary(plan, { options: checkLibraryOptions(library, given), host }),
+              new RunningLibrary(plan, {
+                options: checkLibraryOptions(library, given),
+                host,
+                hasRequests: false,
+              }),
             catch: asIs,
           }),
           (running, exit) =>

@@ -105,3 +105,10 @@ export type ProvidedBy<Ids> = Ids extends unknown
       ? never
       : EachKeyed<NameOf<Ids>, unknown>
   : never;
+
+/** A tag may have its service's own type as its identifier, unless that type would stand for all others. */
+export type OwnIdentifier<Service> = Service extends object
+  ? object extends Service
+    ? never
+    : Service
+  : never;

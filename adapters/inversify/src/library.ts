@@ -1,7 +1,7 @@
 import type { Started } from '@interbubble/core';
 import { toContainer, type AnyLibrary, type OptionsArguments } from '@interbubble/core/internal';
 import type { InversifyContainer } from './dialect.js';
-import { fromInversify } from './registry.js';
+import { plainRegistry } from './plain-registry.js';
 
 /**
  * A library's entry point for an Inversify container, which gets each exposed service under its id.
@@ -16,6 +16,6 @@ export function toInversify<Options, Services>(
   return toContainer(library, {
     caller: 'toInversify',
     expected: 'an Inversify container',
-    adapt: fromInversify,
+    adapt: plainRegistry,
   });
 }

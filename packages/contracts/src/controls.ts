@@ -36,6 +36,9 @@ export interface AppControls {
   end(scope: ContainerInterface, failure?: Failure): Promise<void>;
 }
 
+/** Among the options of `compose`: no request will come, so `current` needs no async context. */
+export const NO_REQUESTS = Symbol.for('interbubble.noRequests');
+
 export function controlsOf(app: object): AppControls {
   return (app as { [CONTROLS]: AppControls })[CONTROLS];
 }

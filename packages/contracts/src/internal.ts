@@ -22,6 +22,7 @@ export {
   CONTROLS,
   controlsOf,
   IS_LAZY,
+  NO_REQUESTS,
   IS_UNBUILT,
   type ScopeSource,
   type AppControls,

@@ -2,6 +2,7 @@ import type { Definition, Id } from '@interbubble/contracts';
 import {
   ASYNC_DISPOSE,
   CONTROLS,
+  NO_REQUESTS,
   type AppControls,
   type AsTuple,
   type HasTyped,
@@ -9,7 +10,7 @@ import {
   type CheckedModules,
 } from '@interbubble/contracts/internal';
 import type { App, ComposeOptions, HostExport } from './api.js';
-import { createStorage, outside } from './app/context.js';
+import { createStorage, NO_STORAGE, outside } from './app/context.js';
 import { currentHandle } from './app/current.js';
 import { get, getAsync, has } from './app/get.js';
 import { publish } from './app/publish.js';
@@ -50,7 +51,7 @@ export function compose<
 export function compose(options: ComposeOptions): App {
   const graph = analyse(options);
   const [current] = graph.currents;
-  const storage = current && createStorage();
+  const storage = current && (createStorage() ?? (NO_REQUESTS in options ? NO_STORAGE : undefined));
   if (current && !storage) graph.problems.push(noAsyncContext(current));
   if (graph.problems.length > 0) throw invalidComposition(graph.problems);
 

@@ -8,13 +8,7 @@ export {
   checkReplacedOptions,
   type Checked,
 } from './library/options.js';
-export {
-  compositionOf as compositionOfLibrary,
-  planOf,
-  stateOf,
-  type Exposed,
-  type Plan,
-} from './library/plan.js';
+export { planOf, stateOf, type Exposed, type Plan } from './library/plan.js';
 export {
   optionsAsOverride,
   RequestServices,

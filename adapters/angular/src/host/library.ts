@@ -98,6 +98,7 @@ class LibrarySource implements AppSource {
       options: this.#options(),
       host: imports,
       fakes: this.#fakes,
+      hasRequests: false,
     })).app;
   }
 

@@ -34,6 +34,9 @@ export function createStorage(): Storage | undefined {
   return isFunction(Class as unknown) ? new Class!() : undefined;
 }
 
+/** With this, no code is ever in a scope. */
+export const NO_STORAGE: Storage = { getStore: () => undefined, run: (_, code) => code() };
+
 /** Whether the running code is somewhere else than `scope`. The root stands for no scope. */
 export function isElsewhere(scope: ScopeState): boolean {
   const { storage, root } = scope.app;

@@ -1,6 +1,6 @@
 // What an entry point must know of a library before it has any options.
 import { formatId, InterbubbleError, value, type Id, type Library } from '@interbubble/contracts';
-import { controlsOf, isId } from '@interbubble/contracts/internal';
+import { controlsOf, isId, NO_REQUESTS } from '@interbubble/contracts/internal';
 import type { App, ComposeOptions } from '../api.js';
 import type { AppState } from '../app/state.js';
 import { compose } from '../compose.js';
@@ -27,8 +27,15 @@ export interface Plan {
 
 export const stateOf = (app: App): AppState => controlsOf(app).state as AppState;
 
-export function compositionOf({ module, request }: Library): ComposeOptions {
-  return { modules: [module], scopeValues: request === undefined ? [] : [request] };
+export function compositionOf(
+  { module, request }: Library,
+  { hasRequests }: { readonly hasRequests: boolean },
+): ComposeOptions {
+  return {
+    modules: [module],
+    scopeValues: request === undefined ? [] : [request],
+    ...(!hasRequests && { [NO_REQUESTS]: true }),
+  };
 }
 
 /** It throws for each mistake of the library's author. `hasContainer` is false where the host can supply no import. */
@@ -50,6 +57,10 @@ export function planOf(
       ? { id: link?.id, isOptional: !!(link?.optional ?? link?.many) }
       : { id: link, isOptional: false },
   );
+  for (const id of [options?.id, request]) {
+    if (id !== undefined && !imports.some((link) => link.id === id))
+      refuse(`"${module.name}" does not import ${formatId(id)}.\nAdd it to the module's imports.`);
+  }
   const needs = imports.filter(({ id }) => id !== options?.id && id !== request);
   const isRequired = (id: Id): boolean => needs.some((need) => need.id === id && !need.isOptional);
   const exportIds = (module.exports ?? []).map((link) =>
@@ -60,12 +71,10 @@ export function planOf(
     get: () => undefined as never,
   };
   const overrides = options ? [value(options.id, undefined)] : [];
-  const { graph } = stateOf(compose({ ...compositionOf(library), overrides, host }));
+  const { graph } = stateOf(
+    compose({ ...compositionOf(library, { hasRequests: false }), overrides, host }),
+  );
 
-  for (const id of [options?.id, request]) {
-    if (id !== undefined && !imports.some((link) => link.id === id))
-      refuse(`"${module.name}" does not import ${formatId(id)}.\nAdd it to the module's imports.`);
-  }
   const lacking = hasContainer ? undefined : needs.find(({ id }) => host.has(id));
   if (lacking) {
     refuse(

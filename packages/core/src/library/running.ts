@@ -21,6 +21,8 @@ export interface Opening {
   readonly host?: ContainerInterface;
   /** The exposed services that a test has replaced. */
   readonly fakes?: ReadonlyMap<Id, unknown>;
+  /** False for a host that gets the singletons alone. */
+  readonly hasRequests?: boolean;
 }
 
 export class RunningLibrary {
@@ -28,14 +30,18 @@ export class RunningLibrary {
 
   constructor(
     readonly plan: Plan,
-    { options, host, fakes }: Opening,
+    { options, host, fakes, hasRequests = true }: Opening,
   ) {
     const overrides = [
       ...optionsAsOverride(plan, options),
       ...[...(fakes ?? [])].map(([id, fake]) => value(id, fake)),
     ];
     this.app = this.#guard(() =>
-      compose({ ...compositionOf(plan.library), overrides, host: host && viewOf(host, plan) }),
+      compose({
+        ...compositionOf(plan.library, { hasRequests }),
+        overrides,
+        host: host && viewOf(host, plan),
+      }),
     );
     stateOf(this.app).reword = this.reword;
   }
