@@ -42,13 +42,14 @@ const project = (name, include, aliases) => ({
 });
 
 const NEST = ['test/nest.test.ts', 'test/nest/*.test.ts'];
-const ANGULAR = ['test/angular/{bubble,conformance,host,application,routes,zone}.test.ts'];
+const ANGULAR = ['test/angular/{bubble,conformance,host,application,library,routes,zone}.test.ts'];
 const EFFECT = ['test/effect/*.test.ts'];
 const CONTAINERS = [
   'adapters/*/test/*.test.ts',
   'test/{conformance,inversify,pairings,http,http-lifecycle}.test.ts',
   'test/containers/{awilix,changes,inversify,lists,opening,tsyringe}.test.ts',
   'test/requests/commit.test.ts',
+  'test/library/{containers,servers}.test.ts',
   'test/{differential,rules}/*.test.ts',
 ];
 
