@@ -37,6 +37,10 @@ const names = [
   'getComputedStyle',
 ];
 for (const name of names)
-  Object.defineProperty(globalThis, name, { value: window[name], configurable: true });
+  Object.defineProperty(globalThis, name, {
+    value: window[name],
+    configurable: true,
+    writable: true,
+  });
 const { fetch } = globalThis;
 globalThis.fetch = (url, init) => fetch(new URL(url, origin), init);

@@ -47,22 +47,31 @@ export function toFastify<Options, Services>(
     await running.start();
 
     for (const one of plan.exposed) {
-      const singleton = (): unknown => running.get(one.id);
       if (!one.isPerRequest)
-        server.decorate(one.name, { getter: singleton, setter: replacing(one.name) });
-      function getter(this: FastifyRequest): unknown {
-        return one.isPerRequest ? servicesOf!(this).get(one) : Reflect.get(this.server, one.name);
-      }
-      server.decorateRequest(one.name, { getter, setter: replacing(one.name) });
+        server.decorate(
+          one.name,
+          replaceable(() => running.get(one.id)),
+        );
+      const ofRequest = (request: FastifyRequest): unknown =>
+        one.isPerRequest ? servicesOf!(request).get(one) : Reflect.get(request.server, one.name);
+      server.decorateRequest(one.name, replaceable(ofRequest));
     }
   }
   return plugin(register, { name: plan.name, fastify: '4.x || 5.x' });
 }
 
 /** A test replaces a decorator by assigning to it. */
-function replacing(name: string): (this: object, value: unknown) => void {
-  return function (value) {
-    Object.defineProperty(this, name, { value, configurable: true, writable: true });
+function replaceable<Owner extends object>(
+  read: (owner: Owner) => unknown,
+): { getter(this: Owner): unknown; setter(this: Owner, value: unknown): void } {
+  const replacement = Symbol('replacement');
+  return {
+    getter() {
+      return replacement in this ? this[replacement] : read(this);
+    },
+    setter(value) {
+      Reflect.set(this, replacement, value);
+    },
   };
 }
 
