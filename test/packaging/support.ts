@@ -35,6 +35,7 @@ export const RECIPES = [
     (name) => `@angular/${name}`,
   ),
   'awilix-manager',
+  'valibot',
   'koa',
   '@types/koa',
   '@nestjs/config',
