@@ -2,13 +2,14 @@ import {
   compose,
   formatId,
   InterbubbleError,
+  mount,
   type App,
   type Definition,
   type Id,
   type Scope,
   type ServiceProvider,
 } from '@interbubble/core';
-import { controlsOf } from '@interbubble/core/internal';
+import { controlsOf, suppliedIds, withRequired } from '@interbubble/core/internal';
 
 export interface CheckProviderOptions {
   /** One for each required import, and for each export of another module that it extends. */
@@ -22,7 +23,7 @@ const idsOf = (definitions: readonly Definition[]): Id[] =>
 
 const listsOf = ({ services = [], modules = [] }: ServiceProvider): Id[] => [
   ...idsOf(services.filter(({ kind }) => kind === 'contribute')),
-  ...modules.flatMap(listsOf),
+  ...withRequired(modules).flatMap(listsOf),
 ];
 
 /**
@@ -121,9 +122,12 @@ async function build(scope: Scope, id: Id): Promise<void> {
 }
 
 function composeWith(provider: ServiceProvider, fakes: readonly Definition[]): App {
+  const exports = idsOf(fakes);
+  const brought = suppliedIds({ modules: provider?.requires });
+  const replaces = exports.filter((id) => brought.includes(id));
   try {
     return compose({
-      modules: [{ name: 'the fakes', exports: idsOf(fakes), services: fakes }, provider],
+      modules: [mount({ name: 'the fakes', exports, services: fakes }, { replaces }), provider],
     });
   } catch (error) {
     const { problems } = error as InterbubbleError;

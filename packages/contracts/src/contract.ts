@@ -90,6 +90,8 @@ export interface ServiceProvider {
   readonly contract?: 1;
   /** Unique among the modules of one list, such as `vendor/package`. */
   readonly name: string;
+  /** Modules that join the list in which this one stands, once for all that require them. */
+  readonly requires?: readonly ServiceProvider[];
   readonly imports?: readonly (Id | Import)[];
   readonly exports?: readonly (Id | Export)[];
   /** Private, unless exported. */

@@ -104,9 +104,11 @@ export function defineModule<
   const M extends readonly ServiceProvider[] = readonly ServiceProvider[],
   const Name extends string = string,
   Keys extends keyof ServiceProvider = keyof ServiceProvider,
+  const R extends readonly ServiceProvider[] = [],
 >(
   provider: Pick<ServiceProvider, 'contract' | 'container'> & { readonly [K in Keys]?: unknown } & {
     readonly name: Name;
+    readonly requires?: R;
     readonly imports?: I & NoInfer<Checked<I, 'id', 'local', Import>>;
     readonly exports?: E &
       NoInfer<
@@ -122,7 +124,12 @@ export function defineModule<
       ? NoInfer<CheckedModules<M, NestedLevel<PartsOf<Keys, I, E, S, M>>, Keys>>
       : M & readonly ServiceProvider[] & AsTuple;
   },
-): ModuleOf<Name, PartsOf<Keys, I, E, S, M>, IsTyped<I[number] | E[number], S[number], M, Keys>> {
+): ModuleOf<
+  Name,
+  PartsOf<Keys, I, E, S, M>,
+  IsTyped<I[number] | E[number], S[number], M | R, Keys>,
+  R[number]
+> {
   return provider as never;
 }
 

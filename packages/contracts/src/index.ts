@@ -71,5 +71,6 @@ export type {
   Module,
   NamedToken,
   Needs,
+  Requires,
   Wired,
 } from './wiring/facts.js';

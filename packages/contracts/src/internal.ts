@@ -13,6 +13,7 @@ export type {
   HasTyped,
   MaybeSupplied,
   Known,
+  ListedNames,
   CheckedModules,
   Offer,
   SureOffers,
@@ -33,3 +34,4 @@ export { idOfToken, knownIdOf, tokenOf, type TypedId } from './adapter/token-obj
 export { Roster, type Place } from './roster.js';
 export { suppliedIds } from './supplied.js';
 export type { OptionsIssue, Validated } from './library.js';
+export { withRequired, type Clash } from './required.js';

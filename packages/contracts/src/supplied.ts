@@ -1,5 +1,6 @@
 import type { Id, ServiceProvider } from './contract.js';
 import type { Definition } from './definition.js';
+import { withRequired } from './required.js';
 
 /** The ids that a list of modules and its overrides give to the app, lists apart. It runs before any check. */
 export function suppliedIds(options: {
@@ -9,7 +10,7 @@ export function suppliedIds(options: {
   const listed = <T>(list: readonly T[] | undefined): T[] =>
     Array.isArray(list) ? (list as T[]) : [];
   const entries = [
-    ...listed(options.modules).flatMap((module) => listed(module?.exports)),
+    ...withRequired(listed(options.modules)).flatMap((module) => listed(module?.exports)),
     ...listed(options.overrides),
   ];
   const ids = entries.flatMap((entry) => {

@@ -5,6 +5,7 @@ import type {
   DefinitionFacts,
   Field,
   IdOf,
+  ListedNames,
   MaybeSupplied,
   NameOf,
   Offer,
@@ -68,6 +69,7 @@ type UnsureOverrides<P extends Parts> = Field<
 export interface AppLevel<P extends Parts> {
   readonly supplied: Public<P>;
   readonly extendable: Extendable<P>;
+  readonly listed: ListedNames<P['modules']>;
   readonly maybe:
     | MaybeSupplied<P['modules']>
     | NameOf<IdOf<P['hostExports'][number]>>

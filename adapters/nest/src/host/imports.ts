@@ -9,7 +9,7 @@ import {
   type Id,
   type ServiceProvider,
 } from '@interbubble/core';
-import { suppliedIds } from '@interbubble/core/internal';
+import { suppliedIds, withRequired } from '@interbubble/core/internal';
 import { Scope } from '@nestjs/common';
 import type { Module, Wrapper } from '../wrappers.js';
 import { hostExportsOf, problemsOf } from './declare.js';
@@ -96,14 +96,15 @@ export class Imports {
       });
       return rename.length > 0 ? mount(provider, { rename }) : provider;
     };
-    return { ...options, modules: options.modules.map(withOwn) };
+    return { ...options, modules: withRequired(options.modules).map(withOwn) };
   }
 
   #supplyMissing(options: ComposeOptions): void {
     const isFaked = (name: string | undefined): boolean =>
-      suppliedIds({ modules: options.modules.filter((one) => one.name === name) }).some((id) =>
-        this.replaced.has(id),
-      );
+      options.modules
+        .filter((one) => one.name === name)
+        .flatMap((one) => suppliedIds({ modules: [{ name: one.name, exports: one.exports }] }))
+        .some((id) => this.replaced.has(id));
     const host = { has: (id: Id) => !!this.find(id), get: () => undefined as never };
     const missing = problemsOf({ ...options, host }).filter(
       ({ code }) => code === 'MISSING_IMPORT',

@@ -1,6 +1,7 @@
 import type { Id, Token } from '../contract.js';
 import type { Definition, Dependency, MacroDefinition, ServiceOptions } from '../definition.js';
 import type { Callback } from '../inference.js';
+import { withRequired } from '../required.js';
 import { idsIn, refusal } from './support.js';
 
 type Link = { readonly id?: unknown; readonly local?: unknown } | undefined;
@@ -50,7 +51,7 @@ export function wildcard<const D extends readonly Dependency[], R>(
     kind: 'macro',
     deps,
     expand(services, provider) {
-      const nested = items(provider.modules);
+      const nested = withRequired(items(provider.modules));
       const fields = services as readonly (
         { kind?: string; id?: Id; deps?: unknown; target?: Id } | undefined
       )[];

@@ -58,6 +58,12 @@ export interface Adds<Name, T> {
   readonly type: T;
 }
 
+/** It brings another module, unless one of that name is listed. */
+export interface Requires<Name, Facts> {
+  readonly requires: Name;
+  readonly facts: Facts;
+}
+
 /** Stands in the place of what is wrong, so that the compiler shows the text. */
 export type Refusal<Text, Otherwise = unknown> = [Text] extends [never]
   ? Otherwise

@@ -16,7 +16,14 @@ import type {
   Surely,
   TypeOf,
 } from './facts.js';
-import type { AllFacts, HasTyped, Known, SureOffers } from './suppliers.js';
+import type {
+  AllFacts,
+  HasTyped,
+  Known,
+  ListedNames,
+  RequiredFacts,
+  SureOffers,
+} from './suppliers.js';
 
 /** The parts of a module, each an empty list if it is absent. */
 export interface Parts {
@@ -129,6 +136,7 @@ export interface NestedLevel<P extends Parts> {
   readonly supplied: Visible<P>;
   readonly extendable: string;
   readonly maybe: string;
+  readonly listed: ListedNames<P['modules']>;
   readonly offers: WithoutLists<SureOffers<P['modules']>>;
 }
 
@@ -194,11 +202,17 @@ type AdditionsOf<Facts, P extends Parts> = Facts extends unknown
   : never;
 
 /** The union is written out here, so that an editor shows the facts and not this computation. */
-export type ModuleOf<Name extends string, P extends Parts, Typed> = Typed extends false
+export type ModuleOf<
+  Name extends string,
+  P extends Parts,
+  Typed,
+  Required = never,
+> = Typed extends false
   ? ServiceProvider
   : Module<
       Name,
       | ImportFacts<P['imports'][number], SureItems<P['imports']>>
       | ExportFacts<P['exports'][number], SureItems<P['exports']>>
       | AdditionsOf<DefinitionFacts<P['services'][number]> | AllFacts<P['modules']>, P>
+      | RequiredFacts<Known<Required>>
     >;

@@ -7,7 +7,9 @@ import type {
   Imports,
   MayUse,
   IsUnion,
+  Rank,
   Refusal,
+  Requires,
   SureItems,
   Surely,
 } from './facts.js';
@@ -22,7 +24,25 @@ export type Known<M> = M extends unknown
     : null
   : never;
 
-type FactsOf<K> = K extends { readonly facts: infer Facts } ? Facts : AnyFacts;
+type FactsOf<K> = K extends { readonly facts: infer Facts }
+  ? Facts | Unsurely<Field<Facts, 'facts'>>
+  : AnyFacts;
+
+/** A listed module may stand in for a required one, and two requirers bring only one. */
+type Unsurely<Facts> =
+  Facts extends Exports<infer Name, infer T, Rank>
+    ? Exports<Name, T, 'maybe'>
+    : Facts extends Adds<infer Name, infer T>
+      ? Exports<Name, T, 'maybe'> | Facts
+      : Extract<Facts, { readonly imports: unknown }>;
+
+/** What requiring a module tells of its requirer. What that one requires in turn is listed beside it. */
+export type RequiredFacts<K> = K extends { readonly name: infer Name; readonly facts: infer Facts }
+  ? | Requires<Name, Exclude<Facts, { readonly requires: unknown }>>
+    | Extract<Facts, { readonly requires: unknown }>
+  : Requires<string, AnyFacts>;
+
+export type ListedNames<Modules extends readonly unknown[]> = Field<HasTyped<Modules>, 'name'>;
 
 export type AllFacts<Modules extends readonly unknown[]> = FactsOf<Known<Modules[number]>>;
 
@@ -111,6 +131,8 @@ export interface Level {
   /** The names that something other than a sure offer may supply. */
   readonly maybe: unknown;
   readonly offers: unknown;
+  /** The names of the modules, which stand in for required ones. */
+  readonly listed: unknown;
 }
 
 type TypeProblem<L extends Level, Name, T> = Name extends keyof L['offers'] & string
@@ -132,7 +154,15 @@ type ProblemOf<Fact, Owner, L extends Level> =
           : `It extends '${Name}', which no module exports. Add one that does, or extend with { optional: true }.`
         : Fact extends MayUse<infer Name, infer T>
           ? TypeProblem<L, Name, T>
-          : never;
+          : Fact extends Requires<infer Name extends string, infer Facts>
+            ? Name extends L['listed']
+              ? never
+              : Unmet<Name, Exclude<Field<Facts, 'imports'>, L['supplied']>>
+            : never;
+
+type Unmet<Module extends string, Name> = Name extends string
+  ? `It requires ${Module}, which imports '${Name}', and nothing supplies that. Add a module that exports it, or list it in hostExports.`
+  : never;
 
 /** The list as it is, or with an error in place of each wrong module. */
 export type CheckedModules<Modules extends readonly unknown[], L extends Level, Gate> =

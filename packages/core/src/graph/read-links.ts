@@ -1,5 +1,5 @@
 // Reads a module's imports and exports.
-import type { Export, Id, Import } from '@interbubble/contracts';
+import type { Export, Id, Import, ServiceProvider } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
 import { didYouMean } from '../messages/hints.js';
 import * as text from '../messages/malformed.js';
@@ -77,6 +77,8 @@ export function forEachLink<Link extends Import | Export>(
     const link = list[index];
     if (isId(link)) {
       visit({ id: link } as Link, fault);
+    } else if (isModule(link)) {
+      fault((shapeOf === shape.ofImport ? text.moduleInImports : text.moduleInExports)(link.name));
     } else if (!isObject(link) || isForeignToken(link, shapeOf(link))) {
       fault(text.malformed(link, shape.id.expected));
     } else {
@@ -84,6 +86,12 @@ export function forEachLink<Link extends Import | Export>(
       if (isId(link.id) && isId(link.local ?? link.id)) visit(link, fault);
     }
   }
+}
+
+/** A token of TypeDI has a name too, but none of a module's other keys. */
+function isModule(link: unknown): link is ServiceProvider {
+  if (!isObject(link) || 'id' in link || !shape.name.test(link.name)) return false;
+  return ['exports', 'services', 'container', 'modules'].some((key) => key in link);
 }
 
 /** Tells another container's token, which is an object, from a misspelt long form. */

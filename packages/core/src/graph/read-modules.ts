@@ -1,8 +1,9 @@
 import type { ServiceProvider } from '@interbubble/contracts';
+import { withRequired } from '@interbubble/contracts/internal';
 import { MAX_MODULES, MAX_NESTING } from '../limits.js';
 import * as text from '../messages/malformed.js';
 import * as problem from '../messages/problems.js';
-import { faultIn } from './faults.js';
+import { faultIn, type Fault } from './faults.js';
 import {
   addNode,
   createModule,
@@ -25,8 +26,11 @@ export function readModules(
   ancestors: readonly ServiceProvider[],
 ): boolean {
   const byName = new Map<string, ServiceProvider>();
-  for (const [index, provider] of providers.entries()) {
-    const fault = faultIn(graph, parent, `modules[${index}]`);
+  const all = withRequired(providers, (clash) => graph.problems.push(problem.requiredTwice(clash)));
+  let index = -1;
+  for (const provider of all) {
+    const isListed = Object.is(provider, providers[index + 1]);
+    const fault = faultIn(graph, parent, isListed ? `modules[${++index}]` : 'a required module');
     if (!couldBeModule(provider)) {
       fault(text.notAModule(provider));
       continue;
@@ -71,6 +75,7 @@ function readModule(
 
   graph.modules.push(module);
   for (const found of provider['~mounted']?.problems ?? NONE) graph.problems.push(found);
+  if (provider.requires) checkRequired(provider, faultIn(graph, module, 'requires'));
   if (provider.container) module.bubble = bubbleOf(graph, module, provider);
 
   const services = listOf(provider.services);
@@ -79,6 +84,15 @@ function readModule(
   if (!readModules(graph, module, listOf(provider.modules), [...ancestors, provider])) return false;
   readExports(graph, module, provider);
   return true;
+}
+
+/** Reports what `withRequired` has passed over. */
+function checkRequired({ requires }: ServiceProvider, fault: Fault): void {
+  for (const [index, required] of listOf(requires).entries()) {
+    if (!couldBeModule(required)) fault(`[${index}]${text.notRequirable(required)}`);
+    else if (!shape.name.test(required.name))
+      fault(`[${index}].name${text.malformed(required.name, shape.name.expected)}`);
+  }
 }
 
 function bubbleOf(graph: Graph, module: Module, provider: MountedProvider): Bubble {

@@ -103,6 +103,7 @@ export const PROVIDER: Shape = {
     expected: '1; a later contract needs a later Interbubble',
   }),
   name,
+  requires: list,
   imports: list,
   exports: list,
   services: list,

@@ -1,10 +1,18 @@
 // What an entry point must know of a library before it has any options.
 import { formatId, InterbubbleError, value, type Id, type Library } from '@interbubble/contracts';
-import { controlsOf, isId, NO_REQUESTS } from '@interbubble/contracts/internal';
+import {
+  controlsOf,
+  isId,
+  NO_REQUESTS,
+  suppliedIds,
+  withRequired,
+} from '@interbubble/contracts/internal';
 import type { App, ComposeOptions } from '../api.js';
 import type { AppState } from '../app/state.js';
 import { compose } from '../compose.js';
 import { laterReadsOf, type Node } from '../graph/nodes.js';
+import { listOf } from '../graph/shapes.js';
+import { publicIdOf } from '../mount/providers.js';
 
 export interface Exposed {
   readonly name: string;
@@ -50,22 +58,22 @@ export function planOf(
   const library = given as Library;
   checkShape(library, refuse);
   const { module, options, request, expose } = library;
-  const imports = (
-    Array.isArray(module.imports) ? (module.imports as NonNullable<typeof module.imports>) : []
-  ).map((link) =>
-    typeof link === 'object'
-      ? { id: link?.id, isOptional: !!(link?.optional ?? link?.many) }
-      : { id: link, isOptional: false },
+  const modules = withRequired([module]);
+  const imports = modules.flatMap((one) =>
+    listOf(one.imports).map((link) =>
+      typeof link === 'object'
+        ? { id: link?.id, isOptional: !!(link?.optional ?? link?.many) }
+        : { id: link, isOptional: false },
+    ),
   );
   for (const id of [options?.id, request]) {
     if (id !== undefined && !imports.some((link) => link.id === id))
       refuse(`"${module.name}" does not import ${formatId(id)}.\nAdd it to the module's imports.`);
   }
-  const needs = imports.filter(({ id }) => id !== options?.id && id !== request);
+  const brought = suppliedIds({ modules: modules.filter((one) => one !== module) });
+  const needs = imports.filter(({ id }) => ![options?.id, request, ...brought].includes(id));
   const isRequired = (id: Id): boolean => needs.some((need) => need.id === id && !need.isOptional);
-  const exportIds = (module.exports ?? []).map((link) =>
-    typeof link === 'object' ? link?.id : link,
-  );
+  const exportIds = modules.flatMap(({ exports }) => listOf(exports).map(publicIdOf));
   const host = {
     has: (id: Id) => isRequired(id) && !exportIds.includes(id),
     get: () => undefined as never,

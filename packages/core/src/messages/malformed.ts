@@ -32,6 +32,15 @@ export const notAModule = (value: unknown): string =>
   malformed(value, 'a module') +
   (typeof value === 'function' ? '\nIf it makes one, call it; if it is a class, use new.' : '');
 
+export const notRequirable = (value: unknown): string =>
+  notAModule(value) + (typeof value === 'string' ? '\nAn id belongs in imports.' : '');
+
+export const moduleInImports = (name: string): string =>
+  ` is the module ${formatId(name)}, but must be an id.\nPut the module in requires, and import the ids that it exports.`;
+
+export const moduleInExports = (name: string): string =>
+  ` is the module ${formatId(name)}, but must be an id.\nPut the module in requires to share it, or in modules to export its ids as your own.`;
+
 export function unknownKey(key: string, keys: string[]): string {
   const publicKeys = keys.filter((known) => !known.startsWith('~'));
   const hint = didYouMean(key, keys).trim() || `Its keys are ${publicKeys.join(', ')}.`;

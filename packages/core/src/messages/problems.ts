@@ -6,6 +6,7 @@ import {
   type Id,
   type Problem,
 } from '@interbubble/contracts';
+import type { Clash } from '@interbubble/contracts/internal';
 import type { Graph, Module, Offer } from '../graph/modules.js';
 import type { Node } from '../graph/nodes.js';
 import { MAX_CHAIN, MAX_MODULES, MAX_NESTING, MAX_SHOWN } from '../limits.js';
@@ -57,6 +58,14 @@ export const invalid = (module: string | undefined, what: string, id?: Id): Prob
 export const duplicateModule = (name: string): Problem => ({
   code: 'DUPLICATE_MODULE',
   message: `Two modules are named ${formatId(name)}.\nList one, or rename one with mount(module, { name }).`,
+  module: name,
+});
+
+export const requiredTwice = ({ name, requirers: [one, other] }: Clash): Problem => ({
+  code: 'DUPLICATE_MODULE',
+  message:
+    `${formatId(one)} and ${formatId(other)} require different modules named ${formatId(name)}.\n` +
+    'List the one to use in modules, and it stands in for both.',
   module: name,
 });
 

@@ -1,5 +1,6 @@
 // Extensions and contributions name public ids, so a mount reaches them in nested modules too.
 import type { Definition, Id, ServiceProvider } from '@interbubble/contracts';
+import { withRequired } from '@interbubble/contracts/internal';
 import { couldBeModule } from '../graph/shapes.js';
 import { MAX_NESTING } from '../limits.js';
 import { changeList, copyOf, nestedExportsOf } from './providers.js';
@@ -48,7 +49,7 @@ export function changeAdditions(
   return {
     ...provider,
     services: changeList(provider.services, (services) => services.filter(isKept).map(change)),
-    modules: changeList(provider.modules, (modules) => modules.map(descend)),
+    modules: changeList(provider.modules, (modules) => withRequired(modules).map(descend)),
   };
 }
 

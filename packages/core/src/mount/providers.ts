@@ -1,15 +1,16 @@
 // Reads and copies providers. What is malformed passes through, for `compose` to report in its place.
 import type { Definition, Export, Id, Import, ServiceProvider } from '@interbubble/contracts';
-import { isId } from '@interbubble/contracts/internal';
+import { isId, withRequired } from '@interbubble/contracts/internal';
 import { expandMacros } from '../graph/macros.js';
 import type { MountedProvider } from '../graph/modules.js';
 import { isFunction, isObject, isPlain, listOf } from '../graph/shapes.js';
 
 export function copyOf(provider: MountedProvider): MountedProvider {
-  const { contract, name, imports, exports, services, modules, container } = provider;
+  const { contract, name, requires, imports, exports, services, modules, container } = provider;
   return {
     ...(isPlain(provider) ? provider : {}),
     ...{ contract, name, imports, exports, services, modules },
+    ...(requires !== undefined && { requires }),
     container: isFunction(container) ? container.bind(provider) : container,
   };
 }
@@ -33,7 +34,9 @@ export function localNameOf(definition: Definition): Id | undefined {
 }
 
 export function nestedExportsOf(provider: ServiceProvider): Id[] {
-  return listOf(provider.modules).flatMap((nested) => listOf(nested?.exports).map(publicIdOf));
+  return withRequired(listOf(provider.modules)).flatMap((nested) =>
+    listOf(nested?.exports).map(publicIdOf),
+  );
 }
 
 export function localNamesIn(provider: ServiceProvider): Set<Id> {

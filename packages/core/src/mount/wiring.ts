@@ -35,7 +35,7 @@ type Changed<Fact, P, Hidden, Replaces> =
           ? Used<'extends', NewName<Name, P>, T>
           : Fact extends MayUse<infer Name, infer T>
             ? Used<'mayUse', NewName<Name, P>, T>
-            : never;
+            : Extract<Fact, { readonly requires: unknown }>;
 
 type Used<How, Name, T> = Name extends string
   ? { imports: Imports<Name, T>; extends: Extends<Name, T>; mayUse: MayUse<Name, T> }[How &
