@@ -55,7 +55,7 @@ export type Dependency = Id | Deferred;
 export interface ServiceOptions<T = never, L extends Lifetime = Lifetime> {
   /** `singleton` by default. */
   readonly lifetime?: L;
-  /** Replaces `Symbol.asyncDispose` and `Symbol.dispose`. Never called for a transient. */
+  /** Replaces `Symbol.asyncDispose` and `Symbol.dispose`. With it, a transient is kept until its scope or app ends. */
   readonly dispose?: (service: T) => unknown;
   /** For a scoped service: called when the scope's work has succeeded, before those that it uses. */
   readonly commit?: (service: T) => unknown;

@@ -92,7 +92,10 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
     ...(typeof stop === 'function' && !start && { stop: stopIfReal }),
     ...(typeof commit === 'function' && { commit: ifReal(commit) }),
     ...(typeof rollback === 'function' && { rollback: ifReal(rollback) }),
-    dispose: (proxy: object) => closers.get(proxy)!(),
+    // A transient is kept for disposal only if its definition asks for that.
+    ...((dispose || definition.lifetime !== 'transient') && {
+      dispose: (proxy: object) => closers.get(proxy)!(),
+    }),
   } as Definition;
 }
 

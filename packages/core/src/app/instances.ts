@@ -1,12 +1,12 @@
 // Keeps what was built: a singleton on its node, and a scoped service in its scope.
 import { disposerOf } from '@interbubble/contracts/internal';
-import { isFactory } from '../graph/nodes.js';
+import { isFactory, NONE } from '../graph/nodes.js';
 import { failure } from '../messages/failures.js';
 import { own } from './disposal.js';
 import { enlistKept } from './outcomes.js';
 import { isPassedOn } from './ownership.js';
 import { currentPath } from './path.js';
-import { addUse, finish, Instance } from './records.js';
+import { addUse, finish, Instance, noteUse } from './records.js';
 import { forbidRetry } from './tasks.js';
 
 /** `services` are the arguments that it was built from. */
@@ -24,6 +24,15 @@ export function keep(record: Instance, services: readonly unknown[], service: un
     scope.instances.set(node, record);
     if (node.outcomes) enlistKept(record);
   }
+  return service;
+}
+
+/** Only its disposal finds it again. */
+export function keepTransient(record: Instance, service: unknown): unknown {
+  const { scope } = record;
+  ownIfBuilt(record, NONE, service);
+  finish(record, service);
+  noteUse(scope.app, record, scope);
   return service;
 }
 

@@ -1,16 +1,16 @@
 // Turns a node into its service. It is the only hot code, and is always synchronous.
-import { isFactory, NONE, type Node } from '../graph/nodes.js';
+import { isFactory, NONE, type FactoryNode, type Node } from '../graph/nodes.js';
 import { scopeRequired } from '../messages/failures.js';
 import { getEntry, openChild } from './containers.js';
 import { isElsewhere, within } from './context.js';
 import { applyExtensions } from './extensions.js';
 import { getFromHost } from './host.js';
 import { deferredView } from './imports.js';
-import { keep, keepWhenReady } from './instances.js';
+import { keep, keepTransient, keepWhenReady } from './instances.js';
 import { buildList } from './lists.js';
 import { openContainer } from './opening.js';
 import { currentPath, enter, failed, isOnPath, leave } from './path.js';
-import { Instance } from './records.js';
+import { Instance, onBehalfOf } from './records.js';
 import { getScopeValue } from './scope-values.js';
 import { assertOpen, isRoot, type ScopeState } from './state.js';
 import { addTask, notAwaited } from './tasks.js';
@@ -115,9 +115,22 @@ function keepOther(record: Instance): unknown {
   return pending ? keepWhenReady(record, NONE, service) : keep(record, NONE, service);
 }
 
-/** Makes the service of a node that has no function of its own. */
+/** A transient with a `dispose` option needs a record, which its scope keeps until it ends. */
+function makeDisposable(node: FactoryNode, scope: ScopeState): unknown {
+  const record = new Instance(node, scope);
+  const { create, deps } = node;
+  return keepTransient(
+    record,
+    onBehalfOf(record, () => create(...resolveAll(deps, scope))),
+  );
+}
+
+/** Makes the service of a node that is neither a direct call nor a kept factory. */
 function make(node: Node, scope: ScopeState): unknown {
   switch (node.kind) {
+    case 'factory':
+    case 'construct':
+      return makeDisposable(node, scope);
     case 'alias':
       return resolve(node.deps[0]!, scope);
     case 'list':

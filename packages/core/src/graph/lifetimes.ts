@@ -9,7 +9,7 @@ export function settleLifetime(node: Node): void {
   if (isList(node)) node.lifetime = shortestLifetime(node.deps);
   if (node.lifetime !== 'transient') return;
   if (node.kind === 'alias') node.directCall = identity;
-  else if (isFactory(node)) node.directCall = node.create;
+  else if (isFactory(node) && !node.dispose) node.directCall = node.create;
 }
 
 function inheritLifetime(node: Node): void {
