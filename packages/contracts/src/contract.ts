@@ -29,6 +29,12 @@ export interface Import {
   readonly many?: boolean;
 }
 
+/** The second argument of `forImporter`. */
+export interface Importer {
+  /** The name of the importing module. */
+  readonly name: string;
+}
+
 /** An export in its long form. */
 export interface Export {
   /** The public name. */
@@ -46,6 +52,8 @@ export interface Export {
   /** For a singleton entry of `container`: `start()` builds it. */
   readonly eager?: boolean;
   /* eslint-disable @typescript-eslint/no-explicit-any -- an item of a list cannot infer from its own id */
+  /** Makes each importing module a service of its own from this one. The app and the host get the plain one. */
+  readonly forImporter?: (service: any, importer: Importer) => unknown;
   /** For a singleton entry of `container`: `start()` builds it, and then calls this. */
   readonly start?: (service: any, context: StartContext) => unknown;
   /** For a singleton entry of `container`: `dispose()` calls this before it disposes anything. */

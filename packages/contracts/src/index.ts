@@ -5,6 +5,7 @@ export type {
   Export,
   Id,
   Import,
+  Importer,
   Lifetime,
   ServiceProvider,
   Token,

@@ -14,7 +14,10 @@ import type {
 type NotAFunction = { readonly [Symbol.hasInstance]?: never };
 
 /** One of the host's entries, described as a module's `exports` describe its container's. */
-export type HostExport = Pick<Export, 'id' | 'local' | 'lifetime' | 'async' | 'fallback' | 'many'>;
+export type HostExport = Pick<
+  Export,
+  'id' | 'local' | 'lifetime' | 'async' | 'fallback' | 'many' | 'forImporter'
+>;
 
 export interface ComposeOptions {
   /** Their order matters only for extensions, contributions and fallbacks. */

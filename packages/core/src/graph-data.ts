@@ -25,6 +25,8 @@ export interface GraphModule {
     readonly local: string;
     readonly optional: boolean;
     readonly many?: true;
+    /** The module gets a service of its own, made from `service`. */
+    readonly forImporter?: true;
     readonly service: number;
   }[];
 }
@@ -80,6 +82,8 @@ export interface GraphExport {
   readonly replaced: readonly number[];
   /** In the order in which they apply. */
   readonly extensions: readonly number[];
+  /** Each importing module gets a service of its own. */
+  readonly forImporter?: true;
 }
 
 export interface GraphProblem {

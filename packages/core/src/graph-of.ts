@@ -8,10 +8,11 @@ import type {
   GraphService,
 } from './graph-data.js';
 import { analyse } from './graph/analyse.js';
+import { isForImporter } from './graph/for-importer.js';
 import { hostNode } from './graph/host.js';
 import { problemLocator } from './graph/locate.js';
 import type { Graph, Module } from './graph/modules.js';
-import type { Node } from './graph/nodes.js';
+import { unextended, type Node } from './graph/nodes.js';
 
 /**
  * The graph that `compose` would run on, with its problems. It builds nothing, registers nothing,
@@ -56,7 +57,7 @@ class Describer {
 
   /** Asking for a node's index is what puts it among the services. */
   readonly #indexOf = (node: Node): number => {
-    const service = node.kind === 'extended' ? node.deps[0]! : node;
+    const service = unextended(node);
     if (!this.#services.has(service)) this.#services.set(service, this.#services.size);
     return this.#services.get(service)!;
   };
@@ -72,6 +73,7 @@ class Describer {
           local: idAsText(local),
           optional,
           many: flag(many),
+          forImporter: flag(isForImporter(supplier!)),
           service: this.#indexOf(supplier!),
         }),
       ),
@@ -90,6 +92,7 @@ class Describer {
         service,
         replaced: offers.map(({ node }) => this.#indexOf(node)).filter((one) => one !== service),
         extensions: winner?.kind === 'extended' ? winner.deps.slice(1).map(this.#indexOf) : [],
+        forImporter: flag(level.forImporters?.has(id)),
         within: this.#modules.get(level),
       });
     });

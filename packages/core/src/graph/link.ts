@@ -1,10 +1,11 @@
 // Applies the rules of visibility: turns every declared id into a reference to a node.
 import type { Dependency, Id } from '@interbubble/contracts';
 import * as problem from '../messages/problems.js';
+import { inheritForImporters, isForImporter, ownServiceOf } from './for-importer.js';
 import { hostHas, hostNode } from './host.js';
 import { importedList } from './lists.js';
 import { addEntry, addNode, type Graph, type Module, type Offer } from './modules.js';
-import { createNode, type DefinitionNode, type Node } from './nodes.js';
+import { createNode, unextended, type DefinitionNode, type Node } from './nodes.js';
 
 export function link(graph: Graph): void {
   for (const module of graph.modules) {
@@ -17,6 +18,7 @@ export function link(graph: Graph): void {
       for (const [id, node] of module.suppliers) {
         if (!module.visible.has(id)) module.visible.set(id, node);
       }
+      if (graph.hasForImporter) inheritForImporters(module, parent);
     }
     module.definitions.forEach((node) => linkDefinition(graph, node));
     if (bubble) {
@@ -39,6 +41,8 @@ function lookUp(graph: Graph, module: Module, id: Id): Node | undefined {
 }
 
 function linkImports(graph: Graph, module: Module, parent: Module): void {
+  // An id that is imported under two names is still one service.
+  const own = graph.hasForImporter ? new Map<Id, Node>() : undefined;
   for (const [local, imported] of module.imports) {
     const { id, optional, many } = imported;
     let supplier = many
@@ -47,6 +51,9 @@ function linkImports(graph: Graph, module: Module, parent: Module): void {
     if (!supplier || supplier.kind === 'absent') {
       if (!optional) graph.problems.push(problem.missingImport(graph, module, id));
       supplier = createNode('absent', id, module);
+    } else if (own && !many) {
+      supplier = own.get(id) ?? ownServiceOf(graph, module, id, supplier);
+      own.set(id, supplier);
     }
     imported.supplier = supplier;
     if (!module.visible.has(local)) module.visible.set(local, supplier);
@@ -98,7 +105,11 @@ function linkExports(graph: Graph, module: Module, parent: Module): void {
       names = suppliers;
     }
     if (id === local || !changes.has(local)) {
-      changes.set(local, { names, winner: parent.suppliers.get(id) ?? lookUp(graph, parent, id)! });
+      const winner = parent.suppliers.get(id) ?? lookUp(graph, parent, id)!;
+      // A module whose default gave way is an importer like any other.
+      const imported = module.imports.get(local)?.supplier;
+      const isOwn = imported && isForImporter(imported) && unextended(winner) !== node;
+      changes.set(local, { names, winner: isOwn && imported.id === id ? imported : winner });
     }
   }
   for (const [local, { names, winner }] of changes) names.set(local, winner);

@@ -1,6 +1,7 @@
 // The graph of one app, and its modules.
 import type {
   ContainerInterface,
+  Export,
   Id,
   Lifetime,
   Problem,
@@ -26,6 +27,8 @@ import {
 /** An adapter or a bare container. Only `has` and `get` are sure to be there. */
 export type AnyContainer = ContainerInterface & Partial<ServiceRegistry>;
 
+export type ForImporter = NonNullable<Export['forImporter']>;
+
 export interface Graph {
   /** Stands for the app, and holds its overrides. */
   readonly root: Module;
@@ -44,6 +47,8 @@ export interface Graph {
   /** The nodes that have hooks. */
   readonly hooked: Node[];
   readonly currents: CurrentNode[];
+  /** Most apps have no `forImporter`, and skip all the work for it. */
+  hasForImporter: boolean;
   host: AnyContainer | undefined;
 }
 
@@ -70,6 +75,8 @@ export interface Module {
   readonly lists: Map<Id, ListNode>;
   /** The winner among each id's offers, with its extensions. */
   readonly suppliers: Map<Id, Node>;
+  /** By local name, what each nested module that imports it gets a service of its own from. */
+  forImporters: Map<Id, ForImporter> | undefined;
   bubble: Bubble | undefined;
   /** The scope that its container, or for the root the host, is being asked for right now. */
   askedFor: ScopeState | undefined;
@@ -107,6 +114,7 @@ export interface Offer {
   readonly id: Id;
   readonly node: Node;
   readonly rank: number;
+  readonly forImporter?: ForImporter;
 }
 
 /** What `mount` cannot say in a provider's public fields. Other copies of core read it too. */
@@ -134,6 +142,7 @@ export function createGraph(): Graph {
     lists: [],
     hooked: [],
     currents: [],
+    hasForImporter: false,
     host: undefined,
   };
 }
@@ -152,6 +161,7 @@ export function createModule(name: string, parent: Module | undefined): Module {
     entries: new Map(),
     offers: new Map(),
     suppliers: new Map(),
+    forImporters: undefined,
     bubble: undefined,
     askedFor: undefined,
   };

@@ -73,6 +73,8 @@ export interface ExtensionNode extends BaseNode {
   declaredDeps: readonly Dependency[];
   /** It is no problem if nothing exports its id. */
   mayLackTarget: boolean;
+  /** It is no definition, but an export's `forImporter` for one importing module. */
+  isForImporter: boolean;
 }
 
 /** An export with all its extensions. Its `deps` are the export, then the extensions in order. */
@@ -214,6 +216,7 @@ export function createNode<Kind extends Node['kind']>(
     declaredDeps: NONE,
     dispose: undefined,
     mayLackTarget: false,
+    isForImporter: false,
     mayRead: NONE,
     mayBeAbsent: false,
     conditional: false,
@@ -241,6 +244,11 @@ export function laterReadsOf(node: Node): Node[] {
   if (node.kind === 'container' || node.kind === 'deferred') return node.mayRead;
   if (node.kind === 'entry' && node.lifetime !== 'singleton') return [node.module.bubble!.child];
   return NONE;
+}
+
+/** The service that a node extends, or else the node itself. */
+export function unextended(node: Node): Node {
+  return node.kind === 'extended' ? unextended(node.deps[0]!) : node;
 }
 
 export function isList(node: Node): node is ListNode | AddedItemsNode {

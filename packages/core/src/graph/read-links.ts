@@ -5,6 +5,7 @@ import { didYouMean } from '../messages/hints.js';
 import * as text from '../messages/malformed.js';
 import * as problem from '../messages/problems.js';
 import { faultIn, type Fault } from './faults.js';
+import { readForImporter } from './for-importer.js';
 import { hasHooks, hasOutcomes, readHooks } from './hooks.js';
 import { addSource, createList, ownItemsOf } from './lists.js';
 import {
@@ -39,6 +40,7 @@ export function readExports(graph: Graph, module: Module, provider: MountedProvi
     if (!module.bubble && hasHooks(link)) fault(text.hooksOfNoEntry);
     if (!module.bubble && hasOutcomes(link)) fault(text.outcomesOfNoEntry);
     const { id } = link;
+    const forImporter = readForImporter(graph, link, fault);
     const ownRank = link.fallback ? Rank.fallback : Rank.plain;
     const rank = mounted?.replaces.includes(id) ? Rank.replaces : ownRank;
 
@@ -51,7 +53,7 @@ export function readExports(graph: Graph, module: Module, provider: MountedProvi
     if (node.kind === 'entry') readHooks(graph, node, link, fault);
     else if (module.bubble && hasOutcomes(link)) fault(text.outcomesOfNoEntry);
     if (link.many) return;
-    const offer = { id, node, rank };
+    const offer = { id, node, rank, forImporter };
     module.exports.push(offer);
     append(module.parent!.offers, id, offer);
   });

@@ -3,6 +3,7 @@ import { isId } from '@interbubble/contracts/internal';
 import type { ComposeOptions, HostExport } from '../api.js';
 import { listedTwice, malformed } from '../messages/malformed.js';
 import { faultIn } from './faults.js';
+import { readForImporter } from './for-importer.js';
 import { addNode, createGraph, type Graph } from './modules.js';
 import { readDefinitions } from './read-definitions.js';
 import { forEachLink } from './read-links.js';
@@ -28,6 +29,7 @@ export function readOptions(options: ComposeOptions): Graph {
   }
   const report = faultIn(graph, root, 'hostExports');
   forEachLink<HostExport>(options.hostExports, shape.ofHostExport, report, (link, faultOfLink) => {
+    readForImporter(graph, link, faultOfLink);
     if (graph.hostExports.has(link.id)) faultOfLink(listedTwice);
     else graph.hostExports.set(link.id, link);
   });

@@ -113,7 +113,15 @@ export const PROVIDER: Shape = {
 };
 
 const IMPORT: Shape = { id, local, optional: flag, many: flag };
-const HOST_EXPORT: Shape = { id, local, fallback: flag, lifetime, async: flag, many: flag };
+const HOST_EXPORT: Shape = {
+  id,
+  local,
+  fallback: flag,
+  lifetime,
+  async: flag,
+  many: flag,
+  forImporter: optional(func),
+};
 const ASYNC_HOST_EXPORT: Shape = { ...HOST_EXPORT, lifetime: keptLifetime };
 const EXPORT: Shape = { ...HOST_EXPORT, ...hooks };
 const ASYNC_EXPORT: Shape = { ...EXPORT, lifetime: keptLifetime };

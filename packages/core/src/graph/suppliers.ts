@@ -2,6 +2,7 @@
 import type { Id } from '@interbubble/contracts';
 import * as problem from '../messages/problems.js';
 import { applyExtension } from './extensions.js';
+import { chooseForImporters } from './for-importer.js';
 import { hostGivesWay, hostHas, isHostList, nameInHost } from './host.js';
 import { offerLists } from './lists.js';
 import { append, Rank, type Graph, type Module, type Offer } from './modules.js';
@@ -20,6 +21,7 @@ export function chooseSuppliers(graph: Graph): void {
   for (const level of modules) {
     for (const [id, offers] of level.offers) chooseSupplier(graph, level, id, offers);
   }
+  if (graph.hasForImporter) chooseForImporters(graph);
   for (const module of inOrder) {
     for (const node of module.additions) {
       if (node.kind === 'extend') applyExtension(graph, node);

@@ -64,6 +64,9 @@ export const hooksOfNoEntry =
 export const hooksNeedSingleton = (lifetime: string): string =>
   ` is ${lifetime}, but only a singleton can have start, stop or eager.\nMake it a singleton, or use dispose.`;
 
+export const forImporterOfList =
+  ' has both many and forImporter, but all importers share one list.\nRemove one, or put forImporter on an export that holds the items.';
+
 export const listedTwice = ' lists its id a second time.\nKeep one.';
 
 export const outcomesOfNoEntry =

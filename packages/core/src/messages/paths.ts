@@ -5,13 +5,14 @@ import { isList, type Node } from '../graph/nodes.js';
 export const nameOf = (module: Module): string =>
   module.parent ? formatId(module.name) : module.name;
 
-export function label({ kind, id, module }: Node): string {
+export function label(node: Node): string {
+  const { kind, id, module } = node;
   const owner = nameOf(module);
   switch (kind) {
     case 'container':
       return `the container of ${owner}`;
     case 'extend':
-      return `${formatId(id)} as extended by ${owner}`;
+      return `${formatId(id)} as ${node.isForImporter ? 'made for' : 'extended by'} ${owner}`;
     case 'contribute':
       return `${formatId(id)} item of ${owner}`;
     default: {
