@@ -96,3 +96,14 @@ export function removeEntry(injector: Internals, token: unknown): void {
   if (own) injector.records.set(token, own);
   else injector.records.delete(token);
 }
+
+/** While `read` runs, the injector gives its own provider, or else a parent's or the token's default. */
+export function withoutEntry<T>(injector: Internals, token: unknown, read: () => T): T {
+  const ours = injector.records.get(token)?.[ENTRY];
+  removeEntry(injector, token);
+  try {
+    return read();
+  } finally {
+    if (ours) addEntry(injector, token, ours);
+  }
+}

@@ -10,7 +10,7 @@ import {
 } from '@interbubble/core';
 import { asItems, ENTRY, tokenOf } from '@interbubble/core/internal';
 import { Watcher } from './bubble/watch.js';
-import { addEntry, removeEntry, retriable, takeEntries } from './entries.js';
+import { addEntry, removeEntry, retriable, takeEntries, withoutEntry } from './entries.js';
 import { isTestOverride } from './host/test-bed.js';
 import { defaultIn, holderOf, type Internals } from './internals.js';
 import { AngularScope } from './scope.js';
@@ -61,6 +61,12 @@ export class AngularRegistry implements ServiceRegistry {
     addEntry(container, token, entry);
   }
 
+  getReplaced(id: Id): unknown {
+    const { container } = this;
+    const token = tokenOf(id);
+    return withoutEntry(container, token, () => (this.has(id) ? this.get(id) : undefined));
+  }
+
   /** Interbubble's entry for an id, if that is what the injector would answer with. */
   entryOf(id: Id): RegistryEntry | undefined {
     const token = tokenOf(id);
@@ -84,7 +90,8 @@ export class AngularRegistry implements ServiceRegistry {
   listOf(id: Id): ArrayList {
     const { container } = this;
     const token = tokenOf(id);
-    const own = (): unknown => this.#read(id, () => ownItems(container, token));
+    const own = (): unknown =>
+      this.#read(id, () => withoutEntry(container, token, () => container.get(token, NO_ITEMS)));
     return {
       kind: 'array',
       own,
@@ -127,14 +134,3 @@ export class AngularRegistry implements ServiceRegistry {
 }
 
 const NO_ITEMS: readonly unknown[] = [];
-
-/** What the injector gives without ours: its own items, or else a parent's or the token's default. */
-function ownItems(injector: Internals, token: unknown): unknown {
-  const ours = injector.records.get(token)?.[ENTRY];
-  removeEntry(injector, token);
-  try {
-    return injector.get(token, NO_ITEMS);
-  } finally {
-    if (ours) addEntry(injector, token, ours);
-  }
-}

@@ -144,10 +144,12 @@ export function removeEntry(
   }
 }
 
-/** As `parent.resolve`, which would take the scope's entry of the same name for a cycle. */
-function resolveInherited(parent: AwilixContainer, scope: AwilixContainer, key: Key): unknown {
-  const resolver = resolverOf(parent, key);
-  if (!resolver || resolver[ENTRY]?.retired) return [];
+/** What the nearest entry hides. A parent's `resolve` would take the scope's entry of that name for a cycle. */
+export function inheritedBy(scope: AwilixContainer, key: Key, otherwise: unknown): unknown {
+  const holder = familyOf(scope).find((member) => ownResolver(member, key));
+  const parent = holder && familyOf(holder)[1];
+  const resolver = parent && resolverOf(parent, key);
+  if (!resolver || resolver[ENTRY]?.retired) return otherwise;
   if (resolver.lifetime !== 'SINGLETON' && resolver.lifetime !== 'SCOPED')
     return resolver.resolve(scope);
   const isSingleton = resolver.lifetime === 'SINGLETON';
@@ -162,9 +164,7 @@ export function listOf(container: Hooked, id: Id, key: Key, askerOf: AskerOf): A
     const ownKey = ownKeyOf(scope, key);
     const resolver = resolverOf(scope, ownKey);
     if (resolver) return resolver[ENTRY]?.retired ? [] : askerOf(scope).get(ownKey);
-    const holder = familyOf(scope).find((member) => ownResolver(member, key));
-    const above = holder && familyOf(holder)[1];
-    return above ? resolveInherited(above, scope, key) : [];
+    return inheritedBy(scope, key, []);
   }
 
   return {

@@ -10,9 +10,9 @@ import {
 } from '@interbubble/contracts';
 import { ENTRY, keepChanges, withDefaults, type Undo } from '@interbubble/contracts/adapter';
 import type { AwilixContainer } from 'awilix';
-import { addEntry, inEntry, listOf, removeEntry } from './entries.js';
+import { addEntry, inEntry, inheritedBy, listOf, removeEntry } from './entries.js';
 import { blamesOuterEntry, translateCycle } from './errors.js';
-import { familyOf, lifetimeOf, resolverOf, rootOf, type Key } from './internals.js';
+import { familyOf, lifetimeOf, MOVED_TO, resolverOf, rootOf, type Key } from './internals.js';
 import { awilixKey } from './keys.js';
 import { link } from './link.js';
 import { Member, scopeOf, SERIALLY } from './member.js';
@@ -84,6 +84,13 @@ class AwilixRegistry implements ServiceRegistry {
     if (resolverOf(this.container, key)?.[ENTRY] !== entry) return false;
     removeEntry(this.container, key, () => entry.resolve(), askerOf);
     return true;
+  }
+
+  getReplaced(id: Id, options?: { readonly async?: boolean }): unknown {
+    const key = awilixKey(id);
+    const ownKey = resolverOf(this.container, key)?.[MOVED_TO] ?? key;
+    if (!this.has(ownKey)) return inheritedBy(this.container, key, undefined);
+    return options?.async ? this.getAsync(ownKey) : this.get(ownKey);
   }
 
   setScope(id: symbol, scope: object): void {

@@ -32,6 +32,10 @@ export class ContextHost extends ContextReader implements ServiceRegistry {
     this.#exports.set(keyOf(id), entry);
   }
 
+  getReplaced(id: Id): unknown {
+    return this.get(id);
+  }
+
   lifetimeOf(id: Id): Lifetime | undefined {
     return this.has(id) ? 'singleton' : undefined;
   }

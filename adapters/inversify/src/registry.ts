@@ -11,6 +11,7 @@ import {
 import {
   keepChanges,
   putEntry,
+  readReplaced,
   takeEntry,
   withDefaults,
   type Undo,
@@ -88,6 +89,10 @@ class InversifyRegistry implements Bubble {
 
   remove(id: Id, entry: RegistryEntry): boolean {
     return takeEntry(shelfOf(this.#overlay, id, this.#supply), entry);
+  }
+
+  getReplaced(id: Id, options?: { readonly async?: boolean }): unknown {
+    return readReplaced(shelfOf(this.#overlay, id, this.#supply), this, id, options);
   }
 
   serve(): Undo {

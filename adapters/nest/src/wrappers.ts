@@ -80,7 +80,7 @@ export const instanceIn = (
 
 /** Takes a provider from its token, and gives it a private one. */
 export function moveAside(wrapper: InstanceWrapper): symbol {
-  const token = Symbol(`the own items of ${formatId(wrapper.token as Id)}`);
+  const token = Symbol(`Nest's own ${formatId(wrapper.token as Id)}`);
   const { providers } = wrapper.host!;
   providers.delete(wrapper.token);
   providers.set(token, Object.assign(wrapper, { token }));

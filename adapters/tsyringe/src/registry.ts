@@ -11,6 +11,7 @@ import {
 import {
   ENTRY,
   putEntry,
+  readReplaced,
   takeEntry,
   withDefaults,
   type Undo,
@@ -86,6 +87,10 @@ class TsyringeRegistry implements ServiceRegistry {
 
   remove(id: Id, entry: RegistryEntry): boolean {
     return takeEntry(shelfOf(this.container, id, askerOf), entry);
+  }
+
+  getReplaced(id: Id, options?: { readonly async?: boolean }): unknown {
+    return readReplaced(shelfOf(this.container, id, askerOf), this, id, options);
   }
 
   setScope(id: symbol, scope: object): void {

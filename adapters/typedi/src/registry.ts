@@ -10,6 +10,7 @@ import {
 } from '@interbubble/contracts';
 import {
   putEntry,
+  readReplaced,
   takeEntry,
   tokenOf,
   withDefaults,
@@ -74,6 +75,10 @@ class TypeDIRegistry implements ServiceRegistry {
 
   remove(id: Id, entry: RegistryEntry): boolean {
     return takeEntry(shelfOf(this.container, tokenOf(id), askerOf), entry);
+  }
+
+  getReplaced(id: Id, options?: { readonly async?: boolean }): unknown {
+    return readReplaced(shelfOf(this.container, tokenOf(id), askerOf), this, id, options);
   }
 
   countInstances(): number {

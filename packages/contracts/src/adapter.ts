@@ -7,6 +7,7 @@ export {
   ENTRY,
   IS_ITEM,
   putEntry,
+  readReplaced,
   REPLACED,
   shelvedList,
   takeEntry,

@@ -89,6 +89,11 @@ export interface ServiceRegistry extends ContainerInterface {
    */
   remove?(id: Id, entry: RegistryEntry): boolean;
   /**
+   * What the container would give if `register` had not replaced its own entry, and `undefined` if
+   * it had none. With `async`, it is as `getAsync`. Without this, a default cannot be extended.
+   */
+  getReplaced?(id: Id, options?: { readonly async?: boolean }): unknown;
+  /**
    * Says which scope a child works for. From then on `get(id)` gives `scope`, in that child's own
    * children too. Without this, an entry is registered.
    */

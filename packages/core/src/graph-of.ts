@@ -81,7 +81,9 @@ class Describer {
   }
 
   #exportsWithin(level: Module): GraphExport[] {
-    return [...level.offers].flatMap(([id, offers]) => {
+    // An extended default of the host's is supplied, though nothing offers it.
+    return [...new Set([...level.offers.keys(), ...level.suppliers.keys()])].flatMap((id) => {
+      const offers = level.offers.get(id) ?? [];
       const winner = level.suppliers.get(id);
       // Where only fallbacks were offered, the supplier may be above.
       const supplier = winner ?? (level.parent ? level.visible.get(id) : hostNode(this.#graph, id));

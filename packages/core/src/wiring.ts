@@ -51,6 +51,14 @@ type Extendable<P extends Parts> =
 
 type Public<P extends Parts> = Extendable<P> | NameOf<IdOf<P['hostExports'][number]>> | P['host'];
 
+type Defaults<Link> = Link extends unknown
+  ? 'fallback' extends keyof Link
+    ? true extends Link['fallback']
+      ? NameOf<IdOf<Link>>
+      : never
+    : never
+  : never;
+
 type OverrideOffers<Facts> = Facts extends { readonly defines: infer Name; readonly type: infer T }
   ? Offer<Name, T, 'override', 'the overrides'>
   : never;
@@ -68,7 +76,8 @@ type UnsureOverrides<P extends Parts> = Field<
 
 export interface AppLevel<P extends Parts> {
   readonly supplied: Public<P>;
-  readonly extendable: Extendable<P>;
+  /** A host that nothing describes may have any default. */
+  readonly extendable: Extendable<P> | Defaults<P['hostExports'][number]> | P['host'];
   readonly listed: ListedNames<P['modules']>;
   readonly maybe:
     | MaybeSupplied<P['modules']>

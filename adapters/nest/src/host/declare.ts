@@ -70,6 +70,8 @@ export function declareExports(options: ComposeOptions): Map<Id, Lifetime> {
     has: (id) => expected.has(id),
     get: () => undefined as never,
     register: (id, { lifetime }) => void lifetimes.set(id, lifetime),
+    getReplaced: () => undefined,
+    lifetimeOf: () => 'singleton',
     listOf: (id) => ({
       kind: 'array',
       own: () => [],
@@ -84,6 +86,15 @@ export function declareExports(options: ComposeOptions): Map<Id, Lifetime> {
     if (lifetime === 'transient' && perRequest.has(idAsText(id))) lifetimes.set(id, 'scoped');
   }
   return lifetimes;
+}
+
+/** The ids, as `graphOf` writes them, of Nest's own providers that a module extends. */
+export function extendedDefaultsOf(options: ComposeOptions): Set<string> {
+  const { services, exports } = graphOf(options);
+  const extended = exports.filter(
+    ({ service, extensions }) => services[service]!.kind === 'host' && extensions.length > 0,
+  );
+  return new Set(extended.map(({ id }) => id));
 }
 
 /** In Nest, a transient that needs a scoped service has to live in the request too. */

@@ -8,12 +8,18 @@ import {
   type Lifetime,
   type ServiceProvider,
 } from '@interbubble/core';
-import { forUsers, stateOf, type Plan } from '@interbubble/core/internal';
-import { Logger } from '@nestjs/common';
+import { forUsers, idAsText, stateOf, type Plan } from '@interbubble/core/internal';
+import { Logger, Scope } from '@nestjs/common';
 import { hideFromHooks } from '../ownership.js';
 import { instanceOf, moveAside, withDependencies, type Module, type Wrapper } from '../wrappers.js';
 import { Bridge } from './bridge.js';
-import { compositionOf, declareExports, expectedComposition, hostExportsOf } from './declare.js';
+import {
+  compositionOf,
+  declareExports,
+  expectedComposition,
+  extendedDefaultsOf,
+  hostExportsOf,
+} from './declare.js';
 import { importersOf, viewerOf, type Viewer } from './importers.js';
 import { Imports } from './imports.js';
 import {
@@ -71,11 +77,15 @@ export class Root {
     this.hasScopes = [...lifetimes.values()].includes('scoped');
 
     const listed = hostExportsOf(this.options);
+    const extended =
+      listed.some(({ fallback }) => fallback) &&
+      extendedDefaultsOf(expectedComposition(this.options));
     for (const [token, lifetime] of lifetimes) {
       if (this.#library?.exposed.every(({ id }) => id !== token)) continue;
       const link = listed.find(({ id, local = id }) => local === token);
       const homes = this.#homesOf(token);
-      if (link) homes.push(...this.#takeOver(token, link.many ?? false));
+      if (link && extended && extended.has(idAsText(link.id))) homes.push(...this.#extend(token));
+      else if (link) homes.push(...this.#takeOver(token, link.many ?? false));
       for (const home of homes) this.#addExport(home, token, link?.id ?? token, lifetime);
     }
     this.#addOwnProviders();
@@ -129,12 +139,24 @@ export class Root {
     return [this.own];
   }
 
-  /** Makes room for a list that is added to, or a default that is replaced, in Nest's own module. */
-  #takeOver(token: Id, isList: boolean): Module[] {
+  /** Nest has been promised one instance of the export, so the provider must have one too. */
+  #extend(token: Id): Module[] {
+    if (this.#viewer(token)?.scope === Scope.TRANSIENT) {
+      throw new InterbubbleError(
+        'MISSING_TARGET',
+        `A module extends ${formatId(token)}, but Nest makes that provider anew for each of its users.\nGive it the default scope, or extend an alias of it.`,
+        { id: token },
+      );
+    }
+    return this.#takeOver(token, true);
+  }
+
+  /** Makes room for an export in Nest's own module. A list or an extension still needs the provider. */
+  #takeOver(token: Id, isNeeded: boolean): Module[] {
     const wrapper = this.#viewer(token);
-    this.#fixed.set(token, isList ? wrapper : undefined);
+    this.#fixed.set(token, isNeeded ? wrapper : undefined);
     if (!wrapper) return [];
-    if (isList) moveAside(wrapper);
+    if (isNeeded) moveAside(wrapper);
     else wrapper.host!.providers.delete(token);
     return [wrapper.host!];
   }

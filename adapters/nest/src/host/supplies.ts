@@ -73,6 +73,11 @@ export class Supplies implements ServiceRegistry {
   /** The exports were declared to Nest before it started. */
   register(): void {}
 
+  /** An extended provider was moved aside before Nest started, and is found there. */
+  getReplaced(id: Id): unknown {
+    return this.get(id);
+  }
+
   listOf(id: Id): ArrayList {
     return { kind: 'array', own: () => (this.has(id) ? this.get(id) : []), add: () => () => {} };
   }

@@ -1,5 +1,6 @@
 // Adding and removing entries and list items, for any container that keeps several slots for an id.
-import type { BindingList, RegistryEntry } from '../registry.js';
+import type { Id } from '../contract.js';
+import type { BindingList, RegistryEntry, ServiceRegistry } from '../registry.js';
 
 // They are registered, so that other installed copies know them.
 /** Marks what an adapter has put into a container. */
@@ -90,6 +91,29 @@ function takeOut<Slot>(
 
 function isLive<Slot>(shelf: Shelf<Slot>, slot: Slot): boolean {
   return !shelf.marksOf(slot)?.[ENTRY]?.retired;
+}
+
+/** A registry's `getReplaced`. The container's own slots are back for as long as its ordinary lookup runs. */
+export function readReplaced<Slot>(
+  shelf: Shelf<Slot>,
+  registry: ServiceRegistry,
+  id: Id,
+  options?: { readonly async?: boolean },
+): unknown {
+  const slots = shelf.own();
+  shelf.replace(withoutOurs(slots, shelf.marksOf));
+  try {
+    if (!registry.has(id)) return undefined;
+    return options?.async && registry.getAsync ? registry.getAsync(id) : registry.get(id);
+  } finally {
+    // The lookup may have added a slot, such as a copy of an inherited one that holds the instance.
+    const own = [...shelf.own()];
+    shelf.replace(slots);
+    for (const slot of slots) {
+      const replaced = shelf.marksOf(slot)?.[REPLACED];
+      if (replaced?.length === 0) replaced.push(...own.filter((one) => !slots.includes(one)));
+    }
+  }
 }
 
 /** A registry's `listOf`. `resolver` builds the items of some slots, with the container's own means. */

@@ -3,10 +3,11 @@ import { createNode, type HostNode, type ScopeValueNode } from '../graph/nodes.j
 import { scopeRequired } from '../messages/failures.js';
 import { outside } from './context.js';
 import { noteContainerRead } from './holders.js';
-import { askFor } from './linking.js';
+import { entryBelow } from './ledger.js';
+import { askFor, isRegistry } from './linking.js';
 import { ownItems } from './lists.js';
 import { asStep, currentPath } from './path.js';
-import type { ScopeState } from './state.js';
+import type { AppState, ScopeState } from './state.js';
 
 export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState): unknown {
   const { app } = scope;
@@ -17,6 +18,7 @@ export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState):
   function get(): unknown {
     let service: unknown;
     if (node.kind === 'host' && node.many) service = host ? ownItems(node, host, scope) : [];
+    else if (node.kind === 'host' && node.isReplaced) service = getReplaced(node, app);
     else
       service = node.async && host!.getAsync ? host!.getAsync(node.local) : host!.get(node.local);
     if (app.building) noteContainerRead(root, scope, service);
@@ -30,4 +32,12 @@ export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState):
   // The host's singleton must not be handed this scope's services, whichever scope is asked.
   const singleton = createNode('privateEntry', node.local, root, 'singleton');
   return askFor(app, root, app.root, () => asStep(singleton, app.root, () => outside(app, get)));
+}
+
+/** What the host gave before this app came: an earlier app's export, or else its own entry. */
+function getReplaced({ local, async }: HostNode, app: AppState): unknown {
+  const host = app.graph.host!;
+  if (!isRegistry(host)) return async && host.getAsync ? host.getAsync(local) : host.get(local);
+  const below = entryBelow(host, local, app);
+  return below ? below.resolve() : host.getReplaced!(local, { async });
 }

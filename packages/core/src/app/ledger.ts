@@ -11,8 +11,14 @@ import { identityOf } from './linking.js';
 
 interface Ledger {
   /** The live exports of each id. The last is the one that the host holds. */
-  readonly exports: Map<Id, { readonly host: ServiceRegistry; readonly entry: RegistryEntry }[]>;
+  readonly exports: Map<Id, Added[]>;
   readonly arrays: Map<Id, SharedArray>;
+}
+
+interface Added {
+  readonly host: ServiceRegistry;
+  readonly entry: RegistryEntry;
+  readonly app: object;
 }
 
 interface SharedArray {
@@ -30,11 +36,16 @@ function ledgerOf(host: ServiceRegistry): Ledger {
 }
 
 /** Registers an export. The result takes it out once it is retired, and leaves other apps' in place. */
-export function addExport(host: ServiceRegistry, id: Id, entry: RegistryEntry): () => void {
+export function addExport(
+  host: ServiceRegistry,
+  id: Id,
+  entry: RegistryEntry,
+  app: object,
+): () => void {
   host.register(id, entry);
   const { exports } = ledgerOf(host);
   const stack = exports.get(id) ?? [];
-  const ours = { host, entry };
+  const ours = { host, entry, app };
   stack.push(ours);
   exports.set(id, stack);
   return () => {
@@ -44,6 +55,12 @@ export function addExport(host: ServiceRegistry, id: Id, entry: RegistryEntry): 
     if (!below) exports.delete(id);
     if (wasHeld && remove(host, id, entry)) below?.host.register(id, below.entry);
   };
+}
+
+/** The live export that this app's has taken the place of. */
+export function entryBelow(host: ServiceRegistry, id: Id, app: object): RegistryEntry | undefined {
+  const stack = ledgerOf(host).exports.get(id) ?? [];
+  return stack[stack.findIndex((added) => added.app === app) - 1]?.entry;
 }
 
 function remove(host: ServiceRegistry, id: Id, entry: RegistryEntry): boolean {

@@ -33,7 +33,7 @@ export function publish(app: AppState): () => void {
       const name = nameInHost(app.graph, id);
       const added = hostLists.get(id);
       const junction = added && addJunction(app, root, host, name, added, entryOf);
-      removals.push(junction ? () => junction.close() : addExport(host, name, entryOf(node)));
+      removals.push(junction ? () => junction.close() : addExport(host, name, entryOf(node), app));
     }
   } catch (error) {
     retireAll();

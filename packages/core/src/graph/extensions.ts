@@ -1,5 +1,5 @@
 import * as problem from '../messages/problems.js';
-import { hostHas, isHostList } from './host.js';
+import { hostGivesWay, hostHas, isHostList, replacedHostNode } from './host.js';
 import { addNode, type Graph, type Module } from './modules.js';
 import type { ExtensionNode } from './nodes.js';
 
@@ -8,11 +8,8 @@ export function applyExtension(graph: Graph, extension: ExtensionNode): void {
   const { id } = extension;
   let level: Module | undefined = extension.module;
   while (level && !level.suppliers.has(id)) level = level.parent;
-  if (!level) {
-    if (hostHas(graph, id)) graph.problems.push(problem.extendsHost(extension));
-    else if (!extension.mayLackTarget) graph.problems.push(problem.missingTarget(graph, extension));
-    return;
-  }
+  if (!level && !takeOverDefault(graph, extension)) return;
+  level ??= graph.root;
 
   if (level === graph.root && isHostList(graph, id)) {
     graph.problems.push(problem.changesHostList(extension, id));
@@ -28,4 +25,23 @@ export function applyExtension(graph: Graph, extension: ExtensionNode): void {
     extended.deps = [supplier, extension];
     level.suppliers.set(id, extended);
   }
+}
+
+/** Makes the app the supplier of the host's default, or reports why the extension has no target. */
+function takeOverDefault(graph: Graph, extension: ExtensionNode): boolean {
+  const { host, problems } = graph;
+  const { id } = extension;
+  if (!hostHas(graph, id)) {
+    if (!extension.mayLackTarget) problems.push(problem.missingTarget(graph, extension));
+    return false;
+  }
+  if (!hostGivesWay(graph, id)) {
+    problems.push(problem.extendsHost(extension));
+    return false;
+  }
+  const node = replacedHostNode(graph, id);
+  if (node.lifetime === 'scoped') problems.push(problem.extendsScopedDefault(extension));
+  else if (host?.register && !host.getReplaced) problems.push(problem.hostCannotExtend(extension));
+  graph.root.suppliers.set(id, node);
+  return true;
 }

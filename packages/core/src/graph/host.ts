@@ -43,6 +43,18 @@ export function hostNode(graph: Graph, id: Id): HostNode {
   return node;
 }
 
+/** The node of a default of the host's that is extended. The extension lasts as long as the default. */
+export function replacedHostNode(graph: Graph, id: Id): HostNode {
+  const node = hostNode(graph, id);
+  node.isReplaced = true;
+  const isKept = graph.host?.lifetimeOf?.(node.local) === 'singleton';
+  if (isKept && !graph.hostExports.get(id)?.lifetime) {
+    node.lifetime = 'singleton';
+    node.keptElsewhere = false;
+  }
+  return node;
+}
+
 /** The host's own items of an id that a module imports as a list. */
 export function hostItemsNode(graph: Graph, id: Id): HostNode {
   if (graph.hostExports.has(id)) return hostNode(graph, id);
@@ -56,7 +68,7 @@ export function hostItemsNode(graph: Graph, id: Id): HostNode {
 export function linkHostExports(graph: Graph, { mayLackHost }: { mayLackHost: boolean }): void {
   for (const id of graph.hostExports.keys()) {
     if (isHostList(graph, id)) graph.nodes.push(hostNode(graph, id));
-    if (graph.root.suppliers.has(id)) continue;
+    if (graph.root.suppliers.has(id) && !graph.hostEntries.get(id)?.isReplaced) continue;
     const node = hostNode(graph, id);
     graph.nodes.push(node);
     const isThere = graph.host ? graph.host.has(node.local) : mayLackHost;

@@ -123,6 +123,8 @@ export interface HostNode extends BaseNode {
   readonly kind: 'host';
   /** Its service is the array of the host's own items of a list. */
   many: boolean;
+  /** It is a default whose place in the host its extension takes. */
+  isReplaced: boolean;
 }
 
 export interface ScopeValueNode extends BaseNode {
@@ -222,6 +224,7 @@ export function createNode<Kind extends Node['kind']>(
     conditional: false,
     key: undefined,
     many: false,
+    isReplaced: false,
     onePerApp: false,
     without: undefined,
     services: NONE,

@@ -194,13 +194,36 @@ export function missingTarget(graph: Graph, { id, module, kind }: Node): Problem
   );
 }
 
-export const extendsHost = ({ id, module }: Node): Problem =>
+const aliasInstead = (id: Id): string =>
+  `export an alias and extend that: { imports: [${formatId(id)}], exports: ["new-id"], services: [alias("new-id", ${formatId(id)})] }.`;
+
+const cannotExtend = ({ id, module }: Node, reason: string, advice: string): Problem =>
   problem(
     'MISSING_TARGET',
     module,
     id,
-    `${nameOf(module)} extends ${formatId(id)}, but the host's entries are never changed.\n` +
-      `Export an alias and extend that: { imports: [${formatId(id)}], exports: ["new-id"], services: [alias("new-id", ${formatId(id)})] }.`,
+    `${nameOf(module)} extends ${formatId(id)}, but ${reason}.\n${advice}, or ${aliasInstead(id)}`,
+  );
+
+export const extendsHost = (extension: Node): Problem =>
+  cannotExtend(
+    extension,
+    "the host's entries are never changed, unless they are defaults",
+    `Pass hostExports: [{ id: ${formatId(extension.id)}, fallback: true }]`,
+  );
+
+export const extendsScopedDefault = (extension: Node): Problem =>
+  cannotExtend(
+    extension,
+    'the host keeps one for each of its own scopes, which an extension could not follow',
+    'Move the service into a module',
+  );
+
+export const hostCannotExtend = (extension: Node): Problem =>
+  cannotExtend(
+    extension,
+    "the host's adapter cannot read a default that it has replaced",
+    'Give the adapter a getReplaced method',
   );
 
 export const cycle = (path: readonly Node[], at: Node = lastStep(path)): Problem => ({
