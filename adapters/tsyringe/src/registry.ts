@@ -90,7 +90,7 @@ class TsyringeRegistry implements ServiceRegistry {
   }
 
   getReplaced(id: Id, options?: { readonly async?: boolean }): unknown {
-    return readReplaced(shelfOf(this.container, id, askerOf), this, id, options);
+    return readReplaced(shelfOf(holderOf(this.container, id), id, askerOf), this, id, options);
   }
 
   setScope(id: symbol, scope: object): void {
@@ -176,6 +176,14 @@ class TsyringeRegistry implements ServiceRegistry {
 function scopeOf(container: Internals | undefined, id: Id): object | undefined {
   if (!container || typeof id !== 'symbol') return undefined;
   return container[LINK]?.id === id ? container[LINK].scope : scopeOf(container.parent, id);
+}
+
+/** The container that has Interbubble's entry for an id, which its children only inherit. */
+function holderOf(container: Internals, id: Id): Internals {
+  const { parent, _registry: registry } = container;
+  return parent && !registry.has(id) && parent.getRegistration(id)?.provider[ENTRY]
+    ? holderOf(parent, id)
+    : container;
 }
 
 function globalOf(container: Internals): Internals {

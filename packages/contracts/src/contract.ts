@@ -74,6 +74,8 @@ export interface ContainerImport {
   readonly many: boolean;
   /** It is optional, and nothing supplies it. An entry of the container's own stays in place. */
   readonly absent: boolean;
+  /** It is an optional scope value. Keep an entry of the container's own, for `getReplaced`. */
+  readonly mayBeAbsent?: boolean;
   /** It is built from the container's own entries, so it cannot be read until that has opened. */
   readonly usesContainer?: boolean;
 }

@@ -13,6 +13,7 @@ import type {
   ServiceOptions,
   ValueDefinition,
 } from './definition.js';
+import { NEEDS_NAME } from './error.js';
 import type { Callback, Fits, Result, ServiceOf, ServicesOf } from './inference.js';
 import type {
   Adds,
@@ -64,21 +65,26 @@ function withOptions<D extends object>(definition: D, options: unknown): D {
   return { ...(typeof options === 'object' ? options : { options }), ...definition };
 }
 
+/** What `token<T>()` gives. It is no id until it is called with one: `token<T>()('name')`. */
+export interface TokenThatNeedsItsName<T> {
+  <const Name extends string>(name: Name): string extends Name ? Token<T> : NamedToken<T, Name>;
+}
+
 /**
  * Gives a string the type of its service, and lets the compiler check where it is wired. The result
  * is that very string.
  * @example const Mailer = token<Mailer>()('acme/mailer');
  */
-export function token<T>(): <const Name extends string>(
-  name: Name,
-) => string extends Name ? Token<T> : NamedToken<T, Name>;
+export function token<T>(): TokenThatNeedsItsName<T>;
 /**
  * Gives a string the type of its service. The compiler does not see its name.
  * @example const Mailer = token<Mailer>('acme/mailer');
  */
 export function token<T>(name: string): Token<T>;
 export function token(...name: unknown[]): unknown {
-  return name.length === 0 ? token : name[0];
+  return name.length === 0
+    ? Object.assign((given: unknown) => given, { [NEEDS_NAME]: true })
+    : name[0];
 }
 
 /**

@@ -60,8 +60,12 @@ export function isInterbubbleError(error: unknown): error is InterbubbleError {
   return (error as Error | undefined)?.name === 'InterbubbleError';
 }
 
+/** Marks what `token()` returns, which is a function, but no class that could be an id. */
+export const NEEDS_NAME = Symbol.for('interbubble.needsName');
+
 /** An id as messages show it: `"acme/mailer"`, `Symbol(cache)` or `class Mailer`. */
 export function formatId(id: Id): string {
+  if (typeof id === 'function' && NEEDS_NAME in id) return 'a token() that needs its name';
   if (typeof id === 'function') return `class ${id.name || '(anonymous)'}`;
   return typeof id === 'string' ? JSON.stringify(id) : String(id);
 }

@@ -27,6 +27,7 @@ export {
   perScope,
   resource,
   token,
+  type TokenThatNeedsItsName,
   value,
 } from './define.js';
 export type {

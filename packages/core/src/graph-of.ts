@@ -12,7 +12,7 @@ import { isForImporter } from './graph/for-importer.js';
 import { hostNode } from './graph/host.js';
 import { problemLocator } from './graph/locate.js';
 import type { Graph, Module } from './graph/modules.js';
-import { unextended, type Node } from './graph/nodes.js';
+import { isOptionalValue, unextended, type Node } from './graph/nodes.js';
 
 /**
  * The graph that `compose` would run on, with its problems. It builds nothing, registers nothing,
@@ -41,7 +41,7 @@ class Describer {
     this.#graph = graph;
     this.#modules = new Map(graph.modules.slice(1).map((module, index) => [module, index]));
     for (const node of graph.nodes) {
-      if (!NOT_SERVICES.includes(node.kind)) this.#indexOf(node);
+      if (!NOT_SERVICES.includes(node.kind) && !isOptionalValue(node)) this.#indexOf(node);
     }
   }
 
@@ -57,7 +57,7 @@ class Describer {
 
   /** Asking for a node's index is what puts it among the services. */
   readonly #indexOf = (node: Node): number => {
-    const service = unextended(node);
+    const service = unextended(isOptionalValue(node) ? node.deps[0]! : node);
     if (!this.#services.has(service)) this.#services.set(service, this.#services.size);
     return this.#services.get(service)!;
   };

@@ -62,6 +62,12 @@ class NestRegistry implements ServiceRegistry {
     this.#entries.set(id, entry);
   }
 
+  getReplaced(id: Id): unknown {
+    const provider = this.#wrapperOf(id);
+    const own = provider && this.nest.added.get(provider);
+    return own && this.get(own.token as Id);
+  }
+
   listOf(id: Id): ArrayList {
     const provider = this.#wrapperOf(id);
     const own =

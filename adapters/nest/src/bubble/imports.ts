@@ -29,12 +29,13 @@ export function addImports(
   const added = new Map<Wrapper, Wrapper | undefined>();
   for (const id of ids) {
     if (!imports.has(id)) continue;
-    const { absent, many } = described.get(id) ?? {};
+    const { absent, many, mayBeAbsent } = described.get(id) ?? {};
     const present = providerIn(module, id);
     // A list is joined in the module that provides it, and others get it from there.
-    if (present && (absent || (many && present.host !== module))) continue;
-    const own = many ? present : undefined;
-    addImport(module, id, imports, own && moveAside(own));
+    if (present && (absent || ((many || mayBeAbsent) && present.host !== module))) continue;
+    const own = many || mayBeAbsent ? present : undefined;
+    const aside = own && moveAside(own);
+    addImport(module, id, imports, many ? aside : undefined);
     added.set(module.providers.get(id)!, own);
   }
   hideFromHooks(module, new Set(added.keys()));

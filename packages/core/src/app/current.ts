@@ -1,9 +1,10 @@
 // The service of a `current` dependency.
 import type { Current } from '@interbubble/contracts';
 import { reachedFrom } from '../graph/components.js';
-import type { CurrentNode, Node } from '../graph/nodes.js';
+import { isOptionalValue, NONE, type CurrentNode, type Node } from '../graph/nodes.js';
 import { disposed } from '../messages/failures.js';
 import { noCurrentScope } from '../messages/work.js';
+import { isAbsent, isGiven } from './absence.js';
 import { resolveAsync } from './async.js';
 import type { Whereabouts } from './context.js';
 import { currentPath } from './path.js';
@@ -14,17 +15,24 @@ import { isBuilt, type AppState, type ScopeState } from './state.js';
 export function currentHandle(node: CurrentNode, app: AppState): Current<unknown> {
   const storage = app.storage!;
   let target = node.services[0]!;
+  let optional: Node | undefined;
   // A disposer can build nothing, so it could not get an alias of what is built.
-  while (target.kind === 'alias') target = target.deps[0]!;
+  for (; target.kind === 'alias'; target = target.deps[0]!) {
+    if (target.mayBeAbsent) optional = target;
+  }
   let inputs: Node[] | undefined;
 
   function callingScope(): ScopeState {
     const here = storage.getStore();
     if (!here) throw noCurrentScope(currentPath(app), node, target);
-    if (hasEnded(here, target)) throw disposed('scope', target.id);
+    if (hasEnded(here, target) && !isLacking(here.opened)) throw disposed('scope', target.id);
     return here.opened ?? here.open();
   }
+  function isLacking(scope: ScopeState | undefined): boolean {
+    return optional !== undefined && scope !== undefined && isAbsent(optional, scope);
+  }
   function read(scope: ScopeState): unknown {
+    if (isLacking(scope)) return undefined;
     noteRead(target, scope);
     if (app.building) scope.isTangled = true;
     return resolve(target, scope);
@@ -41,7 +49,9 @@ export function currentHandle(node: CurrentNode, app: AppState): Current<unknown
     async getAsync() {
       try {
         const scope = callingScope();
-        return isBuilt(target, scope) ? read(scope) : (await resolveAsync(target, scope)).service;
+        return isBuilt(target, scope)
+          ? read(scope)
+          : (await resolveAsync(optional ?? target, scope)).service;
       } catch (error) {
         throw app.reword?.(error) ?? error;
       }
@@ -66,7 +76,7 @@ function hasEnded({ opened: scope, isOver, isDisposing }: Whereabouts, target: N
 
 /** What a scope must have been given in order to build `target`. */
 function inputsOf(target: Node): Node[] {
-  return [...reachedFrom([target], ({ deps }) => deps)].filter(
+  return [...reachedFrom([target], (node) => (isOptionalValue(node) ? NONE : node.deps))].filter(
     ({ kind, lifetime }) => kind === 'valueOfScope' || (kind === 'host' && lifetime === 'scoped'),
   );
 }
@@ -76,7 +86,5 @@ function canGive(scope: ScopeState | undefined, input: Node): boolean {
   if (!scope) return true;
   if (input.kind === 'host') return scope.host !== undefined;
   if (scope.arrival) return !scope.arrival.failure;
-  return Boolean(
-    isBuilt(input, scope) || scope.lateValues?.has(input) || scope.host?.has(input.id),
-  );
+  return isGiven(input, scope);
 }

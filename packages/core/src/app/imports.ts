@@ -4,8 +4,9 @@ import { disposerOf, type DeferredView } from '@interbubble/contracts/internal';
 import type { Module } from '../graph/modules.js';
 import type { DeferredNode, Node } from '../graph/nodes.js';
 import { disposed, notVisible } from '../messages/failures.js';
+import { isAbsent } from './absence.js';
 import { within } from './context.js';
-import { scopeOfAsker } from './linking.js';
+import { askFor, scopeOfAsker } from './linking.js';
 import { enlist, isLazy } from './outcomes.js';
 import { isPassedOn } from './ownership.js';
 import { noteRead, onBehalfOf } from './records.js';
@@ -17,6 +18,24 @@ export function importEntry(app: AppState, module: Module, node: Node): Registry
   return {
     lifetime,
     resolve: (asker) => lend(module, node, scopeOfAsker(app, module, lifetime, asker)),
+  };
+}
+
+/** An optional scope value as an entry. A scope that lacks it gets the container's own entry, if any. */
+export function optionalValueEntry(
+  app: AppState,
+  module: Module,
+  node: Node,
+  getOwn: (asker: ContainerInterface | undefined) => unknown,
+): RegistryEntry {
+  return {
+    lifetime: 'scoped',
+    resolve(asker) {
+      const scope = scopeOfAsker(app, module, 'scoped', asker);
+      return isAbsent(node, scope)
+        ? askFor(app, module, scope, () => getOwn(asker))
+        : lend(module, node, scope);
+    },
   };
 }
 

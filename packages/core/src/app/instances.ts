@@ -2,6 +2,7 @@
 import { disposerOf } from '@interbubble/contracts/internal';
 import { isFactory, NONE } from '../graph/nodes.js';
 import { failure } from '../messages/failures.js';
+import { isAbsent } from './absence.js';
 import { own } from './disposal.js';
 import { enlistKept } from './outcomes.js';
 import { isPassedOn } from './ownership.js';
@@ -47,7 +48,7 @@ export function keepWhenReady(
     (error: unknown) => {
       // A resource's factory has effects, so it is not run again.
       if (record.node.kind === 'resource') forbidRetry(error);
-      throw failure(error, path);
+      throw failure(error, path, (dep) => isAbsent(dep, record.scope));
     },
   );
 }

@@ -3,11 +3,13 @@ import type {
   ContainerContext,
   ContainerImport,
   ContainerInterface,
+  Id,
+  RegistryEntry,
   ServiceRegistry,
 } from '@interbubble/contracts';
 import { usersOf } from '../graph/components.js';
 import type { AnyContainer, Module } from '../graph/modules.js';
-import type { ContainerNode, Node } from '../graph/nodes.js';
+import { isOptionalValue, type ContainerNode, type Node } from '../graph/nodes.js';
 import { adapter, hasMethod, isContainer } from '../graph/shapes.js';
 import { containerInUse, missingOverridden, misused } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
@@ -15,7 +17,7 @@ import { nameOf } from '../messages/paths.js';
 import { Context } from './bubble-context.js';
 import { disposeContainer, own } from './disposal.js';
 import { addHolder } from './holders.js';
-import { containerView, importEntry } from './imports.js';
+import { containerView, importEntry, optionalValueEntry } from './imports.js';
 import { identityOf, isRegistry } from './linking.js';
 import { addJunction } from './lists.js';
 import { finish, type Instance } from './records.js';
@@ -59,12 +61,15 @@ function importsOf({ visible, bubble }: Module): ContainerImport[] {
     lifetime: visible.get(id)!.lifetime,
     many: addedItems.has(id),
     absent: node.kind === 'absent',
+    ...(isOptionalValue(node) && { mayBeAbsent: true }),
     ...(users.has(node) && { usesContainer: true }),
   }));
 }
 
 class Opening {
   readonly #module: Module;
+  /** A container may be filled twice, and shows its own entries only the first time. */
+  readonly #optionalValues = new Map<Id, RegistryEntry>();
   /** What the module gave, and what its adapter made of that. */
   #adopted: { readonly given: AnyContainer; readonly container: AnyContainer } | undefined;
 
@@ -146,12 +151,31 @@ class Opening {
       const added = module.bubble!.addedItems.get(id);
       if (added) {
         addJunction(app, module, container, id, added, (node) => importEntry(app, module, node));
+      } else if (isOptionalValue(seen)) {
+        container.register(id, this.#optionalValue(container, id, seen));
       } else if (seen.kind !== 'absent') {
         container.register(id, importEntry(app, module, seen));
       } else if (!container.has(id)) {
         container.register(id, { ...importEntry(app, module, seen), fallback: true });
       }
     }
+  }
+
+  #optionalValue(container: ServiceRegistry, id: Id, node: Node): RegistryEntry {
+    const { app } = this;
+    const module = this.#module;
+    const known = this.#optionalValues.get(id);
+    if (known) return known;
+    function getOwn(asker: ContainerInterface | undefined): unknown {
+      return (isRegistry(asker) && asker.getReplaced ? asker : container).getReplaced?.(id);
+    }
+    // If its own entry is out of reach, to say that the value is lacking is better than `undefined`.
+    const hidesOwn = !container.getReplaced && container.has(id);
+    const entry = hidesOwn
+      ? importEntry(app, module, node.deps[0]!)
+      : optionalValueEntry(app, module, node, getOwn);
+    this.#optionalValues.set(id, entry);
+    return entry;
   }
 
   #refuse(text: string): never {

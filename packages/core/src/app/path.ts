@@ -3,6 +3,7 @@
 import type { Node } from '../graph/nodes.js';
 import { DEEP, MAX_CHAIN } from '../limits.js';
 import { cycle, failure } from '../messages/failures.js';
+import { isAbsent } from './absence.js';
 import type { AppState, ScopeState } from './state.js';
 
 /** Each frame has its own range of marks, with room for the longest chain. */
@@ -32,8 +33,10 @@ export function isOnPath(node: Node, { app: { frames }, serial }: ScopeState): b
 }
 
 /** The error to throw for the node that was entered last. */
-export function failed(app: AppState, node: Node, error: unknown): unknown {
-  const wrapped = failure(error, originOf(app, error) ?? currentPath(app));
+export function failed(scope: ScopeState, node: Node, error: unknown): unknown {
+  const { app } = scope;
+  const path = originOf(app, error) ?? currentPath(app);
+  const wrapped = failure(error, path, (dep) => isAbsent(dep, scope));
   for (const abandoned of withDirectCalls(node, app.frames.depth - 1)) abandoned.pathMark = 0;
   return wrapped;
 }
@@ -63,7 +66,7 @@ export function asStep<T>(node: Node, scope: ScopeState, build: () => T): T {
   try {
     return build();
   } catch (error) {
-    throw failed(app, node, error);
+    throw failed(scope, node, error);
   } finally {
     leave(app, node, outerMark);
   }

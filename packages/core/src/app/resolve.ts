@@ -1,6 +1,7 @@
 // Turns a node into its service. It is the only hot code, and is always synchronous.
-import { isFactory, NONE, type FactoryNode, type Node } from '../graph/nodes.js';
+import { isFactory, isOptionalValue, NONE, type FactoryNode, type Node } from '../graph/nodes.js';
 import { scopeRequired } from '../messages/failures.js';
+import { isAbsent } from './absence.js';
 import { getEntry, openChild } from './containers.js';
 import { isElsewhere, within } from './context.js';
 import { applyExtensions } from './extensions.js';
@@ -27,6 +28,9 @@ function resolveKept(node: Node, asker: ScopeState): unknown {
     const record = owner.instances?.get(node);
     if (record) return record.service;
     if (isRoot(owner)) throw scopeRequired(currentPath(owner.app, node));
+    // It is not kept, so that a disposer can read it whenever it could read the value.
+    if (isOptionalValue(node))
+      return isAbsent(node, owner) ? undefined : resolve(node.deps[0]!, owner);
   }
   assertOpen(owner, node.id);
   const mustBeAwaited = node.async || owner.tasks?.has(node);
@@ -54,7 +58,7 @@ export function build(node: Node, scope: ScopeState): unknown {
     if (node.lifetime !== 'transient') return makeAndKeep(node, scope);
     return node.kind === 'entry' ? getEntry(node, scope) : make(node, scope);
   } catch (error) {
-    throw failed(app, node, error);
+    throw failed(scope, node, error);
   } finally {
     leave(app, node, outerMark);
   }

@@ -4,6 +4,7 @@ import type { Outcomes, ScopeValueNode } from '../graph/nodes.js';
 import { isFunction } from '../graph/shapes.js';
 import { badOption, valueLacking, valuesPending, valueUndeclared } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
+import { isGiven } from './absence.js';
 import { own } from './disposal.js';
 import { getFromHost } from './host.js';
 import { enlist } from './outcomes.js';
@@ -11,15 +12,14 @@ import { currentPath } from './path.js';
 import { finish, Instance } from './records.js';
 import type { ScopeState } from './state.js';
 
-/** With `requireAll`, a value that is not given is an error now, and else when it is needed. */
+/** With `requireAll`, a value that is neither given nor optional is an error now, and else when it is needed. */
 export function setValues(scope: ScopeState, values: ScopeValues, requireAll: boolean): void {
   if (!Array.isArray(values)) return awaitValues(scope, values, requireAll);
   for (const definition of values as readonly ScopeValue[]) addValue(scope, definition);
   const { scopeValues } = scope.app.graph;
   if (!requireAll || values.length === scopeValues.size) return;
   for (const [id, node] of scopeValues) {
-    const isGiven = scope.instances?.has(node) || scope.lateValues?.has(node);
-    if (!isGiven && !scope.host?.has(id)) throw valueLacking(id);
+    if (!node.isOptional && !isGiven(node, scope)) throw valueLacking(id);
   }
 }
 

@@ -5,7 +5,13 @@ import { inheritForImporters, isForImporter, ownServiceOf } from './for-importer
 import { hostHas, hostNode } from './host.js';
 import { importedList } from './lists.js';
 import { addEntry, addNode, type Graph, type Module, type Offer } from './modules.js';
-import { createNode, unextended, type DefinitionNode, type Node } from './nodes.js';
+import {
+  createNode,
+  isOptionalValue,
+  unextended,
+  type DefinitionNode,
+  type Node,
+} from './nodes.js';
 
 export function link(graph: Graph): void {
   for (const module of graph.modules) {
@@ -55,9 +61,24 @@ function linkImports(graph: Graph, module: Module, parent: Module): void {
       supplier = own.get(id) ?? ownServiceOf(graph, module, id, supplier);
       own.set(id, supplier);
     }
+    if (graph.scopeValues.size > 0) supplier = asImported(graph, module, supplier, optional);
     imported.supplier = supplier;
     if (!module.visible.has(local)) module.visible.set(local, supplier);
   }
+}
+
+/** Whether a scope value may be absent is up to each import, whatever the parent's says. */
+function asImported(graph: Graph, module: Module, supplier: Node, optional: boolean): Node {
+  const required = isOptionalValue(supplier) ? supplier.deps[0]! : supplier;
+  const value = unextended(required);
+  if (value.kind !== 'valueOfScope') return supplier;
+  value.isOptional = optional && (value.isOptional ?? true);
+  if (!optional) return required;
+
+  const node = addNode(graph, 'alias', value.id, module);
+  node.mayBeAbsent = true;
+  node.deps = [required];
+  return node;
 }
 
 function findSupplier(graph: Graph, parent: Module, id: Id, optional: boolean): Node | undefined {

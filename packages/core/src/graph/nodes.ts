@@ -64,6 +64,8 @@ export interface AliasNode extends BaseNode {
   readonly kind: 'alias';
   /** Empty for an export that passes on an import or a nested module's export. */
   declaredDeps: readonly Dependency[];
+  /** It is an optional import of a scope value, and `undefined` in a scope that lacks that. */
+  mayBeAbsent: boolean;
 }
 
 /** One `extend`. It is called with the service so far, and then its `deps`. */
@@ -129,6 +131,8 @@ export interface HostNode extends BaseNode {
 
 export interface ScopeValueNode extends BaseNode {
   readonly kind: 'valueOfScope';
+  /** Modules import it, and each of them as optional. Unset while none does. */
+  isOptional: boolean | undefined;
 }
 
 /** An id that nothing supplies. Its service is `undefined`. */
@@ -225,6 +229,7 @@ export function createNode<Kind extends Node['kind']>(
     key: undefined,
     many: false,
     isReplaced: false,
+    isOptional: undefined,
     onePerApp: false,
     without: undefined,
     services: NONE,
@@ -252,6 +257,10 @@ export function laterReadsOf(node: Node): Node[] {
 /** The service that a node extends, or else the node itself. */
 export function unextended(node: Node): Node {
   return node.kind === 'extended' ? unextended(node.deps[0]!) : node;
+}
+
+export function isOptionalValue(node: Node): boolean {
+  return node.kind === 'alias' && node.mayBeAbsent;
 }
 
 export function isList(node: Node): node is ListNode | AddedItemsNode {

@@ -50,7 +50,11 @@ export function firstLoop(path: Path): Path | undefined {
 }
 
 /** Wraps what user code or a container threw, unless it has been wrapped before. */
-export function failure(error: unknown, path: Path): InterbubbleError {
+export function failure(
+  error: unknown,
+  path: Path,
+  isAbsent: (dep: Node) => boolean,
+): InterbubbleError {
   const ours = isInterbubbleError(error);
   if (ours && error.path) return error;
   if (
@@ -71,9 +75,19 @@ export function failure(error: unknown, path: Path): InterbubbleError {
     ours && error.code === 'CYCLE' ? error.code : 'FACTORY_FAILED',
     path,
     `Cannot build ${label(at)}: ${messageOf(error)}`,
-    "The original error is this one's cause.",
+    `${absentImportsOf(at, isAbsent)}The original error is this one's cause.`,
     { cause: error },
   );
+}
+
+/** No declaration shows what a container reads, so all of its module's imports count. */
+function absentImportsOf({ kind, deps, module }: Node, isAbsent: (dep: Node) => boolean): string {
+  const isOfContainer = kind === 'entry' || kind === 'privateEntry' || kind === 'container';
+  const read = isOfContainer ? [...module.imports.values()].map((link) => link.supplier!) : deps;
+  const ids = [...new Set(read.filter(isAbsent).map(({ id }) => formatId(id)))].slice(0, MAX_SHOWN);
+  if (ids.length === 0) return '';
+  const [noun, verb, them] = ids.length > 1 ? ['imports', 'were', 'them'] : ['import', 'was', 'it'];
+  return `The optional ${noun} ${ids.join(', ')} ${verb} absent. If that is the reason, supply ${them}, or allow for undefined.\n`;
 }
 
 export function scopeRequired(path: Path): InterbubbleError {

@@ -1,9 +1,12 @@
 // The words for malformed input. Each text follows the place that it speaks of.
 import { formatId, type Id } from '@interbubble/contracts';
+import { NEEDS_NAME } from '@interbubble/contracts/internal';
 import { didYouMean } from './hints.js';
 
+const isNameless = (value: unknown): boolean => typeof value === 'function' && NEEDS_NAME in value;
+
 function describe(value: unknown): string {
-  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'function') return isNameless(value) ? formatId(value as Id) : 'a function';
   if (typeof value !== 'object' || !value) return formatId(value as Id);
   if (Array.isArray(value)) return 'an array';
   return 'then' in value ? 'a promise' : 'an object';
@@ -19,6 +22,7 @@ export const AN_ID = 'an id: a token, string, symbol or class';
 
 function hintFor(value: unknown, expected: string): string {
   if (value === undefined) return '\nIf it comes from another file, look for a circular import.';
+  if (isNameless(value)) return "\nCall it once more, with the name: token<T>()('name').";
   const isToken = expected === AN_ID && describe(value) === 'an object';
   return isToken
     ? "\nAnother container's token object cannot be an id. Pass it through angularId(), effectId() or typediId(), or alias a string to it in that container."
