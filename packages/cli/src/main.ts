@@ -38,8 +38,12 @@ function milliseconds(text: string): number {
   throw new InvalidArgumentError('It must be a whole number of milliseconds.');
 }
 
-command('check', 'print every problem; exit with 0 for none, 1 for some, and 2 if it cannot check')
-  .option('--json', 'print { ok, problems }')
+command(
+  'check',
+  'print every problem and warning; exit with 0 for no problem, 1 for some, and 2 if it cannot check',
+)
+  .option('--json', 'print { ok, problems }, and any warnings')
+  .option('--strict', 'exit with 1 for a warning too')
   .addOption(new Option('--start', 'also start and dispose the app').conflicts('assumeImports'))
   .option(
     '--timeout <ms>',

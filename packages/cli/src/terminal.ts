@@ -12,7 +12,7 @@ export const plain = (text: string): string =>
 
 export const oneLine = (text: string): string => plain(text.replaceAll('\n', '\\n'));
 
-export function colour(style: 'red' | 'green' | 'bold', text: string): string {
+export function colour(style: 'red' | 'yellow' | 'green' | 'bold', text: string): string {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const wanted =
     FORCE_COLOR === undefined

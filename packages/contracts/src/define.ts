@@ -13,8 +13,8 @@ import type {
   ServiceOptions,
   ValueDefinition,
 } from './definition.js';
-import { NEEDS_NAME } from './error.js';
 import type { Callback, Fits, Result, ServiceOf, ServicesOf } from './inference.js';
+import { NEEDS_NAME } from './needs-name.js';
 import type {
   Adds,
   AsTuple,

@@ -1,4 +1,5 @@
 import type { Id } from './contract.js';
+import { NEEDS_NAME } from './needs-name.js';
 
 export type ErrorCode =
   | 'INVALID_COMPOSITION'
@@ -59,9 +60,6 @@ export class InterbubbleError extends Error implements Problem {
 export function isInterbubbleError(error: unknown): error is InterbubbleError {
   return (error as Error | undefined)?.name === 'InterbubbleError';
 }
-
-/** Marks what `token()` returns, which is a function, but no class that could be an id. */
-export const NEEDS_NAME = Symbol.for('interbubble.needsName');
 
 /** An id as messages show it: `"acme/mailer"`, `Symbol(cache)` or `class Mailer`. */
 export function formatId(id: Id): string {

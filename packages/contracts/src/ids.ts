@@ -1,5 +1,6 @@
 import type { Id } from './contract.js';
-import { formatId, NEEDS_NAME } from './error.js';
+import { formatId } from './error.js';
+import { NEEDS_NAME } from './needs-name.js';
 
 /** Whether a value can name a service. */
 export function isId(value: unknown): value is Id {

@@ -35,4 +35,4 @@ export { Roster, type Place } from './roster.js';
 export { suppliedIds } from './supplied.js';
 export type { OptionsIssue, Validated } from './library.js';
 export { withRequired, type Clash } from './required.js';
-export { NEEDS_NAME } from './error.js';
+export { NEEDS_NAME } from './needs-name.js';

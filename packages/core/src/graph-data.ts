@@ -13,11 +13,15 @@ export interface CompositionGraph {
   readonly exports: readonly GraphExport[];
   /** What `compose` would report. */
   readonly problems: readonly GraphProblem[];
+  /** Likely mistakes that `compose` lets pass. */
+  readonly warnings: readonly GraphWarning[];
 }
 
 export interface GraphModule {
   readonly name: string;
   readonly parent?: number;
+  /** The modules that it requires, or those that stand in for them. */
+  readonly requires?: readonly number[];
   /** It has a container, whose private entries no declaration shows. */
   readonly container: boolean;
   readonly imports: readonly {
@@ -69,6 +73,8 @@ export interface GraphService {
   /** It has a `start` hook that will run. */
   readonly start?: true;
   readonly stop?: true;
+  /** It is a transient with a `dispose` option, so each instance is kept until its scope ends. */
+  readonly disposed?: true;
   readonly commit?: true;
   readonly rollback?: true;
 }
@@ -92,6 +98,15 @@ export interface GraphProblem {
   readonly id?: string;
   readonly module?: string;
   readonly path?: readonly string[];
+  /** The services that it concerns. */
+  readonly services: readonly number[];
+}
+
+export interface GraphWarning {
+  readonly code: 'HIDDEN_IMPORT' | 'MISSPELT_ID';
+  readonly message: string;
+  readonly id: string;
+  readonly module?: string;
   /** The services that it concerns. */
   readonly services: readonly number[];
 }

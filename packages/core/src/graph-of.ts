@@ -6,13 +6,15 @@ import type {
   GraphModule,
   GraphProblem,
   GraphService,
+  GraphWarning,
 } from './graph-data.js';
 import { analyse } from './graph/analyse.js';
 import { isForImporter } from './graph/for-importer.js';
 import { hostNode } from './graph/host.js';
 import { problemLocator } from './graph/locate.js';
 import type { Graph, Module } from './graph/modules.js';
-import { isOptionalValue, unextended, type Node } from './graph/nodes.js';
+import { isFactory, isOptionalValue, unextended, type Node } from './graph/nodes.js';
+import { findWarnings } from './graph/warnings.js';
 
 /**
  * The graph that `compose` would run on, with its problems. It builds nothing, registers nothing,
@@ -35,11 +37,17 @@ const NOT_SERVICES: readonly Node['kind'][] = [
 class Describer {
   readonly #graph: Graph;
   readonly #modules: Map<Module | undefined, number>;
+  /** By parent, and then by name. */
+  readonly #siblings = new Map<Module | undefined, Map<string, number>>();
   readonly #services = new Map<Node, number>();
 
   constructor(graph: Graph) {
     this.#graph = graph;
     this.#modules = new Map(graph.modules.slice(1).map((module, index) => [module, index]));
+    for (const [index, { name, parent }] of graph.modules.slice(1).entries()) {
+      if (!this.#siblings.has(parent)) this.#siblings.set(parent, new Map());
+      this.#siblings.get(parent)!.set(name, index);
+    }
     for (const node of graph.nodes) {
       if (!NOT_SERVICES.includes(node.kind) && !isOptionalValue(node)) this.#indexOf(node);
     }
@@ -49,10 +57,11 @@ class Describer {
     const levels = this.#graph.modules;
     const modules = levels.slice(1).map((module) => this.#module(module));
     const exports = levels.flatMap((level) => this.#exportsWithin(level));
+    const warnings = this.#warnings();
     const services: GraphService[] = [];
     // Describing one may add others, which this loop then meets.
     for (const node of this.#services.keys()) services.push(this.#service(node));
-    return { modules, services, exports, problems: this.#problems() };
+    return { modules, services, exports, problems: this.#problems(), warnings };
   }
 
   /** Asking for a node's index is what puts it among the services. */
@@ -62,10 +71,12 @@ class Describer {
     return this.#services.get(service)!;
   };
 
-  #module({ name, parent, bubble, imports }: Module): GraphModule {
+  #module({ name, parent, bubble, imports, requires }: Module): GraphModule {
+    const required = requires.flatMap((other) => this.#siblings.get(parent)!.get(other) ?? []);
     return withoutUndefined({
       name,
       parent: this.#modules.get(parent),
+      requires: required.length > 0 ? [...new Set(required)] : undefined,
       container: bubble !== undefined,
       imports: [...imports].map(([local, { id, optional, many, supplier }]) =>
         withoutUndefined({
@@ -125,6 +136,7 @@ class Describer {
       eager: flag(node.hooks?.eager),
       start: flag(node.hooks?.start),
       stop: flag(node.hooks?.stop),
+      disposed: flag(isFactory(node) && node.lifetime === 'transient' && node.dispose),
       commit: flag(node.outcomes?.commit),
       rollback: flag(node.outcomes?.rollback),
     });
@@ -137,6 +149,18 @@ class Describer {
       );
     }
     return node.keptElsewhere || node.kind === 'absent' ? undefined : node.lifetime;
+  }
+
+  #warnings(): GraphWarning[] {
+    return findWarnings(this.#graph).map(({ code, message, id, node }) =>
+      withoutUndefined({
+        code,
+        message,
+        id: idAsText(id),
+        module: node.module.parent ? node.module.name : undefined,
+        services: [this.#indexOf(node)],
+      }),
+    );
   }
 
   #problems(): GraphProblem[] {

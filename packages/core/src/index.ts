@@ -16,6 +16,7 @@ export type {
   GraphModule,
   GraphProblem,
   GraphService,
+  GraphWarning,
 } from './graph-data.js';
 export { graphOf } from './graph-of.js';
 export type { TypedApp, TypedScope } from './wiring.js';

@@ -118,6 +118,7 @@ class Explainer {
       `${quoted(services[index]!.id)} of ${this.#owner(services[index]!)}`;
     return [
       ['Supplied by', [this.#supplier(found, id)]],
+      ['Required by', this.#requirers(found.module)],
       ['Lifetime', [lifetimeOf(found) || 'as its container decides']],
       ['Replaces', replaced.map((index) => this.#supplier(services[index]!, id))],
       found.kind === 'list'
@@ -136,16 +137,24 @@ class Explainer {
     ];
   }
 
+  /** The modules that bring this one into the app. */
+  #requirers(module: number | undefined): string[] {
+    return this.graph.modules.flatMap(({ requires }, index) =>
+      requires?.includes(module!) ? [this.#module(index)] : [],
+    );
+  }
+
   #importers(wanted: (service: number, id: string) => boolean): string[] {
     return this.graph.modules.flatMap(({ imports }, index) =>
       imports
         .filter(({ service, id }) => wanted(service, id))
         .map(
-          ({ id, local, optional, many }) =>
+          ({ id, local, optional, many, forImporter }) =>
             this.#module(index) +
             (local === id ? '' : ` as ${quoted(local)}`) +
             (optional ? ' (optional)' : '') +
-            (many ? ' (many)' : ''),
+            (many ? ' (many)' : '') +
+            (forImporter ? ' (gets its own, by forImporter)' : ''),
         ),
     );
   }

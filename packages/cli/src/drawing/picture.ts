@@ -39,11 +39,17 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
   for (const { id, service } of exports)
     publicIds.set(service, (publicIds.get(service) ?? new Set<string>()).add(id));
 
+  const forImporters = new Set(
+    [...exports, ...modules.flatMap(({ imports }) => imports)]
+      .filter(({ forImporter }) => forImporter)
+      .map(({ service }) => service),
+  );
   const sources = new Set(services.flatMap(({ kind, needs }) => (kind === 'list' ? needs : [])));
   const boxes: Box[] = [];
   const boxOf = new Map<number, number>();
   for (const [index, service] of services.entries()) {
-    const box = boxFor(service, publicIds.get(index), sources.has(index));
+    let box = boxFor(service, publicIds.get(index), sources.has(index));
+    if (forImporters.has(index)) box = { ...box, note: `${box.note}, one for each importer` };
     if (box.look === 'private' && !withPrivate && !faulty.has(index)) continue;
     boxOf.set(
       index,
@@ -114,7 +120,7 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
   }
 
   return {
-    bubbles: modules.map(({ name, parent }) => ({ name: oneLine(name), parent })),
+    bubbles: bubblesOf(graph),
     boxes,
     arrows: [...arrows.values()],
     problems: problems.map(({ code, message, services }) => ({
@@ -122,6 +128,19 @@ export function pictureOf(graph: CompositionGraph, withPrivate: boolean): Pictur
       boxes: services.map((service) => boxOf.get(service)!),
     })),
   };
+}
+
+function bubblesOf({ modules }: CompositionGraph): Picture['bubbles'] {
+  const requirers = modules.map((): string[] => []);
+  for (const { name, requires = [] } of modules) {
+    for (const required of requires) requirers[required]!.push(name);
+  }
+  return modules.map(({ name, parent }, index) => {
+    const [first, ...others] = requirers[index]!;
+    const more = others.length > 1 ? count(others.length, 'other') : others[0];
+    const note = first ? ` (required by ${first}${more ? ` and ${more}` : ''})` : '';
+    return { name: oneLine(name + note), parent };
+  });
 }
 
 function boxFor(

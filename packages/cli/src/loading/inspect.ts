@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { Refusal } from '../terminal.js';
-import type { Finding, Job, Loaded, Report } from './protocol.js';
+import type { Finding, Job, Loaded, Report, Warning } from './protocol.js';
 
 const LOAD_WITHIN = 60_000;
 /** Time for an aborted start to say what was pending. */
@@ -10,6 +10,7 @@ const GRACE = 500;
 export interface Inspection extends Loaded {
   /** What the start and the disposal showed. */
   readonly findings: readonly Finding[];
+  readonly warnings: readonly Warning[];
 }
 
 /**
@@ -26,6 +27,7 @@ export function inspect(job: Job): Promise<Inspection> {
 
   return new Promise((resolve, reject) => {
     const findings: Finding[] = [];
+    const warnings: Warning[] = [];
     let loaded: Loaded | undefined;
     let stage = 'start';
     let timer: NodeJS.Timeout | undefined;
@@ -40,7 +42,7 @@ export function inspect(job: Job): Promise<Inspection> {
           message: `The ${stage} failed: ${fault}`,
         });
       }
-      resolve({ ...loaded, findings });
+      resolve({ ...loaded, findings, warnings });
     }
     function allow(limit: number, advice: string): void {
       clearTimeout(timer);
@@ -60,6 +62,7 @@ export function inspect(job: Job): Promise<Inspection> {
       const report = Object(Object(message).interbubble) as Report;
       if ('loaded' in report) loaded = report.loaded;
       if ('finding' in report) findings.push(report.finding);
+      if ('warning' in report) warnings.push(report.warning);
       if ('stage' in report) {
         stage = report.stage;
         allow(job.startWithin!, 'Look for what hangs, or raise --timeout.');

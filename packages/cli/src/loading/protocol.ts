@@ -1,4 +1,4 @@
-import type { CompositionGraph, GraphProblem } from '@interbubble/core';
+import type { CompositionGraph, GraphProblem, GraphWarning } from '@interbubble/core';
 
 /** The options that every command has. */
 export interface SourceOptions {
@@ -14,6 +14,10 @@ export interface Job extends SourceOptions {
 
 export type Finding = Omit<GraphProblem, 'services'>;
 
+export interface Warning extends Omit<GraphWarning, 'services' | 'code'> {
+  readonly code: GraphWarning['code'] | 'UNLISTED_PROMISE';
+}
+
 export interface Loaded {
   readonly graph: CompositionGraph;
   /** The file held one module, and no app. */
@@ -25,5 +29,6 @@ export type Report =
   | { readonly loaded: Loaded }
   | { readonly stage: 'start' | 'disposal' }
   | { readonly finding: Finding }
+  | { readonly warning: Warning }
   | { readonly crash: string }
   | { readonly done: true };

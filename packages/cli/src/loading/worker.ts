@@ -2,6 +2,7 @@
 import { compose, graphOf, isInterbubbleError, type ComposeOptions } from '@interbubble/core';
 import { idAsText } from '@interbubble/core/internal';
 import { loadComposition } from './composition.js';
+import { unlistedPromises } from './promises.js';
 import type { Job, Report } from './protocol.js';
 
 const job = JSON.parse(process.argv.splice(2)[0]!) as Job;
@@ -29,7 +30,13 @@ async function startAndDispose(options: ComposeOptions, limit: number): Promise<
   try {
     // This fails if `hostExports` describes a host that is not given, which the graph allows.
     const app = compose(options);
-    await app.start({ signal: AbortSignal.timeout(limit) });
+    const hasStarted = await app.start({ signal: AbortSignal.timeout(limit) }).then(
+      () => true,
+      (error: unknown) => tell(error).then(() => false),
+    );
+    // Such a promise may be why the start failed.
+    for (const warning of await unlistedPromises(app)) await send({ warning });
+    if (!hasStarted) return;
     await send({ stage: 'disposal' });
     await app.dispose();
   } catch (error) {

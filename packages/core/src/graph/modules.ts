@@ -12,6 +12,7 @@ import type { HostExport } from '../api.js';
 import type { ScopeState } from '../app/state.js';
 import {
   createNode,
+  NONE,
   type AddedItemsNode,
   type ContainerNode,
   type CurrentNode,
@@ -78,6 +79,9 @@ export interface Module {
   /** By local name, what each nested module that imports it gets a service of its own from. */
   forImporters: Map<Id, ForImporter> | undefined;
   bubble: Bubble | undefined;
+  mounted: Mounted | undefined;
+  /** The names of the modules that it requires. */
+  requires: readonly string[];
   /** The scope that its container, or for the root the host, is being asked for right now. */
   askedFor: ScopeState | undefined;
 }
@@ -121,6 +125,8 @@ export interface Offer {
 export interface Mounted {
   readonly replaces: readonly Id[];
   readonly overridden: readonly Id[];
+  /** The local names of all overrides, which may hide an import on purpose. */
+  readonly redefined?: readonly Id[];
   /** Dropped exports, which still describe entries of the container. */
   readonly hidden: NonNullable<ServiceProvider['exports']>;
   readonly problems: readonly Problem[];
@@ -163,6 +169,8 @@ export function createModule(name: string, parent: Module | undefined): Module {
     suppliers: new Map(),
     forImporters: undefined,
     bubble: undefined,
+    mounted: undefined,
+    requires: NONE,
     askedFor: undefined,
   };
 }

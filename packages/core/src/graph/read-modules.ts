@@ -74,8 +74,10 @@ function readModule(
   if (isLaterContract) return true;
 
   graph.modules.push(module);
-  for (const found of provider['~mounted']?.problems ?? NONE) graph.problems.push(found);
-  if (provider.requires) checkRequired(provider, faultIn(graph, module, 'requires'));
+  module.mounted = provider['~mounted'];
+  for (const found of module.mounted?.problems ?? NONE) graph.problems.push(found);
+  if (provider.requires)
+    module.requires = namesOfRequired(provider, faultIn(graph, module, 'requires'));
   if (provider.container) module.bubble = bubbleOf(graph, module, provider);
 
   const services = listOf(provider.services);
@@ -86,13 +88,15 @@ function readModule(
   return true;
 }
 
-/** Reports what `withRequired` has passed over. */
-function checkRequired({ requires }: ServiceProvider, fault: Fault): void {
+/** It also reports the malformed items, which `withRequired` has passed over. */
+function namesOfRequired({ requires }: ServiceProvider, fault: Fault): string[] {
+  const names: string[] = [];
   for (const [index, required] of listOf(requires).entries()) {
     if (!couldBeModule(required)) fault(`[${index}]${text.notRequirable(required)}`);
-    else if (!shape.name.test(required.name))
-      fault(`[${index}].name${text.malformed(required.name, shape.name.expected)}`);
+    else if (shape.name.test(required.name)) names.push(required.name);
+    else fault(`[${index}].name${text.malformed(required.name, shape.name.expected)}`);
   }
+  return names;
 }
 
 function bubbleOf(graph: Graph, module: Module, provider: MountedProvider): Bubble {

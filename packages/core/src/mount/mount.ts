@@ -130,6 +130,7 @@ export function mount(provider: ServiceProvider, options: MountOptions = {}): Se
         ...replaces.map((id) => (oldNameOf.has(id) ? id : rename(id))),
       ],
       overridden: [...(earlier?.overridden ?? []), ...(original.container ? undeclared : [])],
+      redefined: [...(earlier?.redefined ?? []), ...overridden],
       hidden: [...(earlier?.hidden ?? []), ...listOf(original.exports).filter(isHidden)],
       problems,
     },
