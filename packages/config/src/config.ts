@@ -53,14 +53,17 @@ export interface ConfigDependencies {
   readonly sharedByDefault?: boolean;
 }
 
-export interface ModuleConfig extends Pick<ServiceProvider, 'name' | 'imports' | 'exports'> {
+export interface ModuleConfig extends Pick<
+  ServiceProvider,
+  'name' | 'requires' | 'imports' | 'exports'
+> {
   /** The module's private service `config`. */
   readonly parameters?: Readonly<Record<string, unknown>>;
   readonly dependencies?: ConfigDependencies;
 }
 
 export const CONFIG_ID = 'config';
-export const CONFIG_KEYS = ['name', 'imports', 'exports', 'parameters', 'dependencies'];
+export const CONFIG_KEYS = ['name', 'requires', 'imports', 'exports', 'parameters', 'dependencies'];
 export const BUILT_SECTIONS = ['invokables', 'autowires', 'factories'] as const;
 export const DEFINING_SECTIONS = ['services', ...BUILT_SECTIONS, 'aliases'] as const;
 export const SECTIONS = [...DEFINING_SECTIONS, 'delegators', 'shared', 'lifecycle'] as const;

@@ -52,7 +52,7 @@ export function fromConfig(config: ModuleConfig): ServiceProvider {
   if (!isRecord(config as unknown)) {
     throw new InterbubbleError('INVALID_MODULE', 'fromConfig() needs { name, dependencies }.');
   }
-  const { name, imports, exports } = config;
+  const { name, requires, imports, exports } = config;
   const problems: Problem[] = [];
   const fault: Fault = (text, id, code = 'INVALID_MODULE') =>
     problems.push({
@@ -67,7 +67,13 @@ export function fromConfig(config: ModuleConfig): ServiceProvider {
     fault(SHADOWED, CONFIG_ID);
   const plan = planOf(config, fault);
   for (const { id, message } of idleSettings(plan)) fault(message, id, 'MISSING_TARGET');
-  const provider: ServiceProvider = { name, imports, exports, services: definitionsOf(plan) };
+  const provider: ServiceProvider = {
+    name,
+    ...(requires !== undefined && { requires }),
+    imports,
+    exports,
+    services: definitionsOf(plan),
+  };
   if (!problems.length) return provider;
   // This field is how any copy of core hears of problems that were found before `compose`.
   return Object.assign(provider, {

@@ -1,14 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { InterbubbleError, type ServiceProvider } from '@interbubble/contracts';
-import { unknownKey, type ConfigDelegator } from './config.js';
-import { callOf } from './files/arguments.js';
+import { unknownKey } from './config.js';
 import { loadCode, nativeImport } from './files/code.js';
-import { Interpolator } from './files/interpolate.js';
-import { Merged, type FileEntry } from './files/merge.js';
-import { parse } from './files/parse.js';
-import { readText } from './files/read-text.js';
-import { refusal } from './files/tree.js';
-import { definitionsOf, idleSettings, type Entry, type Plan } from './plan.js';
+import { moduleOf } from './files/module.js';
+import { readContents } from './files/read-contents.js';
 
 export interface LoadConfigOptions {
   /** The environment variables; `process.env` by default. */
@@ -32,29 +27,11 @@ export async function loadConfig(
   const stray = Object.keys(Object(options)).find((key) => !OPTIONS.includes(key));
   if (stray) throw misuse(`options ${unknownKey(stray, OPTIONS)}`);
 
-  const merged = new Merged();
-  for (const path of paths) merged.add(parse(await readText(path), path));
-  const { name } = merged;
-  if (!name)
-    throw refusal(
-      { file: paths[0]!, line: 1 },
-      'no file gives the module a name.\nAdd "name" to one.',
-    );
-
-  const plan = await planOf(merged, paths[0]!, Object(options));
-  for (const { section, id, message } of idleSettings(plan)) {
-    const place =
-      section === 'shared'
-        ? merged.shared.get(id as string)
-        : merged[section].get(id as string)?.place;
-    throw refusal(place!, message, 'MISSING_TARGET');
-  }
-  return {
-    name,
-    imports: [...merged.imports.values()],
-    exports: [...merged.exports.values()],
-    services: definitionsOf(plan),
-  };
+  const { env = process.env, importModule = nativeImport } = Object(options) as LoadConfigOptions;
+  const steps = moduleOf(await readContents(paths), paths[0]!, env);
+  let step = steps.next();
+  while (!step.done) step = steps.next(await loadCode(step.value, importModule));
+  return step.value;
 }
 
 const misuse = (text: string): InterbubbleError =>
@@ -69,37 +46,4 @@ function pathsOf(files: unknown): string[] {
       return file.startsWith('file://') ? fileURLToPath(file) : file;
     throw misuse(`files[${index}] must be a path or a file: URL.`);
   });
-}
-
-async function planOf(merged: Merged, file: string, options: LoadConfigOptions): Promise<Plan> {
-  const { env = process.env, importModule = nativeImport } = options;
-  const interpolator = new Interpolator(merged.parameters, env);
-  const parameters = interpolator.valueOf({ file, value: merged.parameters });
-
-  async function entryOf({ section, source, args }: FileEntry): Promise<Entry> {
-    if (section === 'services') return { section, source: interpolator.valueOf(source) };
-    if (section === 'aliases') return { section, source: source.value };
-    const call = args && callOf(args, interpolator);
-    return { section, call, source: await loadCode(source, importModule, section !== 'factories') };
-  }
-
-  const entries = new Map<string, Entry>();
-  for (const [id, entry] of merged.entries) entries.set(id, await entryOf(entry));
-  const delegators = new Map<string, ConfigDelegator[]>();
-  for (const [id, { list }] of merged.delegators) {
-    const loaded: ConfigDelegator[] = [];
-    for (const tree of list)
-      loaded.push((await loadCode(tree, importModule, false)) as ConfigDelegator);
-    delegators.set(id, loaded);
-  }
-  const shared = new Map([...merged.shared].map(([id, { value }]) => [id, value as boolean]));
-  const lifecycle = new Map([...merged.lifecycle].map(([id, { hooks }]) => [id, hooks]));
-  return {
-    parameters,
-    entries,
-    delegators,
-    shared,
-    lifecycle,
-    sharedByDefault: merged.sharedByDefault,
-  };
 }

@@ -18,7 +18,7 @@ const VERSION = 1;
 const FILE_KEYS = ['$schema', 'version', ...CONFIG_KEYS];
 const LINK_KEYS = {
   imports: ['id', 'local', 'optional', 'many'],
-  exports: ['id', 'local', 'fallback', 'many'],
+  exports: ['id', 'local', 'fallback', 'many', 'forImporter'],
 };
 
 export interface FileEntry {
@@ -28,12 +28,19 @@ export interface FileEntry {
   readonly args?: Tree;
 }
 
+/** What some files say together. Nothing in it is interpolated or loaded yet. */
+export type Contents = Omit<Merged, 'add'>;
+
 export class Merged {
   name?: string;
+  /** The `path#export` of each required module. */
+  readonly requires: Tree[] = [];
   /** By local name. */
   readonly imports = new Map<string, Import>();
   /** By public id. */
   readonly exports = new Map<string, Export>();
+  /** By public id, the `path#export` of an export's `forImporter`. */
+  readonly forImporters = new Map<string, Tree>();
   parameters = new Map<string, Tree>();
   readonly entries = new Map<string, FileEntry>();
   readonly delegators = new Map<string, { place: Tree; list: Tree[] }>();
@@ -53,6 +60,10 @@ export class Merged {
     }
     const top = fieldsOf(file, 'the file', FILE_KEYS);
     if (top.has('name')) this.name = textOf(top.get('name')!, 'name');
+    for (const item of listOf(top.get('requires'), 'requires')) {
+      textOf(item, 'an item of requires');
+      this.requires.push(item);
+    }
     for (const field of ['imports', 'exports'] as const) this.#addLinks(field, top.get(field));
     this.parameters = overlay(this.parameters, mapOf(top.get('parameters'), 'parameters'));
 
@@ -98,10 +109,12 @@ export class Merged {
           : new Map([['id', item]]);
       if (!fields.has('id')) throw refusal(item, `${what} needs an id.`);
       const link = Object.fromEntries(
-        [...fields].map(([key, tree]) => [
-          key,
-          (key === 'id' || key === 'local' ? textOf : flagOf)(tree, key),
-        ]),
+        [...fields]
+          .filter(([key]) => key !== 'forImporter')
+          .map(([key, tree]) => [
+            key,
+            (key === 'id' || key === 'local' ? textOf : flagOf)(tree, key),
+          ]),
       ) as { id: string; local?: string };
       const key = field === 'imports' ? (link.local ?? link.id) : link.id;
       if (seen.has(key))
@@ -109,7 +122,14 @@ export class Merged {
       if (field === 'imports' && key === CONFIG_ID) throw refusal(item, SHADOWED);
       seen.add(key);
       this[field].set(key, link);
+      if (field === 'exports') this.#setForImporter(key, fields.get('forImporter'));
     }
+  }
+
+  #setForImporter(id: string, reference: Tree | undefined): void {
+    if (!reference) return void this.forImporters.delete(id);
+    textOf(reference, 'forImporter');
+    this.forImporters.set(id, reference);
   }
 
   #addEntries(sections: Map<string, Tree>): void {

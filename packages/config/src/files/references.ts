@@ -1,0 +1,60 @@
+// What `./file.js#Export` names, once its file is loaded.
+import { refusal, type Tree } from './tree.js';
+
+export interface Reference {
+  /** Its value is the `path#export`. */
+  readonly tree: Tree;
+  readonly expected: 'class' | 'function' | 'module';
+}
+
+export function partsOf({ value }: Tree): { readonly path: string; readonly name: string } {
+  const text = value as string;
+  const hash = text.lastIndexOf('#');
+  return hash > 0
+    ? { path: text.slice(0, hash), name: text.slice(hash + 1) }
+    : { path: text, name: 'default' };
+}
+
+export function cannotLoad(tree: Tree, cause: unknown): Error {
+  const reason = String((cause as Error | undefined)?.message ?? cause).split('\n')[0];
+  return refusal(
+    tree,
+    `cannot load ${JSON.stringify(partsOf(tree).path)}: ${reason}\nA path starts with ./ and is relative to this file.`,
+    undefined,
+    { cause },
+  );
+}
+
+export function exportOf({ tree, expected }: Reference, loaded: unknown): unknown {
+  const { path, name } = partsOf(tree);
+  const file = JSON.stringify(path);
+  const exports = Object(loaded) as Record<string, unknown>;
+  // Node cannot see every export of a CommonJS file, but its default export holds them all.
+  const commonJs = Object(exports.default) as Record<string, unknown>;
+  const holders = commonJs.__esModule ? [commonJs, exports] : [exports, commonJs];
+  const holder = holders.find((one) => Object.hasOwn(one, name));
+  if (!holder) {
+    const known = Object.keys(exports).join(', ') || 'nothing';
+    throw refusal(tree, `${file} has no export ${JSON.stringify(name)}.\nIt exports ${known}.`);
+  }
+  const code: unknown = holder[name];
+  if (isOfKind(code, expected)) return code;
+  throw refusal(tree, `the export ${JSON.stringify(name)} of ${file} is not a ${expected}.`);
+}
+
+function isOfKind(code: unknown, expected: Reference['expected']): boolean {
+  if (expected === 'module') return typeof code === 'object' && code !== null && 'name' in code;
+  return (
+    typeof code === 'function' &&
+    (expected === 'function' || isConstructor(code as new () => unknown))
+  );
+}
+
+function isConstructor(code: new () => unknown): boolean {
+  try {
+    Reflect.construct(Object, [], code);
+    return true;
+  } catch {
+    return false;
+  }
+}
