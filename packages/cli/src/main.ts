@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { SECTIONS_TO_ADD_TO } from '@interbubble/config/internal';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { check } from './commands/check.js';
+import { add, compile } from './commands/config-files.js';
 import { explain } from './commands/explain.js';
 import { FORMATS, graph } from './commands/graph.js';
 import { plain, Refusal } from './terminal.js';
@@ -10,10 +12,15 @@ const { version } = JSON.parse(
 ) as { version: string };
 
 const program = new Command('interbubble')
-  .description('See and check a composition without running it.')
+  .description('See and check a composition without running it, and work on config files.')
   .version(version)
   .showHelpAfterError('Add --help to see the usage.')
   .exitOverride();
+
+const overlay = (): Option =>
+  new Option('--overlay <file>', 'a config file to lay over the first; may be repeated').argParser(
+    (file, files: string[] = []) => [...files, file],
+  );
 
 const command = (name: string, description: string): Command =>
   program
@@ -23,11 +30,7 @@ const command = (name: string, description: string): Command =>
       '<file>',
       'a config file, or code whose default export is the options of compose() or a module',
     )
-    .option(
-      '--overlay <file>',
-      'a config file to lay over the first; may be repeated',
-      (file, files: string[] = []) => [...files, file],
-    )
+    .addOption(overlay())
     .option(
       '--assume-imports',
       'for one module: take its imports, and what it extends, as supplied',
@@ -66,6 +69,26 @@ command('graph', 'draw the modules and their services')
 command('explain', 'say who supplies, replaces, extends and imports an id')
   .argument('<id>', "a string id, or a symbol's or class's name")
   .action(explain);
+
+program
+  .command('compile')
+  .description('write config files as an ES module, which a bundler can follow')
+  .argument('<file>', 'a config file')
+  .addOption(overlay())
+  .option('--out <file>', 'write to a .js or .ts file, not to standard output')
+  .action(compile);
+
+program
+  .command('add')
+  .description('add one entry to a config file, or make the file with it')
+  .argument('<file>', 'a config file')
+  .addArgument(new Argument('<section>', 'a key of dependencies').choices(SECTIONS_TO_ADD_TO))
+  .argument('<id>', 'the id of the new entry')
+  .argument(
+    '<value>',
+    'its value, its target, or its code as ./file.js#Export, relative to the file',
+  )
+  .action(add);
 
 // A reader that has seen enough, as `head` has, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
