@@ -137,7 +137,7 @@ export abstract class FetchExchange<Context>
       if (this.#running?.size) this.#waitForHandlers();
       else if (this.commits && this.#hasSucceeded()) await this.commit();
     } catch (error) {
-      await discard(response, error);
+      await this.#discard(response, error);
       return this.fail(error);
     }
     return this.#follow(response);
@@ -163,7 +163,7 @@ export abstract class FetchExchange<Context>
     if (raw.method === 'HEAD') {
       // Its length may be that of the body, which is dropped.
       const dropped = readyBodyOf(response) === undefined && response.body;
-      if (dropped) await discard(response, undefined);
+      if (dropped) await this.#discard(response, undefined);
       await this.end(undefined);
       return dropped ? new Response(null, response) : response;
     }
@@ -233,6 +233,10 @@ export abstract class FetchExchange<Context>
     if (this.bindings?.outgoing) return false;
     if (this.bindings?.incoming) return wantsWebSocket(this.raw);
     return !canWatchStreams() && isStreaming(response);
+  }
+
+  async #discard(response: Response, reason: unknown): Promise<void> {
+    if (!(await discard(response, reason)) && this.openedScope) this.#linger();
   }
 
   #linger(): void {
