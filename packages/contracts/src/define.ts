@@ -13,7 +13,16 @@ import type {
   ServiceOptions,
   ValueDefinition,
 } from './definition.js';
-import type { Callback, Fits, Result, ServiceOf, ServicesOf } from './inference.js';
+import type {
+  Callback,
+  Enough,
+  Excused,
+  Fits,
+  Noting,
+  Result,
+  ServiceOf,
+  ServicesOf,
+} from './inference.js';
 import { NEEDS_NAME } from './needs-name.js';
 import type {
   Adds,
@@ -154,10 +163,15 @@ export function value<I extends Id>(
  * A service that a function builds on first use. A promise is not awaited: see `resource`.
  * @example factory(Mailer, [Logger], (logger) => new SmtpMailer(logger))
  */
-export function factory<I extends Id, const D extends readonly Dependency[], R extends Result<I>>(
+export function factory<
+  I extends Id,
+  const D extends readonly Dependency[],
+  R extends Result<I>,
+  F = unknown,
+>(
   id: I,
-  deps: D,
-  create: Callback<D, R>,
+  deps: Enough<D, F>,
+  create: Callback<D, R> | Noting<F>,
   options?: ServiceOptions<NoInfer<R>>,
 ): Defined<FactoryDefinition, I, D[number]> {
   return withOptions({ kind: 'factory', id, deps, create }, options) as never;
@@ -171,10 +185,11 @@ export function construct<
   I extends Id,
   const D extends readonly Dependency[],
   R extends ServiceOf<I>,
+  F = unknown,
 >(
   id: I,
-  Class: new (...services: NoInfer<ServicesOf<D, never>>) => R,
-  deps: D,
+  Class: (new (...services: NoInfer<ServicesOf<D, never>>) => R) | Noting<F> | Excused<D, F>,
+  deps: Enough<D, F>,
   options?: ServiceOptions<NoInfer<R>>,
 ): Defined<ConstructDefinition, I, D[number]> {
   return withOptions({ kind: 'construct', id, deps, class: Class }, options) as never;
@@ -184,10 +199,15 @@ export function construct<
  * A service that is awaited, by `start()` or `getAsync()`. Its users receive the result.
  * @example resource(Db, [Url], (url) => connect(url), { dispose: (db) => db.close() })
  */
-export function resource<I extends Id, const D extends readonly Dependency[], R extends Result<I>>(
+export function resource<
+  I extends Id,
+  const D extends readonly Dependency[],
+  R extends Result<I>,
+  F = unknown,
+>(
   id: I,
-  deps: D,
-  create: Callback<D, PromiseLike<R>>,
+  deps: Enough<D, F>,
+  create: Callback<D, PromiseLike<R>> | Noting<F>,
   options?: ServiceOptions<NoInfer<R>, 'singleton' | 'scoped'>,
 ): Defined<ResourceDefinition, I, D[number]> {
   return withOptions({ kind: 'resource', id, deps, create }, options) as never;
@@ -213,10 +233,11 @@ export function extend<
   const D extends readonly Dependency[],
   const Options extends { readonly optional?: boolean } | undefined =
     { readonly optional?: boolean } | undefined,
+  F = unknown,
 >(
   id: I,
-  deps: D,
-  create: NoInfer<Callback<[I, ...D], ServiceOf<I>>>,
+  deps: Enough<D, F, [I, ...D]>,
+  create: NoInfer<Callback<[I, ...D], ServiceOf<I>>> | Noting<F>,
   options?: Options & { readonly optional?: boolean },
 ): Addition<
   ExtendDefinition,
@@ -235,10 +256,10 @@ export function extend<
  * Adds one item to an app-wide list. A list that nobody adds to does not exist.
  * @example contribute(HealthChecks, [Db], (db) => () => db.ping())
  */
-export function contribute<I extends Id, const D extends readonly Dependency[]>(
+export function contribute<I extends Id, const D extends readonly Dependency[], F = unknown>(
   id: I,
-  deps: D,
-  create: NoInfer<Callback<D, ItemOf<ServiceOf<I>>>>,
+  deps: Enough<D, F>,
+  create: NoInfer<Callback<D, ItemOf<ServiceOf<I>>>> | Noting<F>,
 ): Addition<ContributeDefinition, I, D[number], Adds<NameOf<I>, TypeOf<I>>> {
   return { kind: 'contribute', id, deps, create } as never;
 }

@@ -1,5 +1,6 @@
 import type { ContainerInterface, Token } from './contract.js';
 import type { Current, CurrentOf, Deferred, PerScope, ScopeValues } from './definition.js';
+import type { Refusal, Surely } from './wiring/facts.js';
 
 /** The type of the service that an id names; `Untyped` for a plain string or a symbol. */
 export type ServiceOf<I, Untyped = unknown> = I extends string
@@ -39,7 +40,41 @@ export type Callback<D extends readonly unknown[], R> =
   // `noImplicitAny`; the unused type parameter above keeps those two from trying.
   | (Lenient<D, R> & { readonly '~strict': never });
 
-type Lenient<D extends readonly unknown[], R> = { create(...services: ServicesOf<D>): R }['create'];
+type Lenient<D extends readonly unknown[], R> = {
+  create(...services: ForgottenDependency<D>): R;
+}['create'];
+
+/** The same as `ServicesOf`. The compiler shows this name only for a parameter that `deps` does not reach. */
+type ForgottenDependency<D extends readonly unknown[]> = {
+  -readonly [K in keyof D]: ServiceOf<D[K]>;
+};
+
+type Nevers<D extends readonly unknown[]> = { -readonly [K in keyof D]: never };
+
+type TakesMore<Builder, D extends readonly unknown[]> = [Builder] extends [
+  ((...services: Nevers<D>) => unknown) | (abstract new (...services: Nevers<D>) => unknown),
+]
+  ? never
+  : [Builder] extends [
+        ((...services: never) => unknown) | (abstract new (...services: never) => unknown),
+      ]
+    ? true
+    : never;
+
+/** Nothing is of this type. In a union, it has `Builder` inferred, and leaves other errors as they were. */
+export type Noting<Builder> = Builder & { readonly '~noting': never };
+
+/** Lets a class pass if it takes too many parameters, so that the error is the one that `Enough` gives. */
+export type Excused<D extends readonly unknown[], Builder> =
+  Surely<TakesMore<Builder, D>, Builder> extends true ? NoInfer<Builder> : never;
+
+/** The list as it is, or an error in its place if `Builder` takes more parameters than `Given` fills. */
+export type Enough<D extends readonly unknown[], Builder, Given extends readonly unknown[] = D> =
+  Surely<TakesMore<Builder, Given>, Builder> extends true
+    ? NoInfer<
+        Refusal<'A dependency is missing: there are more parameters than ids in this list. Add an id for each.'>
+      >
+    : D;
 
 /** Opens a scope, awaits the services and the work, disposes the scope, and gives the result. */
 export type InScope<Ids extends readonly unknown[]> = <R>(
