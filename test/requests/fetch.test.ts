@@ -56,6 +56,37 @@ describe.each([
     await ended('commit', 'rollback');
   });
 
+  test('a failed commit keeps the scope for a stream behind a compressor, but not for a ready body', async () => {
+    const log = [];
+    const tx = factory('tx', [], () => ({}), {
+      lifetime: 'scoped',
+      commit: () => Promise.reject(new Error('clash')),
+      dispose: () => log.push('dispose'),
+    });
+    async function* endless() {
+      try {
+        for (;;) yield await tick(5).then(() => new Uint8Array(1));
+      } finally {
+        await tick(20);
+        log.push('stream ended');
+      }
+    }
+    logged();
+    const app = compose({ modules: [{ name: 'db', exports: ['tx'], services: [tx] }] });
+    const fails = (body) => {
+      const ask = serve({ app, abandonAfter: 300 }, (scope) => {
+        scope.get('tx');
+        const compressed = body.pipeThrough(new CompressionStream('gzip'));
+        return new Response(compressed, { headers: { 'content-encoding': 'gzip' } });
+      });
+      return expect(ask(request())).rejects.toThrow('clash');
+    };
+    await fails(new Response('ready').body);
+    expect(log.splice(0)).toEqual(['dispose']);
+    await fails(ReadableStream.from(endless()));
+    await vi.waitFor(() => expect(log).toEqual(['stream ended', 'dispose']));
+  });
+
   test('a body that nobody reads is cancelled after abandonAfter, and logged', async () => {
     const [{ app, log }, errors, cancel] = [booked(), logged(), vi.fn()];
     const ask = serve({ app, abandonAfter: 50 }, (scope) => {
