@@ -81,6 +81,8 @@ async function outputsOf(folder, entries, plugins = []) {
     bundle: true,
     splitting: true,
     sourcemap: true,
+    // Core's would be a third of an install, and its bundle is readable as it is.
+    sourcesContent: basename(folder) !== 'core',
     write: false,
     plugins,
   });
