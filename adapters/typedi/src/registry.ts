@@ -78,7 +78,11 @@ class TypeDIRegistry implements ServiceRegistry {
   }
 
   getReplaced(id: Id, options?: { readonly async?: boolean }): unknown {
-    return readReplaced(shelfOf(this.container, tokenOf(id), askerOf), this, id, options);
+    const { container, bubble } = this;
+    // A bubble's child has only a copy of the entry.
+    if (bubble && container !== bubble.container)
+      return new TypeDIRegistry(bubble.container, bubble).getReplaced(id, options);
+    return readReplaced(shelfOf(container, tokenOf(id), askerOf), this, id, options);
   }
 
   countInstances(): number {

@@ -26,14 +26,14 @@ export function optionalValueEntry(
   app: AppState,
   module: Module,
   node: Node,
-  getOwn: (asker: ContainerInterface | undefined) => unknown,
+  getOwn: (scope: ScopeState) => unknown,
 ): RegistryEntry {
   return {
     lifetime: 'scoped',
     resolve(asker) {
       const scope = scopeOfAsker(app, module, 'scoped', asker);
       return isAbsent(node, scope)
-        ? askFor(app, module, scope, () => getOwn(asker))
+        ? askFor(app, module, scope, () => getOwn(scope))
         : lend(module, node, scope);
     },
   };

@@ -20,8 +20,8 @@ import { addHolder } from './holders.js';
 import { containerView, importEntry, optionalValueEntry } from './imports.js';
 import { identityOf, isRegistry } from './linking.js';
 import { addJunction } from './lists.js';
-import { finish, type Instance } from './records.js';
-import type { AppState } from './state.js';
+import { finish, recordOf, type Instance } from './records.js';
+import type { AppState, ScopeState } from './state.js';
 
 /** The bubble that each container is. The app is held weakly, as a container may outlive it. */
 const owners = new WeakMap<
@@ -166,8 +166,9 @@ class Opening {
     const module = this.#module;
     const known = this.#optionalValues.get(id);
     if (known) return known;
-    function getOwn(asker: ContainerInterface | undefined): unknown {
-      return (isRegistry(asker) && asker.getReplaced ? asker : container).getReplaced?.(id);
+    function getOwn(scope: ScopeState): unknown {
+      const child = recordOf(module.bubble!.child, scope)?.service;
+      return (isRegistry(child) && child.getReplaced ? child : container).getReplaced?.(id);
     }
     // If its own entry is out of reach, to say that the value is lacking is better than `undefined`.
     const hidesOwn = !container.getReplaced && container.has(id);
