@@ -13,8 +13,8 @@ export interface CompositionGraph {
   readonly exports: readonly GraphExport[];
   /** What `compose` would report. */
   readonly problems: readonly GraphProblem[];
-  /** Likely mistakes that `compose` lets pass. */
-  readonly warnings: readonly GraphWarning[];
+  /** Likely mistakes that `compose` lets pass. `graphOf` always gives this list. */
+  readonly warnings?: readonly GraphWarning[];
 }
 
 export interface GraphModule {

@@ -21,7 +21,7 @@ import { findWarnings } from './graph/warnings.js';
  * and does not throw for a broken composition.
  * @example graphOf({ modules }).exports.map(({ id }) => id)
  */
-export function graphOf(options: ComposeOptions): CompositionGraph {
+export function graphOf(options: ComposeOptions): Required<CompositionGraph> {
   return new Describer(analyse(options, { mayLackHost: true })).describe();
 }
 
@@ -53,7 +53,7 @@ class Describer {
     }
   }
 
-  describe(): CompositionGraph {
+  describe(): Required<CompositionGraph> {
     const levels = this.#graph.modules;
     const modules = levels.slice(1).map((module) => this.#module(module));
     const exports = levels.flatMap((level) => this.#exportsWithin(level));

@@ -19,7 +19,7 @@ export interface Warning extends Omit<GraphWarning, 'services' | 'code'> {
 }
 
 export interface Loaded {
-  readonly graph: CompositionGraph;
+  readonly graph: Required<CompositionGraph>;
   /** The file held one module, and no app. */
   readonly alone: boolean;
 }
