@@ -34,6 +34,61 @@ describe.concurrent('check', () => {
     expect((await cli('check', many)).stdout).toContain('\n3000. MISSING_DEPENDENCY');
   });
 
+  test('prints a warning, and fails for it only with --strict', async () => {
+    const file = save(
+      'hides.js',
+      `${HELPERS}export default { name: 'm', imports: [{ id: 'a', optional: true }], services: [value('a', 1)] };`,
+    );
+    expect(await cli('check', file)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^No problems.*1 warning in hides.js.*1\. HIDDEN_IMPORT/s),
+    });
+    const { status, stdout } = await cli('check', file, '--strict', '--json');
+    expect([status, JSON.parse(stdout)]).toMatchObject([
+      1,
+      { ok: false, problems: [], warnings: [{ module: 'm', id: 'a' }] },
+    ]);
+  });
+
+  test.each([
+    [
+      'awilix',
+      'fromAwilix',
+      'lib.createContainer().register({ db: lib.asFunction(open).singleton(), ok: lib.asValue(1) })',
+    ],
+    [
+      'inversify',
+      'fromInversify',
+      "new lib.Container(); host.bind('db').toDynamicValue(open); host.bind('ok').toConstantValue(1)",
+    ],
+  ])('--start finds a promise in %s that is not listed as async', async (name, adapt, host) => {
+    const warningsWith = async (hostExports) => {
+      const file = save(
+        `${name}${hostExports.length}.js`,
+        `import * as lib from '${name}'; import { ${adapt} } from '@interbubble/${name}';
+        const open = async () => ({}); const host = ${host};
+        export default { host: ${adapt}(host), hostExports: ${JSON.stringify(hostExports)}, modules: [{ name: 'm', imports: ['db', 'ok'] }] };`,
+      );
+      return JSON.parse((await cli('check', file, '--start', '--json')).stdout).warnings;
+    };
+    expect(await warningsWith([])).toMatchObject([{ code: 'UNLISTED_PROMISE', id: 'db' }]);
+    expect(await warningsWith([{ id: 'db', async: true }])).toBeUndefined();
+  });
+
+  test('explain and graph show what is required, made for an importer, and kept for disposal', async () => {
+    const file = save(
+      'building.js',
+      `${HELPERS}const log = { name: 'logging', exports: [{ id: 'log', forImporter: String }], services: [factory('log', [], String, { lifetime: 'transient', dispose: String })] };
+      export default { modules: [{ name: 'mail', requires: [log], imports: ['log'] }] };`,
+    );
+    expect((await cli('explain', file, 'log')).stdout).toMatch(
+      /Required by +"mail".*transient, disposed.*"mail" \(gets its own/s,
+    );
+    expect((await cli('graph', file, '--format', 'dot')).stdout).toMatch(
+      /logging \(required by mail\).*one for each importer/s,
+    );
+  });
+
   test('checks one module alone, or with its imports assumed', async () => {
     const file = save(
       'one.ts',
