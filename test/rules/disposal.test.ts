@@ -233,15 +233,12 @@ test('dispose wins over Symbol.asyncDispose, which wins over Symbol.dispose', as
   expect(log).toEqual(['d async', 'c sync', 'b async', 'a option']);
 });
 
-test('values, scope values and transients are not disposed, nor a singleton by a scope', async () => {
+test('values, scope values and plain transients are not disposed, nor a singleton by a scope', async () => {
   const { log, disposable } = recorder();
   const services = [
     value('value', disposable('value')),
     extend('value', [], (same) => same),
-    factory('fresh', [], () => disposable('fresh'), {
-      lifetime: 'transient',
-      dispose: () => log.push('fresh'),
-    }),
+    factory('fresh', [], () => disposable('fresh'), { lifetime: 'transient' }),
     factory('pool', [], () => disposable('pool')),
     factory('holder', ['pool'], (pool) => ({ pool })),
     factory('lent', ['holder'], ({ pool }) => pool, { lifetime: 'scoped' }),
