@@ -131,7 +131,7 @@ test('the error for each mistake reads as its file says', async () => {
     (one) => one.endsWith('.ts') && one !== 'vendors.ts',
   )) {
     const text = lines.filter((line) => line.startsWith(file)).join('');
-    expect(text.split('\n', 1)[0]).toContain('{ error: "');
+    expect(text.split('\n', 1)[0]).toMatch(/\{ error: "|TokenThatNeedsItsName/);
     await expect(text).toMatchFileSnapshot(join(folder, file.replace(/ts$/, 'txt')));
   }
 });

@@ -127,6 +127,7 @@ test('graphOf describes a whole composition as plain data, and leaves the host a
       { id: 'inner', within: 1, service: 6, replaced: [], extensions: [7] },
     ],
     problems: [],
+    warnings: [],
   });
   expect(host.has('mail')).toBe(false);
 });
