@@ -62,6 +62,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/write-file-atomic':
+        specifier: ^4.0.3
+        version: 4.0.3
       awilix:
         specifier: ^14.0.2
         version: 14.0.2
