@@ -99,7 +99,8 @@ browserTest(
     });
     expect([alone.shown, ours.shown]).toEqual(['Hello', 'Hello']);
     expect(String(ours.script)).not.toContain('reflectComponentType');
-    expect(ours.script.length - alone.script.length).toBeLessThan(100_000);
+    // Core and the adapter are about 105 kB. All of @angular/core would add over 200 kB more.
+    expect(ours.script.length - alone.script.length).toBeLessThan(130_000);
   },
   300_000,
 );
