@@ -49,7 +49,7 @@ class Describer {
       this.#siblings.get(parent)!.set(name, index);
     }
     for (const node of graph.nodes) {
-      if (!NOT_SERVICES.includes(node.kind) && !isOptionalValue(node)) this.#indexOf(node);
+      if (!NOT_SERVICES.includes(node.kind)) this.#indexOf(node);
     }
   }
 

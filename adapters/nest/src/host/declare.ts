@@ -90,6 +90,7 @@ export function declareExports(options: ComposeOptions): Map<Id, Lifetime> {
 
 /** The ids, as `graphOf` writes them, of Nest's own providers that a module extends. */
 export function extendedDefaultsOf(options: ComposeOptions): Set<string> {
+  if (!hostExportsOf(options).some(({ fallback }) => fallback)) return new Set();
   const { services, exports } = graphOf(options);
   const extended = exports.filter(
     ({ service, extensions }) => services[service]!.kind === 'host' && extensions.length > 0,

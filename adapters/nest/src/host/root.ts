@@ -77,14 +77,12 @@ export class Root {
     this.hasScopes = [...lifetimes.values()].includes('scoped');
 
     const listed = hostExportsOf(this.options);
-    const extended =
-      listed.some(({ fallback }) => fallback) &&
-      extendedDefaultsOf(expectedComposition(this.options));
+    const extended = extendedDefaultsOf(expectedComposition(this.options));
     for (const [token, lifetime] of lifetimes) {
       if (this.#library?.exposed.every(({ id }) => id !== token)) continue;
       const link = listed.find(({ id, local = id }) => local === token);
       const homes = this.#homesOf(token);
-      if (link && extended && extended.has(idAsText(link.id))) homes.push(...this.#extend(token));
+      if (link && extended.has(idAsText(link.id))) homes.push(...this.#extend(token));
       else if (link) homes.push(...this.#takeOver(token, link.many ?? false));
       for (const home of homes) this.#addExport(home, token, link?.id ?? token, lifetime);
     }

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { compileConfig, withEntry, type NewEntry } from '@interbubble/config/internal';
 import { isInterbubbleError } from '@interbubble/core';
+import { isConfigFile } from '../loading/protocol.js';
 import { oneLine, Refusal } from '../terminal.js';
 import { writeWhole } from '../write.js';
 
@@ -33,7 +34,7 @@ export async function add(
 }
 
 function expectConfigFile(file: string): void {
-  if (!/\.(ya?ml|json)$/i.test(file))
+  if (!isConfigFile(file))
     throw new Refusal(`${file} is no config file.\nIts name must end in .yaml, .yml or .json.`);
 }
 

@@ -9,7 +9,7 @@ import {
   type ServiceProvider,
 } from '@interbubble/core';
 import { importerFor } from './importer.js';
-import type { Job } from './protocol.js';
+import { isConfigFile, type Job } from './protocol.js';
 
 const EXPECTED = 'Write export default { modules: […] }, or export one module.';
 
@@ -32,7 +32,7 @@ export async function loadComposition(
 
 async function contentOf({ file, overlay = [] }: Job): Promise<object> {
   const importModule = importerFor(resolve(file));
-  if (/\.(ya?ml|json)$/i.test(file)) return loadConfig([file, ...overlay], { importModule });
+  if (isConfigFile(file)) return loadConfig([file, ...overlay], { importModule });
   if (overlay.length) throw new Error('--overlay is for config files.');
   if (!/\.[cm]?[jt]sx?$/i.test(file))
     throw new Error('it is no TypeScript, JavaScript, YAML or JSON file.');

@@ -32,3 +32,5 @@ export type Report =
   | { readonly warning: Warning }
   | { readonly crash: string }
   | { readonly done: true };
+
+export const isConfigFile = (file: string): boolean => /\.(ya?ml|json)$/i.test(file);

@@ -3,7 +3,7 @@ import type { Export, Id } from '@interbubble/contracts';
 import { forImporterOfList } from '../messages/malformed.js';
 import type { Fault } from './faults.js';
 import { addNode, type ForImporter, type Graph, type Module, type Offer } from './modules.js';
-import { createNode, type ExtensionNode, type Node } from './nodes.js';
+import { createNode, passesOn, type ExtensionNode, type Node } from './nodes.js';
 import { isFunction } from './shapes.js';
 
 export function readForImporter(graph: Graph, link: Export, fault: Fault): ForImporter | undefined {
@@ -28,8 +28,7 @@ export function chooseForImporters({ modules, root, hostExports }: Graph): void 
 }
 
 function passedOnBy({ node }: Offer): ForImporter | undefined {
-  const passesOn = node.kind === 'alias' && node.declaredDeps.length === 0;
-  const isNested = passesOn && !node.module.imports.has(node.local);
+  const isNested = passesOn(node) && !node.module.imports.has(node.local);
   return isNested ? node.module.forImporters?.get(node.local) : undefined;
 }
 

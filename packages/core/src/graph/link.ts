@@ -8,6 +8,7 @@ import { addEntry, addNode, type Graph, type Module, type Offer } from './module
 import {
   createNode,
   isOptionalValue,
+  passesOn,
   unextended,
   type DefinitionNode,
   type Node,
@@ -118,8 +119,7 @@ function linkExports(graph: Graph, module: Module, parent: Module): void {
   for (const { id, node } of module.exports) {
     const { local } = node;
     let names = node.kind === 'entry' ? entries : visible;
-    const passesOn = node.kind === 'alias' && node.declaredDeps.length === 0;
-    if (passesOn) {
+    if (passesOn(node)) {
       node.deps = [visible.get(local) ?? suppliers.get(local)!];
       // An import stays as it is.
       if (visible.has(local)) continue;

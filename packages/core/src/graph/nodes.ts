@@ -259,6 +259,11 @@ export function unextended(node: Node): Node {
   return node.kind === 'extended' ? unextended(node.deps[0]!) : node;
 }
 
+/** For the node of an export: it passes on an import or a nested module's export. */
+export function passesOn(node: Node): boolean {
+  return node.kind === 'alias' && node.declaredDeps.length === 0;
+}
+
 export function isOptionalValue(node: Node): boolean {
   return node.kind === 'alias' && node.mayBeAbsent;
 }

@@ -33,7 +33,7 @@ export function readImports(graph: Graph, module: Module, provider: MountedProvi
 }
 
 export function readExports(graph: Graph, module: Module, provider: MountedProvider): void {
-  const mounted = provider['~mounted'];
+  const { mounted } = module;
   const report = faultIn(graph, module, 'exports');
   forEachLink<Export>(provider.exports, shape.ofExport, report, (link, fault) => {
     if (!module.bubble && (link.lifetime || link.async)) fault(text.describesNoEntry);

@@ -108,7 +108,7 @@ function bubbleOf(graph: Graph, module: Module, provider: MountedProvider): Bubb
     open: isFunction(open) ? open.bind(provider) : open,
     container,
     child,
-    overridden: provider['~mounted']?.overridden ?? NONE,
+    overridden: module.mounted?.overridden ?? NONE,
     ownItems: new Map(),
     committing: new Map(),
     addedItems: new Map(),

@@ -71,7 +71,8 @@ export function planOf(
       refuse(`"${module.name}" does not import ${formatId(id)}.\nAdd it to the module's imports.`);
   }
   const brought = suppliedIds({ modules: modules.filter((one) => one !== module) });
-  const needs = imports.filter(({ id }) => ![options?.id, request, ...brought].includes(id));
+  const supplied = new Set([options?.id, request, ...brought]);
+  const needs = imports.filter(({ id }) => !supplied.has(id));
   const isRequired = (id: Id): boolean => needs.some((need) => need.id === id && !need.isOptional);
   const exportIds = modules.flatMap(({ exports }) => listOf(exports).map(publicIdOf));
   const host = {
