@@ -234,6 +234,15 @@ importers:
       '@fastify/awilix':
         specifier: ^8.2.1
         version: 8.2.1(awilix@14.0.2)(fastify@5.12.10)
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.28)
+      '@inferdi/hono':
+        specifier: ^5.0.1
+        version: 5.0.1(@inferdi/inferdi@5.0.1)(hono@4.13.28)
+      '@inferdi/inferdi':
+        specifier: ^5.0.1
+        version: 5.0.1
       '@interbubble/angular':
         specifier: workspace:^
         version: link:../adapters/angular
@@ -273,27 +282,45 @@ importers:
       '@types/autocannon':
         specifier: ^7.12.7
         version: 7.12.7
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
       autocannon:
         specifier: ^8.0.0
         version: 8.0.0
       awilix:
         specifier: ^14.0.2
         version: 14.0.2
+      awilix-express:
+        specifier: ^11.0.2
+        version: 11.0.2
       effect:
         specifier: ^4.2.1
         version: 4.2.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      fastify-plugin:
+        specifier: ^6.0.1
+        version: 6.0.1
+      hono:
+        specifier: ^4.13.28
+        version: 4.13.28
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
       mitata:
         specifier: ^1.0.34
         version: 1.0.34
+      nestjs-cls:
+        specifier: ^6.3.1
+        version: 6.3.1(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -2380,6 +2407,17 @@ packages:
     resolution: {integrity: sha512-bV0Tgo9K4hfPCek+aMAn81RppFKv2ySDQeMoSZuvTASywNTnVJCArCZE2FWqpvIatKu7VMRLWlR1EazvVhDyhQ==}
     engines: {node: '>=18.18'}
 
+  '@inferdi/hono@5.0.1':
+    resolution: {integrity: sha512-Uaud57afv0ZAFiezrUZjcTFn0PIq5mfvVlEcCPu3GraKX1VMMD+EJdH8Bw2YwwBBv1LIiodp30XRq8LHJDNb0g==}
+    engines: {node: '>=16.0.0'}
+    peerDependencies:
+      '@inferdi/inferdi': ^5.0.0
+      hono: ^4.0.0
+
+  '@inferdi/inferdi@5.0.1':
+    resolution: {integrity: sha512-oz/8TrAoF4Osz0/k4fzBkPsAB7ReJd5+DxtuG/RtBs6oeogNNY4N6romcuOJYhsGFofM46xdOOctkXdKLQOEdQ==}
+    engines: {node: '>=16.0.0'}
+
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
     engines: {node: '>=18'}
@@ -4136,6 +4174,10 @@ packages:
   avvio@9.3.1:
     resolution: {integrity: sha512-QyTKW61/qlba+cUQBm/sT9X8lri4UdomqSDwCnrnj1IvLVDRRiXRkz4CgBRWB+/cmfC7SK5WQc8T1vSdGvaUcQ==}
 
+  awilix-express@11.0.2:
+    resolution: {integrity: sha512-PRiqIT406dSc43IwL3h7akM4T1vT5xkGyNhu3eBbcLqs57aoNx/RaLfMtvUJRZb9736XL5UXn2qTIXOF63wl7g==}
+    engines: {node: '>=22.0.0'}
+
   awilix-manager@5.6.0:
     resolution: {integrity: sha512-RJIHF5RWgEE7U/FSCcsaz5pIrR8gQiMkKchBzfDXYZfk21//RIcjRVKpbsz2JIyfei0Jx68KS6uhGJZtyG+jMw==}
     engines: {node: '>=16'}
@@ -4147,6 +4189,10 @@ packages:
     engines: {node: '>=22.13'}
     peerDependencies:
       awilix: '>=9.0.0'
+
+  awilix-router-core@4.0.0:
+    resolution: {integrity: sha512-APgJgSkCvl/jU9uMTl4PwH5l7yU4XarPlSYia9qQZ32qhzO9OwiRJEeKL7hBRdiJJ7MvOzVm1cUw2jFbHJwYMA==}
+    engines: {node: '>=22.0.0'}
 
   awilix@10.0.0:
     resolution: {integrity: sha512-d5V9mQ6AHF9expChh+kh61rUBWrkBSYvGslkMOlljibV0Cs4M1Kzl/ieRKJ9nI/46SRGbGV/grbnf6JUYn9GsQ==}
@@ -5696,6 +5742,15 @@ packages:
   negotiator@1.1.0:
     resolution: {integrity: sha512-NMPBRMJgiQHjbd8phG3Vebdx4kZ1H121rbl5IkMqeOsahptB9BKo/d7oJ3zTXqTgagn2bWlNSXkh0QUGM31RYg==}
     engines: {node: '>=18'}
+
+  nestjs-cls@6.3.1:
+    resolution: {integrity: sha512-TJt6a5hK04LiSeW/qOu5OaP2+URV9vb0jkiCdb4AcspsXC2LE01SDFQep4f65o4OfyvR3CsXER7OyNeWIcP19Q==}
+    engines: {node: '>=18'}
+    peerDependencies:
+      '@nestjs/common': '>= 10 < 13'
+      '@nestjs/core': '>= 10 < 13'
+      reflect-metadata: '*'
+      rxjs: '>= 7'
 
   ngx-logger@5.0.12:
     resolution: {integrity: sha512-4kTtPvxQoV2ka6pigtvkbtaLKpMYWqZm7Slu0YQVcwzBKoVR2K+oLmMVcA50S6kCxkZXq7iKcrXUKR2vhMXPqQ==}
@@ -8408,6 +8463,13 @@ snapshots:
 
   '@humanwhocodes/retry@0.4.3': {}
 
+  '@inferdi/hono@5.0.1(@inferdi/inferdi@5.0.1)(hono@4.13.28)':
+    dependencies:
+      '@inferdi/inferdi': 5.0.1
+      hono: 4.13.28
+
+  '@inferdi/inferdi@5.0.1': {}
+
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
       chardet: 2.2.0
@@ -10076,6 +10138,10 @@ snapshots:
       '@fastify/error': 4.3.0
       fastq: 1.20.5
 
+  awilix-express@11.0.2:
+    dependencies:
+      awilix-router-core: 4.0.0
+
   awilix-manager@5.6.0(awilix@10.0.0):
     dependencies:
       awilix: 10.0.0
@@ -10083,6 +10149,10 @@ snapshots:
   awilix-manager@7.0.1(awilix@14.0.2):
     dependencies:
       awilix: 14.0.2
+
+  awilix-router-core@4.0.0:
+    dependencies:
+      fast-glob: 3.3.3
 
   awilix@10.0.0:
     dependencies:
@@ -11937,6 +12007,13 @@ snapshots:
   negotiator@1.1.0:
     dependencies:
       content-type: 2.1.0
+
+  nestjs-cls@6.3.1(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)(rxjs@7.8.2):
+    dependencies:
+      '@nestjs/common': 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core': 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      reflect-metadata: 0.2.2
+      rxjs: 7.8.2
 
   ngx-logger@5.0.12(rxjs@7.8.2):
     dependencies:

@@ -2,28 +2,30 @@
 import { availableParallelism, cpus } from 'node:os';
 import { bubbles } from './suites/bubbles.js';
 import { growth, lists } from './suites/growth.js';
-import { http, nest } from './suites/http.js';
+import { express, fastify, hono, http, library, nest } from './suites/http.js';
 import { memory } from './suites/memory.js';
 import { fresh, hosts, resolve } from './suites/resolve.js';
 import { size } from './suites/size.js';
 import { types } from './suites/types.js';
 
-const suites = new Map(
-  Object.entries({
-    bubbles,
-    resolve,
-    fresh,
-    hosts,
-    http,
-    nest,
-    size,
-    growth,
-    lists,
-    memory,
-    types,
-  }),
-);
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : [...suites.keys()];
+const whole = {
+  nest,
+  http,
+  library,
+  resolve,
+  fresh,
+  bubbles,
+  hosts,
+  memory,
+  size,
+  growth,
+  lists,
+  types,
+};
+/** Parts of `http`, which run only when named. */
+const parts = { fastify, hono, express };
+const suites = new Map(Object.entries({ ...whole, ...parts }));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(whole);
 const unknown = chosen.find((name) => !suites.has(name));
 if (unknown) {
   console.error(`There is no suite "${unknown}". Choose from: ${[...suites.keys()].join(', ')}.`);

@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { measure } from 'mitata';
 
 export const ROUNDS = Number(process.env.ROUNDS ?? 5);
-/** Picks rows of the suites `resolve` and `bubbles`. */
+/** Picks rows of `resolve`, `bubbles` and the suites of servers. */
 export const ONLY = new RegExp(process.env.ONLY ?? '');
 
 /** The median time of one operation, in nanoseconds, where each call of `batch` does `size`. */

@@ -26,7 +26,7 @@ function onOneCore(): ForkOptions {
   return canPin ? { execPath: 'taskset', execArgv: ONE_CORE } : {};
 }
 
-function answerOf(worker: ChildProcess): Promise<number> {
+export function answerOf(worker: ChildProcess): Promise<number> {
   const done = new AbortController();
   const ended = once(worker, 'exit', done).then(() =>
     Promise.reject(new Error('A worker has failed.')),
@@ -36,7 +36,7 @@ function answerOf(worker: ChildProcess): Promise<number> {
     .finally(() => done.abort());
 }
 
-function turnOf(worker: ChildProcess, milliseconds: number): Promise<number> {
+export function turnOf(worker: ChildProcess, milliseconds: number): Promise<number> {
   worker.send(milliseconds);
   return answerOf(worker);
 }

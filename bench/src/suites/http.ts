@@ -1,74 +1,100 @@
 import assert from 'node:assert';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { fork, type ChildProcess } from 'node:child_process';
 import autocannon from 'autocannon';
-import { median, printTable, ROUNDS, script } from '../measure.js';
+import {
+  duration,
+  inProcess,
+  inRounds,
+  median,
+  ONLY,
+  printTable,
+  ROUNDS,
+  script,
+} from '../measure.js';
+import { answerOf, turnOf } from '../turns.js';
 
-const WARM_TURNS = 3;
-const TURNS = 5;
+const WARM_SECONDS = 2;
+const TURN_SECONDS = 0.4;
+const TURNS = 7;
 
-async function requestsPerSecond(port: number, pipelining: number): Promise<number> {
-  const result = await autocannon({
-    url: `http://127.0.0.1:${port}/`,
-    connections: 50,
-    pipelining,
-    duration: 1,
-  });
-  assert.strictEqual(result.non2xx + result.errors, 0);
-  return result.requests.total / result.duration;
+interface Server {
+  readonly worker: ChildProcess;
+  readonly url: string;
 }
 
-export const http = (): Promise<void> =>
-  compare('workers/server', {
-    bare: 'bare Fastify',
-    plugin: 'with an empty plugin',
-    interbubble: 'Interbubble',
-    awilix: '@fastify/awilix',
-  });
+interface Turn {
+  readonly rate: number;
+  /** The server's processor time for one request, in nanoseconds. The client's speed has no part in it. */
+  readonly cost: number;
+}
 
-export const nest = (): Promise<void> =>
-  compare('workers/nest-server', {
-    provider: 'a request-scoped provider',
-    interbubble: 'a scoped export',
-  });
+async function load({ worker, url }: Server, seconds: number): Promise<Turn> {
+  const before = await turnOf(worker, 0);
+  const start = performance.now();
+  const options = { url, connections: 50, duration: seconds, sampleInt: 100 };
+  const { requests, non2xx, errors, finish } = await autocannon(options);
+  const elapsed = finish.getTime() - performance.timeOrigin - start;
+  assert.strictEqual(non2xx + errors, 0);
+  const spent = (await turnOf(worker, 0)) - before;
+  return { rate: (requests.total * 1000) / elapsed, cost: (spent * 1000) / requests.total };
+}
 
-/** Starts a server of each variant, and gives their rates in each of several short turns. */
-async function turnsOf(
-  worker: string,
-  variants: string[],
-  pipelining: number,
-): Promise<number[][]> {
-  const servers = variants.map((variant) =>
-    spawn(process.execPath, [script(worker), variant], { stdio: ['ignore', 'pipe', 'inherit'] }),
-  );
+async function serverOf(worker: ChildProcess): Promise<Server> {
+  const url = `http://127.0.0.1:${await answerOf(worker)}/`;
+  assert.strictEqual(((await (await fetch(url)).json()) as { url: string }).url, '/');
+  return { worker, url };
+}
+
+/** Starts a server of each variant, and has them take several short turns. */
+async function turnsOf(framework: string, variants: readonly string[]): Promise<Turn[][]> {
+  const workers = variants.map((variant) => fork(script('workers/server'), [framework, variant]));
   try {
-    const ports = await Promise.all(
-      servers.map(async ({ stdout }) => Number(await once(stdout, 'data'))),
-    );
-    const turns: number[][] = [];
-    for (let turn = 0; turn < WARM_TURNS + TURNS; turn++) {
+    const servers = await Promise.all(workers.map(serverOf));
+    for (const server of servers) await load(server, WARM_SECONDS);
+    const turns: Turn[][] = [];
+    for (let turn = 0; turn < TURNS; turn++) {
       turns.push([]);
-      for (const port of ports) turns[turn]!.push(await requestsPerSecond(port, pipelining));
+      for (const server of servers) turns[turn]!.push(await load(server, TURN_SECONDS));
     }
-    return turns.slice(WARM_TURNS);
+    return turns;
   } finally {
-    for (const server of servers) server.kill();
+    for (const worker of workers) worker.kill();
   }
 }
 
 /** Each turn is compared with the first server's latest. */
-async function compare(worker: string, titles: Record<string, string>): Promise<void> {
-  const rows = Object.values(titles).map((title) => [title]);
-  for (const pipelining of [1, 10]) {
-    const turns: number[][] = [];
-    for (let round = 0; round < ROUNDS; round++)
-      turns.push(...(await turnsOf(worker, Object.keys(titles), pipelining)));
-    rows.forEach((row, index) =>
-      row.push(
-        median(turns.map((rates) => rates[index]! / rates[0]!)).toFixed(2),
-        Math.round(median(turns.map((rates) => rates[index]!))).toLocaleString('en'),
-      ),
-    );
-  }
-  printTable(['server', 'ratio', 'requests/s', 'pipelined ratio', 'pipelined requests/s'], rows);
+async function compare(framework: string, title: string): Promise<void> {
+  const all = await inProcess<string[]>('workers/server', framework);
+  const variants = all.filter((variant, index) => index === 0 || ONLY.test(variant));
+  const turns: Turn[][] = [];
+  for (let round = 0; round < ROUNDS; round++) turns.push(...(await turnsOf(framework, variants)));
+  const rows = variants.map((variant, index) => [
+    variant,
+    median(turns.map((turn) => turn[index]!.rate / turn[0]!.rate)).toFixed(2),
+    Math.round(median(turns.map((turn) => turn[index]!.rate))).toLocaleString('en'),
+    duration(median(turns.map((turn) => turn[index]!.cost))),
+  ]);
+  printTable([title, 'ratio', 'requests/s', 'processor time for each'], rows);
+}
+
+export const fastify = (): Promise<void> => compare('fastify', 'Fastify');
+export const hono = (): Promise<void> => compare('hono', 'Hono on Node');
+export const express = (): Promise<void> => compare('express', 'Express');
+export const nest = (): Promise<void> => compare('nest', 'Nest on Fastify');
+
+export async function http(): Promise<void> {
+  for (const suite of [fastify, hono, express]) await suite();
+}
+
+export async function library(): Promise<void> {
+  await compare('library', "a library's Fastify plugin");
+  const times = await inRounds(
+    ['by-hand', 'by-interbubble'],
+    (author) => inProcess('workers/library-start', author),
+    4 * ROUNDS,
+  );
+  printTable(
+    ['', 'by hand', 'by `toFastify`'],
+    [['import, register and start', ...[...times.values()].map(duration)]],
+  );
 }

@@ -1,7 +1,7 @@
 import { duration, inProcess, inRounds, ONLY, printTable, ROUNDS } from '../measure.js';
 import { inTurns } from '../turns.js';
 
-const PEERS = ['inversify', 'inversify-jit', 'awilix', 'tsyringe', 'typed-inject'];
+const PEERS = ['inferdi', 'inversify', 'inversify-jit', 'awilix', 'tsyringe', 'typed-inject'];
 const WORKLOADS = {
   singleton: 'get a built singleton',
   chain: 'chain of 10 transients',

@@ -7,6 +7,7 @@ const HELPERS =
 const ENTRIES = {
   'Interbubble: compose and the helpers': `export { compose, ${HELPERS} } from '@interbubble/core'`,
   'Interbubble: the helpers alone': `export { ${HELPERS} } from '@interbubble/core'`,
+  InferDI: `export { Container } from '@inferdi/inferdi'`,
   Awilix: `export { createContainer, asClass, asFunction, asValue } from 'awilix'`,
   'tsyringe, with its polyfill': `import 'reflect-metadata'; export { container, inject, injectable } from 'tsyringe'`,
   Inversify: `export { Container, inject, injectable } from 'inversify'`,
