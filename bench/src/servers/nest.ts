@@ -1,10 +1,12 @@
 import 'reflect-metadata';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import type { AddressInfo } from 'node:net';
 import { value, type ServiceProvider } from '@interbubble/core';
 import { InterbubbleModule } from '@interbubble/nest';
 import { Controller, Get, Inject, Module, Scope, type ModuleMetadata } from '@nestjs/common';
-import { NestFactory, REQUEST as NEST_REQUEST } from '@nestjs/core';
+import { HttpAdapterHost, NestFactory, REQUEST as NEST_REQUEST } from '@nestjs/core';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
+import type { FastifyInstance } from 'fastify';
 import { CLS_REQ, ClsModule, ClsService } from 'nestjs-cls';
 import { REQUEST } from '../graphs.js';
 import {
@@ -77,6 +79,15 @@ export const variants: Variants = {
       },
     ],
   })),
+  'AsyncLocalStorage alone, in a hook': withSingleton(() => {
+    const storage = new AsyncLocalStorage<Request>();
+    function useFactory({ httpAdapter }: HttpAdapterHost): Reader<Request> {
+      const server = httpAdapter.getInstance<FastifyInstance>();
+      server.addHook('onRequest', (request, _reply, done) => storage.run(request, done));
+      return { request: () => storage.getStore()! };
+    }
+    return { providers: [{ provide: READER, inject: [HttpAdapterHost], useFactory }] };
+  }),
   "Nest's request scope": withScoped(() => ({
     providers: [
       { provide: 'db', useFactory: () => ({}) },

@@ -34,6 +34,8 @@ export interface AppControls {
   commit(scope: ContainerInterface): Promise<void> | undefined;
   /** As `scope.dispose()`, and it rejects after a commit too. */
   end(scope: ContainerInterface, failure?: Failure): Promise<void>;
+  /** As `end`, if the scope has nothing to run or to wait for. Otherwise it does nothing, and says false. */
+  endAtOnce(scope: ContainerInterface): boolean;
 }
 
 /** Among the options of `compose`: no request will come, so `current` needs no async context. */

@@ -18,6 +18,7 @@ export function controlsFor(app: App): AppControls {
     hasUncommitted: () => false,
     commit: () => undefined,
     end: (scope) => (scope as Scope).dispose(),
+    endAtOnce: () => false,
     ...(controlsOf(app) as Partial<AppControls> | undefined),
   };
 }

@@ -36,11 +36,15 @@ export class Exchange<Request, Response>
 
   end(failure: Failure | undefined): void {
     const context = this.#context;
+    if (!context) return;
     this.#context = undefined;
-    context?.runInAsyncScope(this.release, this, failure, () => {
-      this.#holdsScope = false;
-      this.noteHandlers(this.visit.hasHandlers);
-    });
+    if (this.releaseAtOnce(failure)) this.#released();
+    else context.runInAsyncScope(this.release, this, failure, () => this.#released());
+  }
+
+  #released(): void {
+    this.#holdsScope = false;
+    this.noteHandlers(this.visit.hasHandlers);
   }
 
   protected opened(): void {

@@ -12,7 +12,8 @@ import {
   type FetchSettings,
   type GroupSettings,
 } from './options.js';
-import { forFramework } from './status.js';
+import { throwForFramework } from './status.js';
+import { isThenable } from './thenable.js';
 
 export { toHono } from './library/hono.js';
 export type { Closable } from './library/opener.js';
@@ -95,19 +96,19 @@ export function handler<const D extends readonly Id[]>(
 ): Handler;
 export function handler(target: unknown, how: unknown): unknown {
   const source = handlerSource(target, how);
-  const run = async (exchange: HonoExchange, args: unknown[]): Promise<unknown> => {
+  const resolving: AnyHandler = (c, next) => {
+    const exchange = exchangeOf(c);
+    exchange.hasSeenHandler = true;
+    let result: unknown;
     try {
       const made = handlerFor(source, exchange);
-      return await (typeof made === 'function' ? made : await made)(...args);
+      result = typeof made === 'function' ? made(c, next) : made.then((ready) => ready(c, next));
     } catch (error) {
-      throw forFramework(error);
+      throwForFramework(error);
     }
-  };
-  const resolving: AnyHandler = (...args) => {
-    const exchange = exchangeOf(args[0]);
-    exchange.hasSeenHandler = true;
+    if (!isThenable(result)) return result;
     // A timeout may answer for it, and must not end its scope.
-    return exchange.track(run(exchange, args));
+    return exchange.track(Promise.resolve(result).catch(throwForFramework));
   };
   return resolving;
 }

@@ -128,6 +128,12 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
     return this.openedScope && this.served.controls.commit(this.openedScope);
   }
 
+  /** Most scopes have nothing to dispose, and need no promise. False if this one needs `release`. */
+  protected releaseAtOnce(failure: Failure | undefined): boolean {
+    const { controls, settings } = this.served;
+    return !failure && !settings.disposeHost && controls.endAtOnce(this.openedScope!);
+  }
+
   /** Disposes the scope, and then calls `done`. Failures are reported, since the response has gone. */
   protected release(failure: Failure | undefined, done: () => void): void {
     const { controls, settings, log } = this.served;

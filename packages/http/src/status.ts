@@ -19,3 +19,7 @@ export function forFramework(
   while (isInterbubbleError(error) && error.code === 'FACTORY_FAILED') error = error.cause;
   return hasStatus(error) || isMeant(error) ? error : failure;
 }
+
+export function throwForFramework(failure: unknown): never {
+  throw forFramework(failure);
+}

@@ -3,9 +3,11 @@ import {
   compose,
   type App,
   type ComposeOptions,
+  type ContainerInterface,
   type Id,
   type Scope,
   type ScopeValues,
+  type ServiceRegistry,
 } from '@interbubble/core';
 import { CONTROLS, idAsText, type AppControls } from '@interbubble/core/internal';
 import { isThenable } from '@interbubble/http/internal';
@@ -16,7 +18,7 @@ import { forNest } from './errors.js';
 import type { Imports } from './imports.js';
 import type { Declaration } from './options.js';
 import { isExport, type Asker } from './providers.js';
-import { Supplies, type RequestOfSupplies, type Supply, type Waiting } from './supplies.js';
+import { AppSupplies, Supplies, type Providers, type Supply, type Waiting } from './supplies.js';
 
 type Values = Awaited<ScopeValues>;
 
@@ -53,6 +55,10 @@ export class Bridge implements Side<App> {
   readonly importsOfCurrent: Id[] = [];
   readonly commits: boolean;
   hasAsyncValues: boolean;
+  readonly #providers: Providers = {
+    find: (id) => this.#find(id),
+    excuseOf: (id) => this.nest.imports.excuseOf(id),
+  };
   readonly #found = new Map<Id, Supply | undefined>();
   /** The imports that Nest builds once. */
   readonly #lasting: Id[] = [];
@@ -66,7 +72,7 @@ export class Bridge implements Side<App> {
     options: ComposeOptions,
     private readonly nest: Surroundings,
   ) {
-    this.supplies = this.#suppliesOf(nest.waiting);
+    this.supplies = new AppSupplies(this.#providers, nest.waiting);
     const composition = { ...options, host: this.supplies };
     this.source = compose(composition);
     this.controls = (this.source as unknown as { [CONTROLS]: AppControls })[CONTROLS];
@@ -116,7 +122,7 @@ export class Bridge implements Side<App> {
   }
 
   suppliesIn(contextId: () => ContextId): Supplies {
-    return this.#suppliesOf(new Map(), { parent: this.supplies, contextId });
+    return new Supplies(this.#providers, undefined, { parent: this.supplies, contextId });
   }
 
   openScope(request: unknown, supplies: Supplies): RequestSide {
@@ -130,7 +136,7 @@ export class Bridge implements Side<App> {
     this.hasAsyncValues ||= !!arrival;
     const source = this.source.createScope({
       values: arrival ?? this.#withoutReplaced(given as Values),
-      host: supplies,
+      host: supplies as ContainerInterface as ServiceRegistry,
     });
     return { source, supplies, arrival };
   }
@@ -152,14 +158,6 @@ export class Bridge implements Side<App> {
       this.#found.set(id, wrapper && supplyOf(wrapper, this.nest.imports.inquirers.get(id)));
     }
     return this.#found.get(id);
-  }
-
-  #suppliesOf(waiting: Waiting, request?: RequestOfSupplies): Supplies {
-    const source = {
-      find: (id: Id) => this.#find(id),
-      excuseOf: (id: Id) => this.nest.imports.excuseOf(id),
-    };
-    return new Supplies(source, waiting, request);
   }
 
   #withoutReplaced(values: Values | undefined): Values | undefined {

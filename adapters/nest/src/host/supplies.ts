@@ -2,6 +2,7 @@ import {
   formatId,
   InterbubbleError,
   type ArrayList,
+  type ContainerInterface,
   type Id,
   type Lifetime,
   type ServiceRegistry,
@@ -22,7 +23,7 @@ export interface Supply {
 /** The import that each export is waiting for. */
 export type Waiting = Map<Id, { readonly id: Id; readonly awaits: readonly Id[] }>;
 
-interface Source {
+export interface Providers {
   find(id: Id): Supply | undefined;
   /** For an import that nothing provides, and that a test is taken not to need. */
   excuseOf(id: Id): Error | undefined;
@@ -31,6 +32,12 @@ interface Source {
 export interface RequestOfSupplies {
   readonly parent: Supplies;
   contextId(): ContextId;
+}
+
+interface Import {
+  loading?: Promise<unknown>;
+  built?: { readonly service: unknown };
+  failed?: { readonly error: unknown };
 }
 
 class NotBuiltYet extends Error {
@@ -43,14 +50,13 @@ class NotBuiltYet extends Error {
  * Nest's providers as a host, for the app or for one request. Nest builds asynchronously and a
  * host answers at once, so each is awaited beforehand.
  */
-export class Supplies implements ServiceRegistry {
-  readonly #built = new Map<Id, unknown>();
-  readonly #loading = new Map<Id, Promise<unknown>>();
-  readonly #failed = new Map<Id, unknown>();
+export class Supplies implements ContainerInterface {
+  /** Most requests import nothing, so it is made on demand. */
+  #imports: Map<Id, Import> | undefined;
 
   constructor(
-    private readonly source: Source,
-    private readonly waiting: Waiting,
+    private readonly source: Providers,
+    private waiting: Waiting | undefined,
     private readonly request?: RequestOfSupplies,
   ) {}
 
@@ -59,23 +65,13 @@ export class Supplies implements ServiceRegistry {
   }
 
   get<T>(id: Id<T>): T {
-    const owner = this.#ownerOf(id);
-    if (owner.#built.has(id)) return owner.#built.get(id) as T;
-    throw owner.#failed.has(id)
-      ? owner.#failed.get(id)
-      : (this.source.excuseOf(id) ?? new NotBuiltYet(id));
+    const { built, failed } = this.#ownerOf(id).#imports?.get(id) ?? {};
+    if (built) return built.service as T;
+    throw failed ? failed.error : (this.source.excuseOf(id) ?? new NotBuiltYet(id));
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
     return this.source.find(id)?.lifetime;
-  }
-
-  /** The exports were declared to Nest before it started. */
-  register(): void {}
-
-  /** An extended provider was moved aside before Nest started, and is found there. */
-  getReplaced(id: Id): unknown {
-    return this.get(id);
   }
 
   listOf(id: Id): ArrayList {
@@ -86,7 +82,7 @@ export class Supplies implements ServiceRegistry {
   loadWhatCan(ids: readonly Id[]): Promise<unknown> {
     return Promise.all(
       ids.map((id) =>
-        this.#load(id).catch((error: unknown) => this.#ownerOf(id).#failed.set(id, error)),
+        this.#load(id).catch((error: unknown) => (this.#importOf(id).failed = { error })),
       ),
     );
   }
@@ -96,9 +92,13 @@ export class Supplies implements ServiceRegistry {
   }
 
   #load(id: Id): Promise<unknown> {
-    const owner = this.#ownerOf(id);
-    if (!owner.#loading.has(id)) owner.#loading.set(id, owner.#build(id));
-    return owner.#loading.get(id)!;
+    return (this.#importOf(id).loading ??= this.#ownerOf(id).#build(id));
+  }
+
+  #importOf(id: Id): Import {
+    const imports = (this.#ownerOf(id).#imports ??= new Map<Id, Import>());
+    if (!imports.has(id)) imports.set(id, {});
+    return imports.get(id)!;
   }
 
   /** Gets an export. An import that itself injects an export is awaited only if it is asked for. */
@@ -109,15 +109,16 @@ export class Supplies implements ServiceRegistry {
       } catch (error) {
         const { cause } = Object(error) as Error;
         if (!(cause instanceof NotBuiltYet)) throw error;
-        this.waiting.set(id, { id: cause.id, awaits: this.source.find(cause.id)!.awaits });
+        const waiting = (this.waiting ??= new Map());
+        waiting.set(id, { id: cause.id, awaits: this.source.find(cause.id)!.awaits });
         this.#refuseRing([id]);
-        await this.#load(cause.id).finally(() => this.waiting.delete(id));
+        await this.#load(cause.id).finally(() => waiting.delete(id));
       }
     }
   }
 
   #refuseRing(path: readonly Id[]): void {
-    const awaited = this.waiting.get(path.at(-1)!);
+    const awaited = this.waiting!.get(path.at(-1)!);
     for (const next of awaited?.awaits ?? []) {
       const longer = [...path, awaited!.id, next];
       if (!path.includes(next)) this.#refuseRing(longer);
@@ -139,7 +140,17 @@ export class Supplies implements ServiceRegistry {
 
   async #build(id: Id): Promise<void> {
     const { wrapper, inquirer } = this.source.find(id)!;
-    const { service } = await instanceOf(wrapper, this.request?.contextId(), inquirer);
-    this.#built.set(id, service);
+    this.#importOf(id).built = await instanceOf(wrapper, this.request?.contextId(), inquirer);
+  }
+}
+
+/** The app's own. A request's take no entries, and so need no link to its scope. */
+export class AppSupplies extends Supplies implements ServiceRegistry {
+  /** The exports were declared to Nest before it started. */
+  register(): void {}
+
+  /** An extended provider was moved aside before Nest started, and is found there. */
+  getReplaced(id: Id): unknown {
+    return this.get(id);
   }
 }

@@ -80,6 +80,11 @@ export class UnitScopes {
     return undefined;
   }
 
+  /** True if no scope had anything to dispose. Otherwise `end` does the rest. */
+  endAtOnce(): boolean {
+    return this.#open().every(([{ controls }, scope]) => controls.endAtOnce(scope));
+  }
+
   async end(failure: Failure | undefined): Promise<void> {
     for (const [{ controls, owner }, scope] of this.#open())
       await controls.end(scope, failure).catch(owner.report);

@@ -36,6 +36,8 @@ export interface Surroundings {
 export const durableContext = (contextId: ContextId, token: Wrapper['token']): ContextId =>
   contextId.getParent?.({ token, isTreeDurable: true }) ?? contextId;
 
+const ENDED = Promise.resolve();
+
 export class Unit implements Party, ScopeUser {
   readonly scopes = new UnitScopes(this, () => this.nest.bridges);
   arrival: Arrival | undefined;
@@ -179,6 +181,10 @@ export class Unit implements Party, ScopeUser {
     if (this.#ended) return this.#ended;
     const error = failure?.error as { code?: unknown } | undefined;
     if (error?.code === 'ABANDONED') this.nest.log(error);
+    if (!failure && this.scopes.endAtOnce()) {
+      this.#leave?.();
+      return (this.#ended = ENDED);
+    }
     const ending = this.#context?.runInAsyncScope(() => this.scopes.end(failure));
     return (this.#ended = Promise.resolve(ending).finally(this.#leave));
   }

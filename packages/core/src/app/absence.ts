@@ -4,7 +4,7 @@ import { isRoot, type ScopeState } from './state.js';
 
 export function isGiven(value: Node, scope: ScopeState): boolean {
   return Boolean(
-    scope.instances?.has(value) || scope.lateValues?.has(value) || scope.host?.has(value.id),
+    scope.instances?.get(value) || scope.lateValues?.has(value) || scope.host?.has(value.id),
   );
 }
 

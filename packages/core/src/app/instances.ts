@@ -4,6 +4,7 @@ import { isFactory, NONE } from '../graph/nodes.js';
 import { failure } from '../messages/failures.js';
 import { isAbsent } from './absence.js';
 import { own } from './disposal.js';
+import { Kept } from './kept.js';
 import { enlistKept } from './outcomes.js';
 import { isPassedOn } from './ownership.js';
 import { currentPath } from './path.js';
@@ -21,8 +22,8 @@ export function keep(record: Instance, services: readonly unknown[], service: un
     node.ready = true;
     if (node.hooks) noteBuilt(record);
   } else {
-    scope.instances ??= new Map();
-    scope.instances.set(node, record);
+    scope.instances ??= new Kept();
+    scope.instances.add(record);
     if (node.outcomes) enlistKept(record);
   }
   return service;

@@ -65,7 +65,7 @@ function findWorkers({ root, graph, jobs }: AppState): Set<Instance> {
 
 function usesAny(scope: ScopeState, records: ReadonlySet<Used>): boolean {
   const usesOf = usesIn(scope);
-  const own: Used[] = [...(scope.instances?.values() ?? NONE), ...(scope.due ?? NONE)];
+  const own: Used[] = [...(scope.instances?.all() ?? NONE), ...(scope.due ?? NONE)];
   const reached = reachedFrom(own, (user) => trusted(usesOf(user), ALL_EVIDENCE));
   return [...records].some((record) => reached.has(record));
 }

@@ -44,6 +44,12 @@ export function scopeControls(app: AppState): ScopeControls {
       const state = stateOf(scope);
       return state ? endScope(state, failure) : (scope as Scope).dispose({ ...failure });
     },
+    endAtOnce(scope) {
+      const state = stateOf(scope);
+      if (!state || state.place) return false;
+      void endScope(state, undefined);
+      return true;
+    },
   };
 }
 

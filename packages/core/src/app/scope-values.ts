@@ -7,6 +7,7 @@ import { malformed } from '../messages/malformed.js';
 import { isGiven } from './absence.js';
 import { own } from './disposal.js';
 import { getFromHost } from './host.js';
+import { Kept } from './kept.js';
 import { enlist } from './outcomes.js';
 import { currentPath } from './path.js';
 import { finish, Instance } from './records.js';
@@ -47,14 +48,14 @@ function addValue(scope: ScopeState, definition: ScopeValue): void {
   }
   const node = scope.app.graph.scopeValues.get(definition.id);
   if (!node) throw valueUndeclared(definition.id);
-  if (scope.instances?.has(node) || scope.lateValues?.has(node)) {
+  if (scope.instances?.get(node) || scope.lateValues?.has(node)) {
     refuse(` holds ${formatId(node.id)} twice.`);
   }
   if (definition.kind === 'value') {
     const record = new Instance(node, scope);
     finish(record, definition.value);
-    scope.instances ??= new Map();
-    scope.instances.set(node, record);
+    scope.instances ??= new Kept();
+    scope.instances.add(record);
   } else {
     scope.lateValues ??= new Map();
     scope.lateValues.set(node, definition);

@@ -8,6 +8,7 @@ import type { Storage, Whereabouts } from './context.js';
 import { Deadline, type Pending } from './deadline.js';
 import { Frames } from './frames.js';
 import type { Holder } from './holders.js';
+import type { Kept } from './kept.js';
 import type { Junction } from './lists.js';
 import type { Reach } from './reach.js';
 import type { Instance } from './records.js';
@@ -128,7 +129,7 @@ export class ScopeState implements Whereabouts {
   /** Tells it from the app's other scopes. */
   readonly serial: number;
   /** Scoped instances. A singleton is kept on its node. */
-  instances: Map<Node, Instance> | undefined;
+  instances: Kept | undefined;
   /** The record that it finished last, which leads to all the others. */
   latest: Instance | undefined;
   /** What each module's container holds for it. The root module stands for the host. */
@@ -200,7 +201,7 @@ export function isRoot(scope: ScopeState): boolean {
 }
 
 export function isBuilt(node: Node, scope: ScopeState): boolean {
-  return node.ready || (scope.instances?.has(node) ?? false);
+  return node.ready || scope.instances?.get(node) !== undefined;
 }
 
 /** Throws once disposal has begun. A commit that it waits for may still build. */

@@ -24,6 +24,7 @@ interface Layers {
 }
 
 const STAND_IN = Symbol('interbubble next');
+const MATCHED = Symbol('interbubble route');
 const visits = new WeakMap<object, ExpressVisit>();
 
 export class ExpressVisit extends Visit {
@@ -47,19 +48,25 @@ export class ExpressVisit extends Visit {
 export const visitIn = (request: unknown): ExpressVisit | undefined =>
   visits.get(request as object);
 
+/** A route may come from another copy of the router. One pair of accessors keeps all requests of one shape. */
+const ROUTE = {
+  configurable: true,
+  get(this: { [MATCHED]?: Layers }): unknown {
+    return this[MATCHED];
+  },
+  set(this: { [MATCHED]?: Layers }, matched: Layers | undefined): void {
+    trackLayersOf((this[MATCHED] = matched));
+  },
+};
+
 /** `app` is the Express app whose router is about to run, or is running. */
 export function beginVisit(request: Request, response: Response, app: unknown): ExpressVisit {
   const visit = new ExpressVisit(response);
   visits.set(request, visit);
   const routers = app as { _router?: Layers; router?: Layers } | undefined;
   trackLayersOf(routers?._router ?? routers?.router);
-  let route = request.route as Layers | undefined;
-  // A route may come from another copy of the router.
-  Object.defineProperty(request, 'route', {
-    configurable: true,
-    get: () => route,
-    set: (matched: typeof route) => trackLayersOf((route = matched)),
-  });
+  Object.defineProperty(request, MATCHED, { value: request.route, writable: true });
+  Object.defineProperty(request, 'route', ROUTE);
   response.on('pipe', (source: Readable) => visit.follow(source));
   return visit;
 }

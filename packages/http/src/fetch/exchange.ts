@@ -11,6 +11,8 @@ import { discard, isStreaming, sizeOf, withBody } from './responses.js';
 import { canWatchStreams, whenSent } from './sent.js';
 import { followUpgrade, wantsWebSocket } from './web-sockets.js';
 
+const ENDED = Promise.resolve();
+
 export abstract class FetchExchange<Context>
   extends RequestScope<Context, Response>
   implements ScopeKeeper
@@ -93,7 +95,8 @@ export abstract class FetchExchange<Context>
       this.#stage = 'left';
       return response;
     }
-    return this.#answer(response);
+    const hasNothingToAwait = !this.arrival && !this.#running?.size && !this.commits;
+    return hasNothingToAwait ? this.#follow(response) : this.#answer(response);
   }
 
   /** Rejects with `error`, once the scope is disposed. */
@@ -114,6 +117,11 @@ export abstract class FetchExchange<Context>
   /** The result is `undefined` if the response need not wait: what `hold` keeps goes on after it. */
   end(failure: Failure | undefined): Promise<void> | undefined {
     if (!this.openedScope) return void (this.#failure ??= failure ?? { error: undefined });
+    if (!this.#endInContext && !this.#ending && this.releaseAtOnce(this.#failure ?? failure)) {
+      this.#ending = ENDED;
+      this.#leaveJobs!();
+      return undefined;
+    }
     const ending = this.#endInContext?.(failure) ?? this.#endNow(failure);
     if (this.#holds === 0) return ending;
     if (!this.#endInContext) this.waitUntil()?.(ending);
@@ -153,39 +161,43 @@ export abstract class FetchExchange<Context>
     return this.succeeded() ?? (!this.#failure && this.reply.status < 400);
   }
 
-  async #follow(response: Response): Promise<Response> {
+  #follow(response: Response): Response | Promise<Response> {
     const { raw, bindings } = this;
-    if (
-      response.status === 101 ||
-      (response.status < 300 && wantsWebSocket(raw) && this.#isUpgraded(response))
-    )
-      return this.#followSocket(response);
-    if (raw.method === 'HEAD') {
-      // Its length may be that of the body, which is dropped.
-      const dropped = readyBodyOf(response) === undefined && response.body;
-      if (dropped) await this.#discard(response, undefined);
-      await this.end(undefined);
-      return dropped ? new Response(null, response) : response;
-    }
-
     const ready = readyBodyOf(response);
-    const isSentAtOnce = isServer(bindings);
-    if (ready === null || (ready === undefined && (!response.body || response.body.locked)))
-      return (await this.end(undefined), response);
-    if (ready !== undefined && isSentAtOnce) {
-      const closed = this.isOutermost ? undefined : whenClosed(bindings?.outgoing);
-      if (closed) void closed.then(() => this.end(undefined));
-      else await this.end(undefined);
-      return response;
-    }
+    const { status } = response;
+    // The request's headers come last, since Hono's server for Node makes them only when they are read.
+    if (status === 101 || (status < 300 && this.#mayBeUpgraded(response) && wantsWebSocket(raw)))
+      return this.#followSocket(response);
+    if (raw.method === 'HEAD') return this.#dropBody(response);
 
+    if (ready === null || (ready === undefined && (!response.body || response.body.locked)))
+      return this.#endBefore(response);
+    if (ready === undefined || !isServer(bindings)) return this.#followBody(response, ready);
+    const closed = this.isOutermost ? undefined : whenClosed(bindings?.outgoing);
+    if (!closed) return this.#endBefore(response);
+    void closed.then(() => this.end(undefined));
+    return response;
+  }
+
+  #endBefore(response: Response): Response | Promise<Response> {
+    return this.end(undefined)?.then(() => response) ?? response;
+  }
+
+  /** The length that a HEAD request is told may be that of the body. */
+  async #dropBody(response: Response): Promise<Response> {
+    const dropped = readyBodyOf(response) === undefined && response.body;
+    if (dropped) await this.#discard(response, undefined);
+    return this.#endBefore(dropped ? new Response(null, response) : response);
+  }
+
+  async #followBody(response: Response, ready: string | Uint8Array | undefined): Promise<Response> {
     const source = new Source(response.body!);
     // A stream has no length, so a body that is ready stays one.
     const whole =
-      isSentAtOnce && !isStreaming(response)
+      isServer(this.bindings) && !isStreaming(response)
         ? await this.enter(() => source.takeIfReady())
         : undefined;
-    if (whole) return (await this.end(undefined), withBody(whole, response));
+    if (whole) return this.#endBefore(withBody(whole, response));
     const followedResponse = withBody(this.#followStream(source, response, ready), response);
     if (ready !== undefined && this.isOutermost)
       followedResponse.headers.set('content-length', String(sizeOf(ready)));
@@ -215,9 +227,11 @@ export abstract class FetchExchange<Context>
   }
 
   /** Node's and Bun's helpers answer an upgrade with an empty response. */
-  #isUpgraded(response: Response): boolean {
+  #mayBeUpgraded(response: Response): boolean {
     if (this.socketClosed) return true;
-    return !!this.bindings?.incoming && (readyBodyOf(response) === null || !response.body);
+    if (!this.bindings?.incoming) return false;
+    const ready = readyBodyOf(response);
+    return ready === null || (ready === undefined && !response.body);
   }
 
   #followSocket(given: Response): Response {

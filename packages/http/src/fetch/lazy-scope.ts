@@ -1,15 +1,11 @@
 import type { Id, Scope } from '@interbubble/core';
 import { ASYNC_DISPOSE } from '@interbubble/core/internal';
-import { forFramework } from '../status.js';
+import { throwForFramework } from '../status.js';
 
 export interface ScopeKeeper {
   readonly scope: Scope;
   hold<T>(work: PromiseLike<T>): Promise<T>;
   dispose(error: unknown): Promise<void>;
-}
-
-function unwrap(error: unknown): never {
-  throw forFramework(error);
 }
 
 /** Stands for a request's scope, which is made when this is first used. */
@@ -32,12 +28,12 @@ export class LazyScope implements Scope {
     try {
       return this.#keeper.scope.get(id);
     } catch (error) {
-      return unwrap(error);
+      return throwForFramework(error);
     }
   }
 
   async getAsync<T>(id: Id<T>): Promise<T> {
-    return this.#keeper.scope.getAsync(id).catch(unwrap);
+    return this.#keeper.scope.getAsync(id).catch(throwForFramework);
   }
 
   enter<R>(code: () => R): R {

@@ -13,6 +13,9 @@ import { Verdict } from './verdict.js';
 /** A handler keeps its scope for as long as it runs. A hook has `abandonAfter` once the response has closed. */
 export type Kind = 'handler' | 'hook';
 
+/** Node's `queueMicrotask` costs several times as much as a promise's `then`. */
+const RESOLVED = Promise.resolve();
+
 export abstract class Visit implements GateOwner {
   readonly parties: Party[] = [];
   usesCurrent = false;
@@ -159,7 +162,7 @@ export abstract class Visit implements GateOwner {
     ) {
       // The usual end. The response's other listeners come first.
       this.#isDue = true;
-      return queueMicrotask(() => this.#consider());
+      return void RESOLVED.then(() => this.#consider());
     }
     this.#changed();
   }
