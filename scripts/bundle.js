@@ -12,6 +12,7 @@ import {
 import { basename, dirname, join, relative } from 'node:path';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { build, transform } from 'esbuild';
+import { brief } from './brief.js';
 import { packages, root } from './packages.js';
 
 /** Leaves alone what has not changed, so that a running program keeps its files.
@@ -45,6 +46,11 @@ function byLine(text) {
   return JSON.stringify({ ...map, names: [], mappings: encode(lines) });
 }
 
+/** None of our files has side effects, and a user's bundler would warn that it drops such an import.
+ * @param {string} text */
+const withoutBareImports = (text) =>
+  text.replace(/import ?"(\.\/shared-\w+\.js|@interbubble\/contracts)";/g, '');
+
 const CONTRACTS = join(root, 'packages/contracts/src');
 
 /** Copies the shared helpers into a bundle, but takes the error class from `home`, so that it stays one.
@@ -66,7 +72,7 @@ const sharedCompose = {
 };
 
 /** @param {string} folder @param {string[]} entries @param {object[]} plugins */
-async function outputsOf(folder, entries, plugins = []) {
+async function outputsOf(folder, entries, plugins = [], options = {}) {
   const { outputFiles } = await build({
     absWorkingDir: folder,
     entryPoints: entries.map((entry) => `src/${entry}.ts`),
@@ -81,10 +87,11 @@ async function outputsOf(folder, entries, plugins = []) {
     bundle: true,
     splitting: true,
     sourcemap: true,
-    // Core's would be a third of an install, and its bundle is readable as it is.
-    sourcesContent: basename(folder) !== 'core',
+    // These two's would be a third of an install, and their bundles are readable as they are.
+    sourcesContent: !['contracts', 'core'].includes(basename(folder)),
     write: false,
     plugins,
+    ...options,
   });
   return outputFiles;
 }
@@ -101,6 +108,16 @@ async function allOutputsOf(folder, entries) {
   ];
 }
 
+/** Core for a browser's production build. It is minified, since no one reads it there. @param {string} folder */
+async function briefOutputsOf(folder) {
+  const options = { outdir: join(folder, 'dist/brief'), minify: true, sourcemap: false };
+  const index = [brief, ownHelpers('@interbubble/contracts')];
+  return [
+    ...(await outputsOf(folder, ['index'], index, options)),
+    ...(await outputsOf(folder, ['internal'], [brief, sharedCompose], options)),
+  ];
+}
+
 /** @param {string} folder @param {string[]} entries @param {boolean} hasPeers */
 async function bundle(folder, entries, hasPeers) {
   const [dist, types] = [join(folder, 'dist'), join(folder, '.types')];
@@ -109,13 +126,16 @@ async function bundle(folder, entries, hasPeers) {
   const files = new Map();
   files.set(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
   for (const { path, text: written } of outputFiles) {
-    // No file has side effects, and a user's bundler would warn that it drops such an import.
-    const text = written.replace(/^import "\.\/shared-\w+\.js";$/gm, '');
+    const text = withoutBareImports(written);
     files.set(path, path.endsWith('.map') ? byLine(text) : text);
     if (!path.endsWith('.js')) continue;
     const { code } = await transform(text, { format: 'cjs', banner: '"use strict";' });
     files.set(join(dist, 'cjs', basename(path)), code);
   }
+
+  if (basename(folder) === 'core')
+    for (const { path, text } of await briefOutputsOf(folder))
+      files.set(path, withoutBareImports(text));
 
   const declarations = new Set();
   for (const entry of entries) addDeclarations(join(types, `${entry}.d.ts`), declarations);
@@ -132,6 +152,6 @@ async function bundle(folder, entries, hasPeers) {
 for (const { folder, manifest } of packages) {
   const entries = Object.values(manifest.exports)
     .flatMap((conditions) => [conditions.import?.default, conditions.import?.browser])
-    .flatMap((file) => (file ? [basename(file, '.js')] : []));
+    .flatMap((file) => (typeof file === 'string' ? [basename(file, '.js')] : []));
   if (entries.length > 0) await bundle(folder, entries, 'peerDependencies' in manifest);
 }

@@ -88,6 +88,12 @@ const GREETINGS = `
   const Greeting = token<string>()('greeting');
   const greetings = defineModule({ name: 'greetings', exports: [Greeting], services: [value(Greeting, 'Hello')] });`;
 
+const LIBRARY = `
+  import { construct, defineLibrary, defineModule } from '@interbubble/core';
+  class Greeter { readonly text = 'Hello'; }
+  const module = defineModule({ name: 'greetings', exports: [Greeter], services: [construct(Greeter, Greeter, [])] });
+  const provideGreetings = toAngular(defineLibrary({ module, expose: { greeter: Greeter } }));`;
+
 browserTest(
   'hello world gains the adapter, and none of the rest of @angular/core',
   async () => {
@@ -97,9 +103,15 @@ browserTest(
       text: 'inject(angularToken(Greeting))',
       providers: 'provideInterbubble({ modules: [greetings] })',
     });
-    expect([alone.shown, ours.shown]).toEqual(['Hello', 'Hello']);
+    const library = await built('toAngular', {
+      head: `import { toAngular } from '@interbubble/angular'; ${LIBRARY}`,
+      text: 'inject(Greeter).text',
+      providers: 'provideGreetings()',
+    });
+    expect([alone, ours, library].map(({ shown }) => shown)).toEqual(['Hello', 'Hello', 'Hello']);
+    expect(String(library.script)).not.toContain('needs itself');
     expect(String(ours.script)).not.toContain('reflectComponentType');
-    // Core and the adapter are about 105 kB. All of @angular/core would add over 200 kB more.
+    // Core and the adapter are about 100 kB. All of @angular/core would add over 200 kB more.
     expect(ours.script.length - alone.script.length).toBeLessThan(130_000);
   },
   300_000,

@@ -4,8 +4,11 @@ import { printTable } from '../measure.js';
 
 const HELPERS =
   'token, defineModule, value, factory, construct, resource, alias, extend, contribute';
+const COMPOSE = `export { compose, ${HELPERS} } from '@interbubble/core'`;
+const IN_FULL = 'The same, with the full error messages';
 const ENTRIES = {
-  'Interbubble: compose and the helpers': `export { compose, ${HELPERS} } from '@interbubble/core'`,
+  'Interbubble: compose and the helpers': COMPOSE,
+  [IN_FULL]: COMPOSE,
   'Interbubble: the helpers alone': `export { ${HELPERS} } from '@interbubble/core'`,
   InferDI: `export { Container } from '@inferdi/inferdi'`,
   Awilix: `export { createContainer, asClass, asFunction, asValue } from 'awilix'`,
@@ -23,6 +26,7 @@ export async function size(): Promise<void> {
       bundle: true,
       minify: true,
       format: 'esm',
+      conditions: title === IN_FULL ? ['module'] : ['module', 'production'],
       write: false,
       tsconfigRaw: {},
     });

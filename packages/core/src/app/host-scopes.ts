@@ -2,6 +2,7 @@
 import type { ServiceRegistry } from '@interbubble/contracts';
 import { isFunction } from '../graph/shapes.js';
 import { badOption } from '../messages/failures.js';
+import { isLinked, isTheHost, keepsInstances } from '../messages/linking.js';
 import { Context } from './bubble-context.js';
 import { identityOf, linkChild } from './linking.js';
 import type { ScopeState } from './state.js';
@@ -9,20 +10,11 @@ import type { ScopeState } from './state.js';
 export function linkHost(scope: ScopeState, child: ServiceRegistry): void {
   const { graph, links } = scope.app;
   const identity = identityOf(child);
-  if (graph.host && identity === identityOf(graph.host))
-    refuse('is the host itself, which all scopes share.\nPass a new scope or child of it.');
+  if (graph.host && identity === identityOf(graph.host)) refuse(isTheHost);
   const earlier = links.get(identity);
-  if (earlier?.isOpen)
-    refuse(
-      `is linked to another scope that is still open, and could not tell the two apart.\n${FIX}`,
-    );
-  if (
-    earlier?.instancesBefore !== undefined &&
-    (child.countInstances?.() ?? 0) > earlier.instancesBefore
-  )
-    refuse(
-      `keeps instances that may hold the services of the scope that it was linked to before.\n${FIX}`,
-    );
+  if (earlier?.isOpen) refuse(isLinked);
+  const before = earlier?.instancesBefore;
+  if (before !== undefined && (child.countInstances?.() ?? 0) > before) refuse(keepsInstances);
 
   linkChild(child, scope);
   const undo: unknown = child.link?.(new Context(graph.root, scope));
@@ -35,8 +27,6 @@ export function linkHost(scope: ScopeState, child: ServiceRegistry): void {
   };
 }
 
-const FIX = 'Make a new child of it for each scope.';
-
 function refuse(text: string): never {
-  throw badOption('createScope', `.host ${text}`);
+  throw badOption('createScope', `.host${text}`);
 }

@@ -12,6 +12,7 @@ import type { AnyContainer, Module } from '../graph/modules.js';
 import { isOptionalValue, type ContainerNode, type Node } from '../graph/nodes.js';
 import { adapter, hasMethod, isContainer } from '../graph/shapes.js';
 import { containerInUse, missingOverridden, misused } from '../messages/failures.js';
+import { cannotAttach, isNotAttached } from '../messages/linking.js';
 import { malformed } from '../messages/malformed.js';
 import { nameOf } from '../messages/paths.js';
 import { Context } from './bubble-context.js';
@@ -83,11 +84,7 @@ class Opening {
 
   attach(given: unknown): ContainerInterface {
     const container = this.#adopt(given, 'the argument of attach()');
-    if (!isRegistry(container)) {
-      this.#refuse(
-        'attach() needs an adapter with register().\nPass one, or read the imports from the first argument of container().',
-      );
-    }
+    if (!isRegistry(container)) this.#refuse(`attach()${cannotAttach}`);
     if (container.sealed) this.#requireOverridden(container);
     this.#fill(container);
     for (const junction of this.app.junctions.get(this.#module)?.values() ?? [])
@@ -110,7 +107,7 @@ class Opening {
     if (this.#adopted) {
       const known = [this.#adopted.given, this.#adopted.container].map(identityOf);
       if (known.includes(identityOf(given))) return this.#adopted.container;
-      this.#refuse(`${what} is not the container that was attached.\nReturn what attach() gave.`);
+      this.#refuse(what + isNotAttached);
     }
 
     if (isRegistry(given)) this.#requireUnused(given);

@@ -1,9 +1,10 @@
 // What a shutdown says of the work that it could not wait for.
-import { InterbubbleError } from '@interbubble/contracts';
+import type { InterbubbleError } from '@interbubble/contracts';
 import { GRACE } from '@interbubble/contracts/internal';
 import type { Node } from '../graph/nodes.js';
 import { MAX_SHOWN } from '../limits.js';
 import { label } from './paths.js';
+import { errorOf, prose } from './prose.js';
 
 const ALLOW_MORE =
   'To allow more time, pass one: dispose({ signal: AbortSignal.timeout(30_000) }).';
@@ -21,15 +22,17 @@ export const notWaitedFor = (what: string, nodes: readonly Node[]): string =>
   `which had not finished after ${GRACE} ms, the limit with no signal.\n${ALLOW_MORE}`;
 
 export const jobRefused = (): InterbubbleError =>
-  new InterbubbleError(
+  errorOf(
     'DISPOSED',
-    'The app is being disposed, and takes no more jobs.\nStop their source in a stop hook.',
+    prose('The app is being disposed, and takes no more jobs.\nStop their source in a stop hook.'),
     { path: [] },
   );
 
 export const jobCut = (): InterbubbleError =>
-  new InterbubbleError(
+  errorOf(
     'DISPOSED',
-    'The scope was disposed before its work had finished, so the work has failed.\nWait for it before disposing, or give dispose() a signal that allows more time.',
+    prose(
+      'The scope was disposed before its work had finished, so the work has failed.\nWait for it before disposing, or give dispose() a signal that allows more time.',
+    ),
     { path: [] },
   );

@@ -15,11 +15,12 @@ import { messageOf } from './malformed.js';
 import { label, lastStep, nameOf, placeOf, showPath } from './paths.js';
 import * as problem from './problems.js';
 import { captive, chainTooLong, count, numbered } from './problems.js';
+import { errorOf, prose } from './prose.js';
 
 type Path = readonly Node[];
 
 const raise = ({ code, message, ...place }: Problem): InterbubbleError =>
-  new InterbubbleError(code, message, place);
+  errorOf(code, prose(message), place);
 
 export const along = (
   code: ErrorCode,
@@ -28,7 +29,7 @@ export const along = (
   advice: string,
   details?: object,
 ): InterbubbleError =>
-  new InterbubbleError(code, `${what}${showPath(path)}\n${advice}`, {
+  errorOf(code, prose(`${what}${showPath(path)}\n${advice}`), {
     ...placeOf(path),
     ...details,
   });
@@ -74,8 +75,8 @@ export function failure(
   return along(
     ours && error.code === 'CYCLE' ? error.code : 'FACTORY_FAILED',
     path,
-    `Cannot build ${label(at)}: ${messageOf(error)}`,
-    `${absentImportsOf(at, isAbsent)}The original error is this one's cause.`,
+    prose(`Cannot build ${label(at)}: ${messageOf(error)}`),
+    prose(`${absentImportsOf(at, isAbsent)}The original error is this one's cause.`),
     { cause: error },
   );
 }
@@ -97,8 +98,10 @@ export function scopeRequired(path: Path): InterbubbleError {
   return along(
     'SCOPE_REQUIRED',
     path,
-    `${label(at)} is scoped, but was asked for outside a scope.`,
-    "Get it from app.createScope(). To use the host's scopes, link one with app.createScope({ host }).",
+    prose(`${label(at)} is scoped, but was asked for outside a scope.`),
+    prose(
+      "Get it from app.createScope(). To use the host's scopes, link one with app.createScope({ host }).",
+    ),
   );
 }
 
@@ -106,48 +109,53 @@ export const notStarted = (path: Path): InterbubbleError =>
   along(
     'NOT_STARTED',
     path,
-    `${label(path.at(-1)!)} is async, and has not been awaited yet.`,
-    path.at(-1)!.lifetime === 'scoped'
-      ? 'Use await scope.getAsync(id).'
-      : 'Call await app.start() first, or use await app.getAsync(id).',
+    prose(`${label(path.at(-1)!)} is async, and has not been awaited yet.`),
+    prose(
+      path.at(-1)!.lifetime === 'scoped'
+        ? 'Use await scope.getAsync(id).'
+        : 'Call await app.start() first, or use await app.getAsync(id).',
+    ),
   );
 
 export const valuesPending = (path: Path): InterbubbleError =>
   along(
     'NOT_STARTED',
     path,
-    `The scope's values are async, and ${formatId(path.at(-1)!.id)} has not arrived yet.`,
-    'Use await scope.getAsync(id).',
+    prose(`The scope's values are async, and ${formatId(path.at(-1)!.id)} has not arrived yet.`),
+    prose('Use await scope.getAsync(id).'),
   );
 
 export const listNotJoined = (id: Id): InterbubbleError =>
-  new InterbubbleError(
+  errorOf(
     'NOT_STARTED',
-    `The number of items in ${formatId(id)} is not known until the app has started.\nCall await app.start() before reading the list.`,
+    prose(
+      `The number of items in ${formatId(id)} is not known until the app has started.\nCall await app.start() before reading the list.`,
+    ),
     { id, path: [id] },
   );
 
 /** `stale` is the `NOT_STARTED` that came back although `awaited` is ready. */
-export function noProgress(stale: InterbubbleError, awaited: Node): InterbubbleError {
-  const { id, module, path, message } = stale;
-  const steps = message
-    .split('\n')
-    .slice(1, -1)
-    .map((step) => `\n${step}`);
-  return new InterbubbleError(
+export const noProgress = (stale: InterbubbleError, awaited: Node): InterbubbleError =>
+  errorOf(
     'FACTORY_FAILED',
-    `A build that lacked ${label(awaited)} failed again after that was ready, so a container has kept the first failure.${steps.join('')}\n` +
-      'Cache no rejected promise in that factory, or split the modules so that they do not import from each other.',
-    { id, module, path, cause: stale },
+    prose(
+      `A build that lacked ${label(awaited)} failed again after that was ready, so a container has kept the first failure.${stepsIn(stale)}\n` +
+        'Cache no rejected promise in that factory, or split the modules so that they do not import from each other.',
+    ),
+    { id: stale.id, module: stale.module, path: stale.path, cause: stale },
   );
+
+function stepsIn({ message }: Error): string {
+  const steps = message.split('\n').slice(1, -1);
+  return steps.map((step) => `\n${step}`).join('');
 }
 
 export const startFailed = (node: Node, cause: unknown): InterbubbleError =>
   along(
     'FACTORY_FAILED',
     [node],
-    `Cannot start ${label(node)}: ${messageOf(cause)}`,
-    "The original error is this one's cause.",
+    prose(`Cannot start ${label(node)}: ${messageOf(cause)}`),
+    prose("The original error is this one's cause."),
     { cause },
   );
 
@@ -155,8 +163,10 @@ export const scopedSingleton = (path: Path, { local, module }: Node): Interbubbl
   along(
     'INVALID_MODULE',
     path,
-    `${nameOf(module)} exports ${formatId(local)} as scoped, but its container keeps one instance for all scopes.`,
-    'Make it scoped or transient in the container, or remove the lifetime from the export.',
+    prose(
+      `${nameOf(module)} exports ${formatId(local)} as scoped, but its container keeps one instance for all scopes.`,
+    ),
+    prose('Make it scoped or transient in the container, or remove the lifetime from the export.'),
   );
 
 export const containerInUse = (
@@ -165,8 +175,10 @@ export const containerInUse = (
   isSameApp: boolean,
 ): InterbubbleError =>
   misused(
-    `The container of ${nameOf(module)} already belongs to ${nameOf(owner)}${isSameApp ? '' : ' in another app'}, and cannot hold the imports of both.\n` +
-      'Make a new container inside container(), on each call.',
+    prose(
+      `The container of ${nameOf(module)} already belongs to ${nameOf(owner)}${isSameApp ? '' : ' in another app'}, and cannot hold the imports of both.\n` +
+        'Make a new container inside container(), on each call.',
+    ),
     module,
   );
 
@@ -174,69 +186,85 @@ export const missingEntry = (path: Path, { exported, local, module }: Node): Int
   along(
     exported ? 'MISSING_EXPORT' : 'MISSING_DEPENDENCY',
     path,
-    `${nameOf(module)} ${exported ? 'exports' : 'needs'} ${formatId(local)}, but its container has no such entry.`,
-    'Register it there, import it, or correct the local name.',
+    prose(
+      `${nameOf(module)} ${exported ? 'exports' : 'needs'} ${formatId(local)}, but its container has no such entry.`,
+    ),
+    prose('Register it there, import it, or correct the local name.'),
   );
 
 export const missingOverridden = (module: Module, id: Id): InterbubbleError =>
-  new InterbubbleError(
+  errorOf(
     'MISSING_TARGET',
-    `mount() overrides ${formatId(id)}, which the container of ${nameOf(module)} lacks.\nUse its name inside the module.`,
+    prose(
+      `mount() overrides ${formatId(id)}, which the container of ${nameOf(module)} lacks.\nUse its name inside the module.`,
+    ),
     { id, module: module.name, path: [id] },
   );
 
 export const misused = (what: string, module?: Module): InterbubbleError =>
-  new InterbubbleError('INVALID_MODULE', what, { module: module?.name, path: [] });
+  errorOf('INVALID_MODULE', what, { module: module?.name, path: [] });
 
 export const badOption = (method: string, text: string): InterbubbleError =>
   misused(`In ${method}(), options${text}`);
 
 export const notFound = (graph: Graph, id: Id): InterbubbleError =>
-  new InterbubbleError(
+  errorOf(
     'NOT_FOUND',
-    `Nothing supplies ${formatId(id)}.\n` +
-      whereIs(
-        graph,
-        id,
-        graph.root.suppliers.keys(),
-        'Export it from a module, or register it in the host.',
-      ),
+    prose(
+      `Nothing supplies ${formatId(id)}.\n` +
+        whereIs(
+          graph,
+          id,
+          graph.root.suppliers.keys(),
+          'Export it from a module, or register it in the host.',
+        ),
+    ),
     { id },
   );
 
 export const notVisible = (module: Module, id: Id): InterbubbleError =>
-  new InterbubbleError(
+  errorOf(
     'NOT_FOUND',
-    `${nameOf(module)} cannot see ${formatId(id)}.\n${didYouMean(id, module.visible.keys())}Add it to that module's imports or services.`,
+    prose(
+      `${nameOf(module)} cannot see ${formatId(id)}.\n${didYouMean(id, module.visible.keys())}Add it to that module's imports or services.`,
+    ),
     { id, module: module.name },
   );
 
 /** Only the scope of a job gets as far as a `path` without its values. */
 export function valueLacking(id: Id, path?: Path): InterbubbleError {
-  const what = `The scope lacks ${formatId(id)}, which scopeValues lists.`;
-  const fix = `Pass it: ${path ? 'inScope(work, ' : 'createScope('}{ values: [value(id, …)] }).`;
+  const what = prose(`The scope lacks ${formatId(id)}, which scopeValues lists.`);
+  const fix = prose(
+    `Pass it: ${path ? 'inScope(work, ' : 'createScope('}{ values: [value(id, …)] }).`,
+  );
   if (path) return along('MISSING_DEPENDENCY', path, what, fix);
-  return new InterbubbleError('MISSING_DEPENDENCY', `${what}\n${fix}`, { id });
+  return errorOf('MISSING_DEPENDENCY', prose(`${what}\n${fix}`), { id });
 }
 
 export const valueUndeclared = (id: Id): InterbubbleError =>
-  new InterbubbleError(
+  errorOf(
     'MISSING_TARGET',
-    `The scope is given ${formatId(id)}, which is not declared.\nList it in compose({ scopeValues }).`,
+    prose(
+      `The scope is given ${formatId(id)}, which is not declared.\nList it in compose({ scopeValues }).`,
+    ),
     { id },
   );
 
 export const disposed = (owner: string, id?: Id): InterbubbleError =>
-  new InterbubbleError(
+  errorOf(
     'DISPOSED',
-    `${id ? `Cannot get ${formatId(id)}: the` : 'The'} ${owner} is disposed.\nFinish the work before disposing it, or make a new ${owner}.`,
+    prose(
+      `${id ? `Cannot get ${formatId(id)}: the` : 'The'} ${owner} is disposed.\nFinish the work before disposing it, or make a new ${owner}.`,
+    ),
     { id, path: id ? [id] : [] },
   );
 
 export const startAborted = (pending: Path, cause: unknown): InterbubbleError =>
-  new InterbubbleError(
+  errorOf(
     'START_ABORTED',
-    `The start was aborted, and the app is disposed.\nStill pending: ${pending.map(label).join(', ') || 'nothing'}.`,
+    prose(
+      `The start was aborted, and the app is disposed.\nStill pending: ${pending.map(label).join(', ') || 'nothing'}.`,
+    ),
     { cause },
   );
 

@@ -2,6 +2,7 @@
 import { formatId, type Id } from '@interbubble/contracts';
 import { NEEDS_NAME } from '@interbubble/contracts/internal';
 import { didYouMean } from './hints.js';
+import { prose } from './prose.js';
 
 const isNameless = (value: unknown): boolean => typeof value === 'function' && NEEDS_NAME in value;
 
@@ -30,53 +31,74 @@ function hintFor(value: unknown, expected: string): string {
 }
 
 export const malformed = (value: unknown, expected: string): string =>
-  ` is ${describe(value)}, but must be ${expected}.` + hintFor(value, expected);
+  prose(` is ${describe(value)}, but must be ${expected}.` + hintFor(value, expected)) ||
+  ' is not valid.';
 
 export const notAModule = (value: unknown): string =>
   malformed(value, 'a module') +
-  (typeof value === 'function' ? '\nIf it makes one, call it; if it is a class, use new.' : '');
+  prose(
+    typeof value === 'function' ? '\nIf it makes one, call it; if it is a class, use new.' : '',
+  );
 
 export const notRequirable = (value: unknown): string =>
-  notAModule(value) + (typeof value === 'string' ? '\nAn id belongs in imports.' : '');
+  notAModule(value) + prose(typeof value === 'string' ? '\nAn id belongs in imports.' : '');
 
 export const moduleInImports = (name: string): string =>
-  ` is the module ${formatId(name)}, but must be an id.\nPut the module in requires, and import the ids that it exports.`;
+  prose(
+    ` is the module ${formatId(name)}, but must be an id.\nPut the module in requires, and import the ids that it exports.`,
+  );
 
 export const moduleInExports = (name: string): string =>
-  ` is the module ${formatId(name)}, but must be an id.\nPut the module in requires to share it, or in modules to export its ids as your own.`;
+  prose(
+    ` is the module ${formatId(name)}, but must be an id.\nPut the module in requires to share it, or in modules to export its ids as your own.`,
+  );
 
-export function unknownKey(key: string, keys: string[]): string {
+export const unknownKey = (key: string, keys: string[]): string =>
+  ` has the unknown key ${formatId(key)}.${prose(`\n${keyHint(key, keys)}`)}`;
+
+function keyHint(key: string, keys: string[]): string {
   const publicKeys = keys.filter((known) => !known.startsWith('~'));
-  const hint = didYouMean(key, keys).trim() || `Its keys are ${publicKeys.join(', ')}.`;
-  return ` has the unknown key ${formatId(key)}.\n${hint}`;
+  return didYouMean(key, keys).trim() || `Its keys are ${publicKeys.join(', ')}.`;
 }
 
 export const nestedInItself = (name: string): string =>
-  ` nests ${formatId(name)} in itself.\nList modules side by side to let them import from each other.`;
+  prose(
+    ` nests ${formatId(name)} in itself.\nList modules side by side to let them import from each other.`,
+  );
 
 export const localTaken = (local: Id, other: Id): string =>
-  ` is named ${formatId(local)}, as the import ${formatId(other)} is.\nGive one another local name.`;
+  prose(
+    ` is named ${formatId(local)}, as the import ${formatId(other)} is.\nGive one another local name.`,
+  );
 
-export const definedTwice = ' defines its id a second time.\nRemove or rename one.';
+export const definedTwice = prose(' defines its id a second time.\nRemove or rename one.');
 
-export const describesNoEntry =
-  ' has lifetime or async, which describe an entry of a container.\nPut the lifetime on the definition, or use resource().';
+export const describesNoEntry = prose(
+  ' has lifetime or async, which describe an entry of a container.\nPut the lifetime on the definition, or use resource().',
+);
 
-export const hooksOfNoEntry =
-  ' has start, stop or eager, which describe an entry of a container.\nPut them on the definition.';
+export const hooksOfNoEntry = prose(
+  ' has start, stop or eager, which describe an entry of a container.\nPut them on the definition.',
+);
 
 export const hooksNeedSingleton = (lifetime: string): string =>
-  ` is ${lifetime}, but only a singleton can have start, stop or eager.\nMake it a singleton, or use dispose.`;
+  prose(
+    ` is ${lifetime}, but only a singleton can have start, stop or eager.\nMake it a singleton, or use dispose.`,
+  );
 
-export const forImporterOfList =
-  ' has both many and forImporter, but all importers share one list.\nRemove one, or put forImporter on an export that holds the items.';
+export const forImporterOfList = prose(
+  ' has both many and forImporter, but all importers share one list.\nRemove one, or put forImporter on an export that holds the items.',
+);
 
-export const listedTwice = ' lists its id a second time.\nKeep one.';
+export const listedTwice = prose(' lists its id a second time.\nKeep one.');
 
-export const outcomesOfNoEntry =
-  ' has commit or rollback, which describe an entry of a container.\nPut them on the definition.';
+export const outcomesOfNoEntry = prose(
+  ' has commit or rollback, which describe an entry of a container.\nPut them on the definition.',
+);
 
 export const outcomesNeedScope = (lifetime: string): string =>
-  ` is ${lifetime}, but only a scoped service can have commit or rollback.\nAdd lifetime: "scoped", or use dispose.`;
+  prose(
+    ` is ${lifetime}, but only a scoped service can have commit or rollback.\nAdd lifetime: "scoped", or use dispose.`,
+  );
 
-export const notOneCurrent = ' must name exactly one id.\nWrite current(id), once for each.';
+export const notOneCurrent = prose(' must name exactly one id.\nWrite current(id), once for each.');

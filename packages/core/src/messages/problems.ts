@@ -12,18 +12,19 @@ import type { Node } from '../graph/nodes.js';
 import { MAX_CHAIN, MAX_MODULES, MAX_NESTING, MAX_SHOWN } from '../limits.js';
 import { didYouMean, whereIs } from './hints.js';
 import { label, lastStep, nameOf, placeOf, showPath } from './paths.js';
+import { brief, prose } from './prose.js';
 
-const problem = (
+function problem(code: ErrorCode, module: Module, id: Id | undefined, text: string): Problem {
+  return problemAt(code, { id, module: module.parent ? module.name : undefined }, text);
+}
+
+function problemAt(
   code: ErrorCode,
-  module: Module,
-  id: Id | undefined,
-  message: string,
-): Problem => ({
-  code,
-  message,
-  id,
-  module: module.parent ? module.name : undefined,
-});
+  place: Omit<Problem, 'code' | 'message'>,
+  text: string,
+): Problem {
+  return { code, message: text || brief(place), ...place };
+}
 
 export function numbered(texts: readonly string[], total: number): string {
   const items = texts.map((text, index) => `\n\n${index + 1}. ${text.replaceAll('\n', '\n   ')}`);
@@ -55,19 +56,24 @@ export const invalid = (module: string | undefined, what: string, id?: Id): Prob
   module,
 });
 
-export const duplicateModule = (name: string): Problem => ({
-  code: 'DUPLICATE_MODULE',
-  message: `Two modules are named ${formatId(name)}.\nList one, or rename one with mount(module, { name }).`,
-  module: name,
-});
+export const duplicateModule = (name: string): Problem =>
+  problemAt(
+    'DUPLICATE_MODULE',
+    { module: name },
+    prose(
+      `Two modules are named ${formatId(name)}.\nList one, or rename one with mount(module, { name }).`,
+    ),
+  );
 
-export const requiredTwice = ({ name, requirers: [one, other] }: Clash): Problem => ({
-  code: 'DUPLICATE_MODULE',
-  message:
-    `${formatId(one)} and ${formatId(other)} require different modules named ${formatId(name)}.\n` +
-    'List the one to use in modules, and it stands in for both.',
-  module: name,
-});
+export const requiredTwice = ({ name, requirers: [one, other] }: Clash): Problem =>
+  problemAt(
+    'DUPLICATE_MODULE',
+    { module: name },
+    prose(
+      `${formatId(one)} and ${formatId(other)} require different modules named ${formatId(name)}.\n` +
+        'List the one to use in modules, and it stands in for both.',
+    ),
+  );
 
 const supplier = ({ node }: Offer): string =>
   node.kind === 'valueOfScope'
@@ -79,9 +85,11 @@ export const duplicateExport = ([first, second, ...more]: Offer[]): Problem =>
     'DUPLICATE_EXPORT',
     second!.node.module,
     first!.id,
-    `${formatId(first!.id)} is exported by both ${supplier(first!)} and ${supplier(second!)}` +
-      (more.length ? `, and by ${more.slice(0, MAX_SHOWN).map(supplier).join(', ')}` : '') +
-      '.\nRename one with mount(module, { rename }), or choose one with mount(module, { replaces }).',
+    prose(
+      `${formatId(first!.id)} is exported by both ${supplier(first!)} and ${supplier(second!)}` +
+        (more.length ? `, and by ${more.slice(0, MAX_SHOWN).map(supplier).join(', ')}` : '') +
+        '.\nRename one with mount(module, { rename }), or choose one with mount(module, { replaces }).',
+    ),
   );
 
 export const alreadyInHost = (offer: Offer): Problem =>
@@ -89,10 +97,12 @@ export const alreadyInHost = (offer: Offer): Problem =>
     'DUPLICATE_EXPORT',
     offer.node.module,
     offer.id,
-    `${formatId(offer.id)} is supplied by both ${supplier(offer)} and the host, whose entries are never changed.` +
-      (offer.node.kind === 'list'
-        ? `\nTo add to the host's own items, pass hostExports: [{ id: ${formatId(offer.id)}, many: true }].`
-        : '\nRemove it from the host, or use mount(module, { rename }) or mount(module, { hide }).'),
+    prose(
+      `${formatId(offer.id)} is supplied by both ${supplier(offer)} and the host, whose entries are never changed.` +
+        (offer.node.kind === 'list'
+          ? `\nTo add to the host's own items, pass hostExports: [{ id: ${formatId(offer.id)}, many: true }].`
+          : '\nRemove it from the host, or use mount(module, { rename }) or mount(module, { hide }).'),
+    ),
   );
 
 export const changesHostList = ({ module, kind }: Node, id: Id): Problem =>
@@ -100,8 +110,10 @@ export const changesHostList = ({ module, kind }: Node, id: Id): Problem =>
     kind === 'extend' ? 'MISSING_TARGET' : 'DUPLICATE_EXPORT',
     module,
     id,
-    `${nameOf(module)} ${kind === 'extend' ? 'extends' : 'supplies all of'} ${formatId(id)}, but the host's list can only be added to.\n` +
-      'Use contribute(), or export it with many: true. To drop items, use mount(module, { hide }).',
+    prose(
+      `${nameOf(module)} ${kind === 'extend' ? 'extends' : 'supplies all of'} ${formatId(id)}, but the host's list can only be added to.\n` +
+        'Use contribute(), or export it with many: true. To drop items, use mount(module, { hide }).',
+    ),
   );
 
 export const missingInHost = (graph: Graph, { id, local }: Node): Problem =>
@@ -109,9 +121,11 @@ export const missingInHost = (graph: Graph, { id, local }: Node): Problem =>
     'MISSING_EXPORT',
     graph.root,
     id,
-    graph.host
-      ? `hostExports lists ${formatId(id)}, but the host has no ${formatId(local)}.\nRegister it there before compose(), or remove it from hostExports.`
-      : `hostExports lists ${formatId(id)}, but there is no host.\nPass the host to compose().`,
+    prose(
+      graph.host
+        ? `hostExports lists ${formatId(id)}, but the host has no ${formatId(local)}.\nRegister it there before compose(), or remove it from hostExports.`
+        : `hostExports lists ${formatId(id)}, but there is no host.\nPass the host to compose().`,
+    ),
   );
 
 export const refused = ({ id, node }: Offer, reason: string): Problem =>
@@ -119,41 +133,45 @@ export const refused = ({ id, node }: Offer, reason: string): Problem =>
     'INVALID_MODULE',
     node.module,
     id,
-    `The host cannot hold ${label(node)}: ${reason}\nRename it with mount(module, { rename }).`,
+    prose(
+      `The host cannot hold ${label(node)}: ${reason}\nRename it with mount(module, { rename }).`,
+    ),
   );
 
-export function missingImport(graph: Graph, module: Module, id: Id): Problem {
-  const parent = module.parent!;
-  const advice = parent.parent
-    ? `Import or define it in ${nameOf(parent)}, which nests that module.`
-    : 'Add a module that exports it, or register it in the host.';
-  return problem(
+export const missingImport = (graph: Graph, module: Module, id: Id): Problem =>
+  problem(
     'MISSING_IMPORT',
     module,
     id,
-    `${nameOf(module)} imports ${formatId(id)}, which nothing supplies.\n` +
-      (isPublic(graph, parent, id) ? advice : whereIs(graph, id, parent.offers.keys(), advice)),
+    prose(
+      `${nameOf(module)} imports ${formatId(id)}, which nothing supplies.\n${importAdvice(graph, module.parent!, id)}`,
+    ),
   );
+
+function importAdvice(graph: Graph, parent: Module, id: Id): string {
+  const advice = parent.parent
+    ? `Import or define it in ${nameOf(parent)}, which nests that module.`
+    : 'Add a module that exports it, or register it in the host.';
+  return isPublic(graph, parent, id) ? advice : whereIs(graph, id, parent.offers.keys(), advice);
 }
 
-export function missingDependency(graph: Graph, user: Node, id: Id): Problem {
-  const { module } = user;
+export const missingDependency = (graph: Graph, user: Node, id: Id): Problem =>
+  problemAt(
+    'MISSING_DEPENDENCY',
+    { id, module: user.module.parent ? user.module.name : undefined, path: [user.id, id] },
+    prose(
+      `${label(user)} needs ${formatId(id)}, which it cannot see.\n${dependencyAdvice(graph, user.module, id)}`,
+    ),
+  );
+
+function dependencyAdvice(graph: Graph, module: Module, id: Id): string {
   const advice = module.parent
     ? "Add it to that module's imports or services."
     : 'Use a public id.';
-  return {
-    ...problem(
-      'MISSING_DEPENDENCY',
-      module,
-      id,
-      `${label(user)} needs ${formatId(id)}, which it cannot see.\n` +
-        (localName(graph, module, id) ??
-          (isPublic(graph, module, id)
-            ? advice
-            : whereIs(graph, id, module.visible.keys(), advice))),
-    ),
-    path: [user.id, id],
-  };
+  return (
+    localName(graph, module, id) ??
+    (isPublic(graph, module, id) ? advice : whereIs(graph, id, module.visible.keys(), advice))
+  );
 }
 
 function localName(graph: Graph, module: Module, id: Id): string | undefined {
@@ -169,12 +187,17 @@ export const missingExport = (graph: Graph, module: Module, id: Id, local: Id): 
     'MISSING_EXPORT',
     module,
     id,
-    `${nameOf(module)} exports ${formatId(id)}, but has nothing named ${formatId(local)}.\n` +
-      (graph.problems.length < MAX_SHOWN ? didYouMean(local, module.visible.keys()) : '') +
-      'Define it, or export { id, local } with its name inside the module.',
+    prose(
+      `${nameOf(module)} exports ${formatId(id)}, but has nothing named ${formatId(local)}.\n` +
+        (graph.problems.length < MAX_SHOWN ? didYouMean(local, module.visible.keys()) : '') +
+        'Define it, or export { id, local } with its name inside the module.',
+    ),
   );
 
-export function missingTarget(graph: Graph, { id, module, kind }: Node): Problem {
+export const missingTarget = (graph: Graph, node: Node): Problem =>
+  problem('MISSING_TARGET', node.module, node.id, prose(missingTargetText(graph, node)));
+
+function missingTargetText(graph: Graph, { id, module, kind }: Node): string {
   const near = graph.root.offers.keys();
   const [what, advice] =
     kind === 'extend'
@@ -186,12 +209,7 @@ export function missingTarget(graph: Graph, { id, module, kind }: Node): Problem
           'The app overrides',
           `${graph.problems.length < MAX_SHOWN ? didYouMean(id, near) : ''}Override a private service with mount(module, { overrides }), and a host's entry in the host.`,
         ];
-  return problem(
-    'MISSING_TARGET',
-    module,
-    id,
-    `${what} ${formatId(id)}, which no module exports.\n${advice}`,
-  );
+  return `${what} ${formatId(id)}, which no module exports.\n${advice}`;
 }
 
 const aliasInstead = (id: Id): string =>
@@ -202,43 +220,50 @@ const cannotExtend = ({ id, module }: Node, reason: string, advice: string): Pro
     'MISSING_TARGET',
     module,
     id,
-    `${nameOf(module)} extends ${formatId(id)}, but ${reason}.\n${advice}, or ${aliasInstead(id)}`,
+    prose(
+      `${nameOf(module)} extends ${formatId(id)}, but ${reason}.\n${advice}, or ${aliasInstead(id)}`,
+    ),
   );
 
 export const extendsHost = (extension: Node): Problem =>
   cannotExtend(
     extension,
-    "the host's entries are never changed, unless they are defaults",
-    `Pass hostExports: [{ id: ${formatId(extension.id)}, fallback: true }]`,
+    prose("the host's entries are never changed, unless they are defaults"),
+    prose(`Pass hostExports: [{ id: ${formatId(extension.id)}, fallback: true }]`),
   );
 
 export const extendsScopedDefault = (extension: Node): Problem =>
   cannotExtend(
     extension,
-    'the host keeps one for each of its own scopes, which an extension could not follow',
-    'Move the service into a module',
+    prose('the host keeps one for each of its own scopes, which an extension could not follow'),
+    prose('Move the service into a module'),
   );
 
 export const hostCannotExtend = (extension: Node): Problem =>
   cannotExtend(
     extension,
-    "the host's adapter cannot read a default that it has replaced",
-    'Give the adapter a getReplaced method',
+    prose("the host's adapter cannot read a default that it has replaced"),
+    prose('Give the adapter a getReplaced method'),
   );
 
-export const cycle = (path: readonly Node[], at: Node = lastStep(path)): Problem => ({
-  code: 'CYCLE',
-  message: `${label(at)} needs itself.${showPath(path)}\nRemove one of these dependencies, or make one service lazy().`,
-  ...placeOf(path, at),
-});
+export const cycle = (path: readonly Node[], at: Node = lastStep(path)): Problem =>
+  problemAt(
+    'CYCLE',
+    placeOf(path, at),
+    prose(
+      `${label(at)} needs itself.${showPath(path)}\nRemove one of these dependencies, or make one service lazy().`,
+    ),
+  );
 
-export const captive = (path: readonly Node[], holder: Node = path[0]!): Problem => ({
-  code: 'CAPTIVE_DEPENDENCY',
-  message:
-    `${label(holder)} is a singleton, and would keep one scope's ${formatId(path.at(-1)!.local)} for all.` +
-    `${showPath(path)}\n${captiveAdvice(holder)}`,
-  ...placeOf(path, holder),
-});
+export const captive = (path: readonly Node[], holder: Node = path[0]!): Problem =>
+  problemAt(
+    'CAPTIVE_DEPENDENCY',
+    placeOf(path, holder),
+    prose(
+      `${label(holder)} is a singleton, and would keep one scope's ${formatId(path.at(-1)!.local)} for all.` +
+        `${showPath(path)}\n${captiveAdvice(holder)}`,
+    ),
+  );
 
 function captiveAdvice(holder: Node): string {
   const otherwise = 'or pass the value to its methods.';
@@ -264,8 +289,10 @@ export const noAsyncContext = (user: Node): Problem =>
     'INVALID_MODULE',
     user.module,
     user.id,
-    `${label(user)} uses current(), which needs AsyncLocalStorage, and this platform has none.\n` +
-      'On Cloudflare Workers, turn on the flag nodejs_compat. In a browser, make the service scoped instead.',
+    prose(
+      `${label(user)} uses current(), which needs AsyncLocalStorage, and this platform has none.\n` +
+        'On Cloudflare Workers, turn on the flag nodejs_compat. In a browser, make the service scoped instead.',
+    ),
   );
 
 export const chainTooLong = (node: Node): Problem =>
@@ -273,7 +300,9 @@ export const chainTooLong = (node: Node): Problem =>
     'LIMIT_EXCEEDED',
     node.module,
     node.id,
-    `The chain of dependencies from ${label(node)} is too long; the limit is ${MAX_CHAIN}, and less through containers.\nShorten it.`,
+    prose(
+      `The chain of dependencies from ${label(node)} is too long; the limit is ${MAX_CHAIN}, and less through containers.\nShorten it.`,
+    ),
   );
 
 export const tooManyModules = (module: Module): Problem =>
@@ -281,5 +310,7 @@ export const tooManyModules = (module: Module): Problem =>
     'LIMIT_EXCEEDED',
     module,
     undefined,
-    `At ${nameOf(module)}, modules pass the limit of ${MAX_NESTING} levels or ${MAX_MODULES} in all.\nNest fewer.`,
+    prose(
+      `At ${nameOf(module)}, modules pass the limit of ${MAX_NESTING} levels or ${MAX_MODULES} in all.\nNest fewer.`,
+    ),
   );

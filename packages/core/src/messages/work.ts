@@ -3,6 +3,7 @@ import { formatId, type InterbubbleError } from '@interbubble/contracts';
 import type { Node } from '../graph/nodes.js';
 import { along } from './failures.js';
 import { label } from './paths.js';
+import { prose } from './prose.js';
 
 /** `path` is what is being built right now. */
 export function noCurrentScope(path: readonly Node[], user: Node, target: Node): InterbubbleError {
@@ -10,10 +11,12 @@ export function noCurrentScope(path: readonly Node[], user: Node, target: Node):
   return along(
     'SCOPE_REQUIRED',
     [...(singleton ? path : [user]), target],
-    `${label(user)} asked for the current ${formatId(target.id)} outside any scope.`,
-    singleton
-      ? `${label(singleton)} is a singleton, and is built in no scope. Keep the handle, and call get() in a method.`
-      : 'Call it inside app.run() or scope.enter(), or ask isActive() first.',
+    prose(`${label(user)} asked for the current ${formatId(target.id)} outside any scope.`),
+    prose(
+      singleton
+        ? `${label(singleton)} is a singleton, and is built in no scope. Keep the handle, and call get() in a method.`
+        : 'Call it inside app.run() or scope.enter(), or ask isActive() first.',
+    ),
   );
 }
 
@@ -21,6 +24,10 @@ export const neverCommitted = (path: readonly Node[]): InterbubbleError =>
   along(
     'INVALID_MODULE',
     path,
-    `${label(path.at(-1)!)} is exported with commit or rollback, but its container builds another for this user, which would get neither.`,
-    "Make it scoped in the container, or define it in the module's services, which the container sees.",
+    prose(
+      `${label(path.at(-1)!)} is exported with commit or rollback, but its container builds another for this user, which would get neither.`,
+    ),
+    prose(
+      "Make it scoped in the container, or define it in the module's services, which the container sees.",
+    ),
   );

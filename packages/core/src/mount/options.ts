@@ -38,7 +38,7 @@ export function checkArguments(provider: ServiceProvider, options: MountOptions)
 
   if (!couldBeModule(provider)) refuse('the first argument', notAModule(provider));
   if (!isObject(options as unknown)) refuse('options', malformed(options, 'an object'));
-  const { list } = shape;
+  const list = shape.list;
   const name = shape.optional(shape.name);
   const expected: Shape = { name, rename: list, hide: list, replaces: list, overrides: list };
   conforms(options, expected, (text) => refuse('options', text));
