@@ -121,8 +121,8 @@ export class Bridge implements Side<App> {
     return side;
   }
 
-  suppliesIn(contextId: () => ContextId): Supplies {
-    return new Supplies(this.#providers, undefined, { parent: this.supplies, contextId });
+  suppliesIn(user: { contextId(): ContextId }): Supplies {
+    return new Supplies(this.#providers, undefined, { parent: this.supplies, user });
   }
 
   openScope(request: unknown, supplies: Supplies): RequestSide {

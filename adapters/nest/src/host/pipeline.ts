@@ -75,7 +75,7 @@ export function aroundInterceptors(native: Native, given: unknown[]): Promise<un
   const call = new Call(unit, next, unit.commits && !!interceptors?.length);
   function intercept(): Promise<unknown> {
     const result = native(interceptors, args, instance, callback, call.handler, type);
-    return call.isIntercepted ? result.then(call.watchAnswer) : result;
+    return call.isIntercepted ? result.then((answer) => call.watchAnswer(answer)) : result;
   }
   const imports = unit.scopes.loadImports();
   const run = imports ? (): Promise<unknown> => imports.then(intercept) : intercept;
@@ -124,12 +124,12 @@ class Call {
     );
   };
 
-  readonly watchAnswer = (answer: unknown): unknown => {
+  watchAnswer(answer: unknown): unknown {
     if (!isObservable(answer)) return answer;
     const check = (): void => void (this.#running > 0 && this.#takeOver());
     const error = (thrown: unknown): void => (this.unit.fail(thrown), check());
     return answer.pipe(tap({ next: check, complete: check, error }));
-  };
+  }
 
   /** A handler that returns an observable runs until that gives a value or ends. */
   #watchResult(result: Observable<unknown>): unknown {

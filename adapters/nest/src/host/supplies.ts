@@ -31,7 +31,7 @@ export interface Providers {
 
 export interface RequestOfSupplies {
   readonly parent: Supplies;
-  contextId(): ContextId;
+  readonly user: { contextId(): ContextId };
 }
 
 interface Import {
@@ -140,7 +140,7 @@ export class Supplies implements ContainerInterface {
 
   async #build(id: Id): Promise<void> {
     const { wrapper, inquirer } = this.source.find(id)!;
-    this.#importOf(id).built = await instanceOf(wrapper, this.request?.contextId(), inquirer);
+    this.#importOf(id).built = await instanceOf(wrapper, this.request?.user.contextId(), inquirer);
   }
 }
 

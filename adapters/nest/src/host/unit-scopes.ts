@@ -1,6 +1,6 @@
 // The scopes of one unit of work: one for each `forRoot` that it uses, made on first use.
 import type { Scope } from '@interbubble/core';
-import type { Failure } from '@interbubble/core/internal';
+import type { Failure, ScopeSource } from '@interbubble/core/internal';
 import type { ContextId } from '@nestjs/core';
 import type { Bridge, RequestSide } from './bridge.js';
 import type { Supplies } from './supplies.js';
@@ -13,19 +13,59 @@ export interface ScopeUser {
   opened(): void;
 }
 
-interface Slot {
-  supplies?: Supplies;
-  side?: RequestSide;
-  place?: object;
+/** A unit's part in one `forRoot`. */
+class Slot implements ScopeSource {
+  side: RequestSide | undefined = undefined;
+  #supplies: Supplies | undefined = undefined;
+  #place: object | undefined = undefined;
+
+  constructor(
+    readonly user: ScopeUser,
+    readonly bridge: Bridge,
+    /** The unit's slot that was made before this one. Most units have one, and need no map. */
+    readonly before: Slot | undefined,
+  ) {}
+
+  get openedScope(): Scope | undefined {
+    return this.side?.source;
+  }
+
+  get isOver(): boolean {
+    return this.user.hasEnded;
+  }
+
+  get supplies(): Supplies {
+    return (this.#supplies ??= this.bridge.suppliesIn(this.user));
+  }
+
+  openScope(): Scope {
+    return this.open(this.user.request).source;
+  }
+
+  open(request: unknown): RequestSide {
+    if (this.side) return this.side;
+    this.side = this.bridge.openScope(request, this.supplies);
+    this.user.opened();
+    return this.side;
+  }
+
+  enter<T>(code: () => T): T {
+    const { controls } = this.bridge;
+    return controls.enter((this.#place ??= controls.placeOf(this)), code);
+  }
 }
 
+const needsImports = ({ importsOfCurrent }: Bridge): boolean => importsOfCurrent.length > 0;
+const needsValues = ({ controls, hasAsyncValues }: Bridge): boolean =>
+  controls.usesCurrent && hasAsyncValues;
+
 export class UnitScopes {
-  #slots: Map<Bridge, Slot> | undefined;
+  #lastSlot: Slot | undefined = undefined;
 
   constructor(
     private readonly user: ScopeUser,
-    /** Each before those that it uses. */
-    private readonly bridges: () => readonly Bridge[],
+    /** Each bridge is before those that it uses. */
+    private readonly nest: { readonly bridges: readonly Bridge[] },
   ) {}
 
   get areOpen(): boolean {
@@ -33,15 +73,11 @@ export class UnitScopes {
   }
 
   get hasUncommitted(): boolean {
-    return this.#open().some(([{ controls }, scope]) => controls.hasUncommitted(scope));
+    return this.#open().some(({ bridge, side }) => bridge.controls.hasUncommitted(side!.source));
   }
 
   sideOf(bridge: Bridge, request: unknown = this.user.request): RequestSide {
-    const slot = this.#slotOf(bridge);
-    if (slot.side) return slot.side;
-    slot.side = bridge.openScope(request, this.#suppliesOf(bridge));
-    this.user.opened();
-    return slot.side;
+    return this.#slotOf(bridge).open(request);
   }
 
   /** A durable context must not keep a failure. */
@@ -52,29 +88,34 @@ export class UnitScopes {
   }
 
   enter<T>(code: () => T, from = 0): T {
-    const bridge = this.bridges()[from];
+    const { bridges } = this.nest;
+    const bridge = bridges[from];
     if (!bridge) return code();
-    if (!bridge.controls.usesCurrent) return this.enter(code, from + 1);
-    return bridge.controls.enter(this.#placeIn(bridge), () => this.enter(code, from + 1));
+    const rest = from + 1 === bridges.length ? code : () => this.enter(code, from + 1);
+    return bridge.controls.usesCurrent ? this.#slotOf(bridge).enter(rest) : rest();
   }
 
   /** Builds the request-scoped providers that `current` may need, since it cannot wait for Nest. */
   loadImports(): Promise<unknown> | undefined {
-    const needy = this.bridges().filter(({ importsOfCurrent }) => importsOfCurrent.length > 0);
-    if (needy.length === 0) return undefined;
-    return Promise.all(needy.map((one) => this.#suppliesOf(one).loadWhatCan(one.importsOfCurrent)));
+    const { bridges } = this.nest;
+    if (!bridges.some(needsImports)) return undefined;
+    const load = (bridge: Bridge): Promise<unknown> =>
+      this.#slotOf(bridge).supplies.loadWhatCan(bridge.importsOfCurrent);
+    return Promise.all(bridges.filter(needsImports).map(load));
   }
 
   /** Awaits async values, so that `current` can `get` them. A failure is left to whoever needs them. */
   awaitValues(): Promise<unknown> | undefined {
-    const slow = this.bridges().filter((one) => one.controls.usesCurrent && one.hasAsyncValues);
-    if (slow.length === 0) return undefined;
-    return Promise.allSettled(slow.map(async (bridge) => this.sideOf(bridge).arrival));
+    const { bridges } = this.nest;
+    if (!bridges.some(needsValues)) return undefined;
+    return Promise.allSettled(
+      bridges.filter(needsValues).map(async (bridge) => this.sideOf(bridge).arrival),
+    );
   }
 
   commit(open = this.#open()): Promise<void> | undefined {
-    for (const [index, [{ controls }, scope]] of open.entries()) {
-      const running = controls.commit(scope);
+    for (const [index, { bridge, side }] of open.entries()) {
+      const running = side && bridge.controls.commit(side.source);
       if (running) return running.then(() => this.commit(open.slice(index + 1)));
     }
     return undefined;
@@ -82,63 +123,36 @@ export class UnitScopes {
 
   /** True if no scope had anything to dispose. Otherwise `end` does the rest. */
   endAtOnce(): boolean {
-    return this.#open().every(([{ controls }, scope]) => controls.endAtOnce(scope));
+    return this.#open().every(({ bridge, side }) => bridge.controls.endAtOnce(side!.source));
   }
 
   async end(failure: Failure | undefined): Promise<void> {
-    for (const [{ controls, owner }, scope] of this.#open())
-      await controls.end(scope, failure).catch(owner.report);
+    for (const { bridge, side } of this.#open())
+      if (side) await bridge.controls.end(side.source, failure).catch(bridge.owner.report);
   }
 
-  #open(): [Bridge, Scope][] {
-    const open: [Bridge, Scope][] = [];
-    for (const bridge of this.#slots ? this.bridges() : []) {
-      const side = this.#slots!.get(bridge)?.side;
-      if (side) open.push([bridge, side.source]);
+  #open(): Slot[] {
+    const open: Slot[] = [];
+    for (const bridge of this.nest.bridges) {
+      const slot = this.#find(bridge);
+      if (slot?.side) open.push(slot);
     }
     return open;
   }
 
-  #slotOf(bridge: Bridge): Slot {
-    this.#slots ??= new Map();
-    let slot = this.#slots.get(bridge);
-    if (!slot) this.#slots.set(bridge, (slot = {}));
+  #find(bridge: Bridge): Slot | undefined {
+    let slot = this.#lastSlot;
+    while (slot && slot.bridge !== bridge) slot = slot.before;
     return slot;
   }
 
-  #suppliesOf(bridge: Bridge): Supplies {
-    return (this.#slotOf(bridge).supplies ??= bridge.suppliesIn(() => this.user.contextId()));
-  }
-
-  #placeIn(bridge: Bridge): object {
-    const slot = this.#slotOf(bridge);
-    return (slot.place ??= bridge.controls.placeOf(new Source(this, this.user, bridge, slot)));
-  }
-}
-
-class Source {
-  constructor(
-    private readonly scopes: UnitScopes,
-    readonly user: ScopeUser,
-    private readonly bridge: Bridge,
-    private readonly slot: Slot,
-  ) {}
-
-  get openedScope(): Scope | undefined {
-    return this.slot.side?.source;
-  }
-
-  get isOver(): boolean {
-    return this.user.hasEnded;
-  }
-
-  openScope(): Scope {
-    return this.scopes.sideOf(this.bridge).source;
+  #slotOf(bridge: Bridge): Slot {
+    return this.#find(bridge) ?? (this.#lastSlot = new Slot(this.user, bridge, this.#lastSlot));
   }
 }
 
 /** The unit whose code is running, if the app uses `current`. */
 export function userAt(bridge: Bridge): ScopeUser | undefined {
   const source = bridge.controls.sourceHere();
-  return source instanceof Source ? source.user : undefined;
+  return source instanceof Slot ? source.user : undefined;
 }

@@ -39,7 +39,7 @@ export const durableContext = (contextId: ContextId, token: Wrapper['token']): C
 const ENDED = Promise.resolve();
 
 export class Unit implements Party, ScopeUser {
-  readonly scopes = new UnitScopes(this, () => this.nest.bridges);
+  readonly scopes: UnitScopes;
   arrival: Arrival | undefined;
   /** The handlers that decide its outcome, in the order in which they began. */
   readonly handlers: Promise<void>[] = [];
@@ -59,7 +59,9 @@ export class Unit implements Party, ScopeUser {
     readonly nest: Surroundings,
     public request: unknown,
     public knownContext?: ContextId,
-  ) {}
+  ) {
+    this.scopes = new UnitScopes(this, nest);
+  }
 
   get abandonAfter(): number {
     return this.nest.abandonAfter ?? ABANDON_AFTER;

@@ -26,8 +26,8 @@ export function fetchRequestOf(
   const request = new Request(address, { method: isForbidden ? 'GET' : method });
   for (const [name, values] of Object.entries(headers)) {
     // HTTP/2 lists the method and the path among the headers.
-    if (!name.startsWith(':'))
-      for (const one of [values ?? []].flat()) request.headers.append(name, one);
+    if (name.startsWith(':') || values === undefined) continue;
+    for (const one of Array.isArray(values) ? values : [values]) request.headers.append(name, one);
   }
   return isForbidden ? Object.defineProperty(request, 'method', { value: method }) : request;
 }
