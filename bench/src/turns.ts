@@ -36,7 +36,7 @@ export function answerOf(worker: ChildProcess): Promise<number> {
     .finally(() => done.abort());
 }
 
-export function turnOf(worker: ChildProcess, milliseconds: number): Promise<number> {
+function turnOf(worker: ChildProcess, milliseconds: number): Promise<number> {
   worker.send(milliseconds);
   return answerOf(worker);
 }

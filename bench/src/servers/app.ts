@@ -28,16 +28,19 @@ export const HANDLER = modules.at(-1)!.exports.at(-1)!;
 export const READER = 'reader';
 export const TRANSACTION = 'transaction';
 
-export const reader: ServiceProvider = {
+/** The variant that every server has, and whose memory is measured too. */
+export const WITH_BOTH = 'Interbubble, with `current` and a commit';
+
+export const readerOf = (id: string): ServiceProvider => ({
   name: 'reader',
-  imports: [HANDLER],
+  imports: [id],
   exports: [READER],
   services: [
-    factory(READER, [current(HANDLER)], (handler: Current<unknown>): Reader<unknown> => ({
-      request: () => (handler.get() as Handler<unknown>).request,
+    factory(READER, [current(id)], (scoped: Current<unknown>): Reader<unknown> => ({
+      request: () => (scoped.get() as Handler<unknown>).request,
     })),
   ],
-};
+});
 
 /** Its commit and its disposer are async and do nothing, so that only the way to them is measured. */
 export const transaction: ServiceProvider = {

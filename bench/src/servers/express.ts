@@ -12,9 +12,13 @@ import {
   appWith,
   HANDLER,
   modules,
+  READER,
+  readerOf,
   TRANSACTION,
   transaction,
+  WITH_BOTH,
   type Handler,
+  type Reader,
   type Variants,
 } from './app.js';
 
@@ -67,4 +71,11 @@ export const variants: Variants = {
     });
   }),
   'Interbubble, with a commit': withScoped(() => appWith(transaction), TRANSACTION),
+  [WITH_BOTH]: serving((web) => {
+    const app = appWith(readerOf(TRANSACTION), transaction);
+    const service = app.get<Reader<Request>>(READER);
+    web.use(interbubble({ app, values: (request) => [value(REQUEST, request)] }));
+    web.get('/', (_request, response) => answer({ request: service.request() }, response));
+    return app.start();
+  }),
 };

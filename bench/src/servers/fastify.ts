@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { fastifyAwilixPlugin } from '@fastify/awilix';
-import { value, type App } from '@interbubble/core';
+import { value, type App, type ServiceProvider } from '@interbubble/core';
 import { handler, interbubble } from '@interbubble/http/fastify';
 import { asValue, createContainer } from 'awilix';
 import Fastify, { type FastifyInstance, type FastifyRequest } from 'fastify';
@@ -13,7 +13,8 @@ import {
   HANDLER,
   modules,
   READER,
-  reader,
+  readerOf,
+  WITH_BOTH,
   TRANSACTION,
   transaction,
   type Handler,
@@ -43,6 +44,14 @@ const withScoped = (app: () => App, id: string): Variants[string] =>
       '/',
       handler([id], (service: Handler<FastifyRequest>) => () => answer(service)),
     );
+  });
+
+const withCurrent = (id: string, ...more: ServiceProvider[]): Variants[string] =>
+  serving(async (server) => {
+    const app = appWith(readerOf(id), ...more);
+    const service = app.get<Reader<FastifyRequest>>(READER);
+    await addApp(server, app);
+    server.get('/', () => answer({ request: service.request() }));
   });
 
 type WithInferDI = FastifyRequest & { di: Untyped };
@@ -81,11 +90,7 @@ export const variants: Variants = {
       answer(request.diScope.register(REQUEST, asValue(request)).resolve(HANDLER)),
     );
   }),
-  'Interbubble, through `current`': serving(async (server) => {
-    const app = appWith(reader);
-    const service = app.get<Reader<FastifyRequest>>(READER);
-    await addApp(server, app);
-    server.get('/', () => answer({ request: service.request() }));
-  }),
+  'Interbubble, through `current`': withCurrent(HANDLER),
   'Interbubble, with a commit': withScoped(() => appWith(transaction), TRANSACTION),
+  [WITH_BOTH]: withCurrent(TRANSACTION, transaction),
 };

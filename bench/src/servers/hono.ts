@@ -1,6 +1,6 @@
 import { serve } from '@hono/node-server';
 import { inferdiHono } from '@inferdi/hono';
-import { value, type App } from '@interbubble/core';
+import { value, type App, type ServiceProvider } from '@interbubble/core';
 import { handler, interbubble } from '@interbubble/http/hono';
 import { Hono, type Context } from 'hono';
 import { containerOf, type Untyped } from '../contenders/inferdi.js';
@@ -10,7 +10,8 @@ import {
   HANDLER,
   modules,
   READER,
-  reader,
+  readerOf,
+  WITH_BOTH,
   TRANSACTION,
   transaction,
   type Handler,
@@ -41,6 +42,13 @@ const withScoped = (app: () => App, id: string): Variants[string] =>
     ),
   );
 
+const withCurrent = (id: string, ...more: ServiceProvider[]): Variants[string] =>
+  serving((hono) => {
+    const app = appWith(readerOf(id), ...more);
+    const service = app.get<Reader<Context>>(READER);
+    addApp(hono, app).get('/', () => answer({ request: service.request() }));
+  });
+
 export const variants: Variants = {
   'an empty middleware': serving((hono) =>
     hono.use(async (_c, next) => void (await next())).get('/', (c) => answer({ request: c })),
@@ -54,10 +62,7 @@ export const variants: Variants = {
       answer((c.get('di') as Untyped).get(HANDLER) as Handler<Context>),
     );
   }),
-  'Interbubble, through `current`': serving((hono) => {
-    const app = appWith(reader);
-    const service = app.get<Reader<Context>>(READER);
-    addApp(hono, app).get('/', () => answer({ request: service.request() }));
-  }),
+  'Interbubble, through `current`': withCurrent(HANDLER),
   'Interbubble, with a commit': withScoped(() => appWith(transaction), TRANSACTION),
+  [WITH_BOTH]: withCurrent(TRANSACTION, transaction),
 };

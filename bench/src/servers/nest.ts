@@ -13,7 +13,10 @@ import {
   compositionWith,
   HANDLER,
   READER,
-  reader,
+  readerOf,
+  TRANSACTION,
+  transaction,
+  WITH_BOTH,
   type Handler,
   type Reader,
   type Variants,
@@ -68,7 +71,7 @@ export const variants: Variants = {
   'a plain singleton': withSingleton(() => ({
     providers: [{ provide: READER, useValue: { request: () => ({ url: '/' }) } }],
   })),
-  'Interbubble, through `current`': withSingleton(() => rootWith(reader)),
+  'Interbubble, through `current`': withSingleton(() => rootWith(readerOf(HANDLER))),
   'nestjs-cls': withSingleton(() => ({
     imports: [ClsModule.forRoot({ middleware: { mount: true } })],
     providers: [
@@ -100,4 +103,5 @@ export const variants: Variants = {
     ],
   })),
   'Interbubble, a scoped export': withScoped(rootWith),
+  [WITH_BOTH]: withSingleton(() => rootWith(readerOf(TRANSACTION), transaction)),
 };

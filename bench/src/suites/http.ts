@@ -1,26 +1,9 @@
-import assert from 'node:assert';
-import { fork, type ChildProcess } from 'node:child_process';
-import autocannon from 'autocannon';
-import {
-  duration,
-  inProcess,
-  inRounds,
-  median,
-  ONLY,
-  printTable,
-  ROUNDS,
-  script,
-} from '../measure.js';
-import { answerOf, turnOf } from '../turns.js';
+import { duration, inProcess, inRounds, median, ONLY, printTable, ROUNDS } from '../measure.js';
+import { Server } from '../server.js';
 
 const WARM_SECONDS = 2;
 const TURN_SECONDS = 0.4;
 const TURNS = 7;
-
-interface Server {
-  readonly worker: ChildProcess;
-  readonly url: string;
-}
 
 interface Turn {
   readonly rate: number;
@@ -28,28 +11,18 @@ interface Turn {
   readonly cost: number;
 }
 
-async function load({ worker, url }: Server, seconds: number): Promise<Turn> {
-  const before = await turnOf(worker, 0);
-  const start = performance.now();
-  const options = { url, connections: 50, duration: seconds, sampleInt: 100 };
-  const { requests, non2xx, errors, finish } = await autocannon(options);
-  const elapsed = finish.getTime() - performance.timeOrigin - start;
-  assert.strictEqual(non2xx + errors, 0);
-  const spent = (await turnOf(worker, 0)) - before;
-  return { rate: (requests.total * 1000) / elapsed, cost: (spent * 1000) / requests.total };
-}
-
-async function serverOf(worker: ChildProcess): Promise<Server> {
-  const url = `http://127.0.0.1:${await answerOf(worker)}/`;
-  assert.strictEqual(((await (await fetch(url)).json()) as { url: string }).url, '/');
-  return { worker, url };
+async function load(server: Server, seconds: number): Promise<Turn> {
+  const before = await server.read('microseconds');
+  const { requests, milliseconds } = await server.load({ duration: seconds });
+  const spent = (await server.read('microseconds')) - before;
+  return { rate: (requests * 1000) / milliseconds, cost: (spent * 1000) / requests };
 }
 
 /** Starts a server of each variant, and has them take several short turns. */
 async function turnsOf(framework: string, variants: readonly string[]): Promise<Turn[][]> {
-  const workers = variants.map((variant) => fork(script('workers/server'), [framework, variant]));
+  const servers = variants.map((variant) => new Server(framework, variant));
   try {
-    const servers = await Promise.all(workers.map(serverOf));
+    await Promise.all(servers.map((server) => server.ready()));
     for (const server of servers) await load(server, WARM_SECONDS);
     const turns: Turn[][] = [];
     for (let turn = 0; turn < TURNS; turn++) {
@@ -58,7 +31,7 @@ async function turnsOf(framework: string, variants: readonly string[]): Promise<
     }
     return turns;
   } finally {
-    for (const worker of workers) worker.kill();
+    for (const server of servers) server.stop();
   }
 }
 

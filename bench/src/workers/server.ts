@@ -4,15 +4,23 @@ import type { Variants } from '../servers/app.js';
 const [framework, variant] = process.argv.slice(2);
 const { variants } = (await import(`../servers/${framework}.js`)) as { variants: Variants };
 
+const gauges = {
+  microseconds(): number {
+    const { user, system } = process.cpuUsage();
+    return user + system;
+  },
+  heap(): number {
+    globalThis.gc!();
+    globalThis.gc!();
+    return process.memoryUsage().heapUsed;
+  },
+};
+
 if (!variant) {
   console.log(JSON.stringify(Object.keys(variants)));
 } else {
   const port = await variants[variant]!();
-  // Each message asks for the processor time so far, in microseconds.
-  process.on('message', () => {
-    const { user, system } = process.cpuUsage();
-    process.send!(user + system);
-  });
+  process.on('message', (gauge: keyof typeof gauges) => process.send!(gauges[gauge]()));
   if (process.send) process.send(port);
   else console.log(`http://127.0.0.1:${port}/`);
 }
