@@ -6,7 +6,7 @@ export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? (Symbol.for('Symbol.dispose') as never);
 
 export function disposerOf(service: unknown): (() => unknown) | undefined {
-  if (Object(service) !== service) return undefined;
+  if (typeof service !== 'function' && (typeof service !== 'object' || !service)) return undefined;
   try {
     const disposable = service as Partial<AsyncDisposable & Disposable>;
     const method = disposable[ASYNC_DISPOSE] ?? disposable[DISPOSE];

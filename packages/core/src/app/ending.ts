@@ -11,12 +11,19 @@ import { assertOpen, rememberScope, type AppState, type Job, type ScopeState } f
 export function endScope(scope: ScopeState, failure: Failure | undefined): Promise<void> {
   if (!scope.disposal) scope.failure ??= failure;
   if (!scope.holds?.size || scope.disposal) return disposeScope(scope);
+  return disposeWhenReleased(scope);
+}
+
+function disposeWhenReleased(scope: ScopeState): Promise<void> {
   return whenReleased(scope).then(() => disposeScope(scope));
 }
 
 /** A disposer does not fail work that has committed. A late commit that is lost does. */
 export function logOnceCommitted(scope: ScopeState, ending: Promise<void>): Promise<void> {
-  if (!scope.hasCommitted && !scope.uncommitted) return ending;
+  return scope.hasCommitted || scope.uncommitted ? logIfCommitted(scope, ending) : ending;
+}
+
+function logIfCommitted(scope: ScopeState, ending: Promise<void>): Promise<void> {
   return ending.catch((error: unknown) => {
     if (!scope.hasCommitted || scope.hasLostCommit) throw error;
     console.error(error);

@@ -57,10 +57,10 @@ export function keepWhenReady(
 function ownIfBuilt(record: Instance, services: readonly unknown[], service: unknown): void {
   const { node, scope } = record;
   const dispose = isFactory(node) ? node.dispose : undefined;
-  if (dispose) return own(record, () => dispose(service), service);
+  if (dispose) return own(record, dispose.bind(undefined, service), service);
   const method = disposerOf(service);
   if (method && !isPassedOn(service as object, services, node, scope))
-    own(record, () => method.call(service), service);
+    own(record, method.bind(service), service);
 }
 
 function noteBuilt(record: Instance): void {

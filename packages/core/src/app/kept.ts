@@ -4,26 +4,22 @@ import type { Instance } from './records.js';
 /** To look through this many costs less than to make a `Map`. */
 const FEW = 8;
 
-interface Link {
-  readonly record: Instance;
-  readonly before: Link | undefined;
-}
-
 /** The records of a scope's services, by node. Most scopes have only a few. */
 export class Kept {
-  #last: Link | undefined = undefined;
+  #last: Instance | undefined = undefined;
   #count = 0;
   #byNode: Map<Node, Instance> | undefined = undefined;
 
   get(node: Node): Instance | undefined {
     if (this.#byNode) return this.#byNode.get(node);
-    let link = this.#last;
-    while (link && link.record.node !== node) link = link.before;
-    return link?.record;
+    let record = this.#last;
+    while (record && record.node !== node) record = record.keptBefore;
+    return record;
   }
 
   add(record: Instance): void {
-    this.#last = { record, before: this.#last };
+    record.keptBefore = this.#last;
+    this.#last = record;
     if (this.#byNode) this.#byNode.set(record.node, record);
     else if (++this.#count > FEW) this.#byNode = new Map(this.all().map((one) => [one.node, one]));
   }
@@ -31,7 +27,7 @@ export class Kept {
   /** In the order of adding. */
   all(): Instance[] {
     const records: Instance[] = [];
-    for (let link = this.#last; link; link = link.before) records.push(link.record);
+    for (let record = this.#last; record; record = record.keptBefore) records.push(record);
     return records.reverse();
   }
 }

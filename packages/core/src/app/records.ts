@@ -17,6 +17,8 @@ export class Instance {
   order = 0;
   /** The record that its scope finished before it. */
   previous: Instance | undefined = undefined;
+  /** For a scoped service: the one that its scope kept before it. */
+  keptBefore: Instance | undefined = undefined;
   /** What it was seen to read, besides its node's `deps`. */
   uses: Set<Used> | undefined = undefined;
   /** What was read while it was pending, by a reader that is not known. */

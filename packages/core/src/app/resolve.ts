@@ -1,5 +1,12 @@
 // Turns a node into its service. It is the only hot code, and is always synchronous.
-import { isFactory, isOptionalValue, NONE, type FactoryNode, type Node } from '../graph/nodes.js';
+import {
+  isFactory,
+  isOptionalValue,
+  NONE,
+  type Create,
+  type FactoryNode,
+  type Node,
+} from '../graph/nodes.js';
 import { scopeRequired } from '../messages/failures.js';
 import { isAbsent } from './absence.js';
 import { getEntry, openChild } from './containers.js';
@@ -38,8 +45,12 @@ function resolveKept(node: Node, asker: ScopeState): unknown {
   if (mustBeAwaited && !isOnPath(node, owner)) throw notAwaited(node, owner);
 
   const service = build(node, owner);
-  if (!isOpening(node, service)) return service;
-  addTask(owner, node, { retries: false }, () => service);
+  return isOpening(node, service) ? leaveToOpen(node, owner, service) : service;
+}
+
+/** The container goes on opening, for whoever can wait for it. */
+function leaveToOpen(node: Node, owner: ScopeState, opening: Promise<unknown>): never {
+  addTask(owner, node, { retries: false }, () => opening);
   throw notAwaited(node, owner);
 }
 
@@ -74,8 +85,12 @@ function callDirectly({ directCall, deps }: Node, scope: ScopeState, mark: numbe
     case 2:
       return directCall!(argument(deps[0]!, scope, mark), argument(deps[1]!, scope, mark));
     default:
-      return directCall!(...deps.map((dep) => argument(dep, scope, mark)));
+      return directCall!(...argumentsOf(deps, scope, mark));
   }
+}
+
+function argumentsOf(deps: readonly Node[], scope: ScopeState, mark: number): unknown[] {
+  return deps.map((dep) => argument(dep, scope, mark));
 }
 
 /** A direct call below another gets no frame on the path, only the mark after its user's. */
@@ -98,11 +113,16 @@ function makeAndKeep(node: Node, scope: ScopeState): unknown {
     if (!isFactory(node)) return keepOther(record);
     const { create } = node;
     const services = resolveAll(node.deps, scope);
-    if (node.kind !== 'resource') return keep(record, services, create(...services));
-    return keepWhenReady(record, services, new Promise((opened) => opened(create(...services))));
+    if (node.kind === 'resource') return keepWhenReady(record, services, open(create, services));
+    return keep(record, services, create(...services));
   } finally {
     app.building = outer;
   }
+}
+
+/** A resource's factory that throws at once fails as one that rejects. */
+function open(create: Create, services: readonly unknown[]): Promise<unknown> {
+  return new Promise((opened) => opened(create(...services)));
 }
 
 function makeWithin(node: Node, scope: ScopeState): unknown {

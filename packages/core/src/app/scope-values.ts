@@ -17,9 +17,11 @@ import type { ScopeState } from './state.js';
 export function setValues(scope: ScopeState, values: ScopeValues, requireAll: boolean): void {
   if (!Array.isArray(values)) return awaitValues(scope, values, requireAll);
   for (const definition of values as readonly ScopeValue[]) addValue(scope, definition);
-  const { scopeValues } = scope.app.graph;
-  if (!requireAll || values.length === scopeValues.size) return;
-  for (const [id, node] of scopeValues) {
+  if (requireAll && values.length !== scope.app.graph.scopeValues.size) requireValues(scope);
+}
+
+function requireValues(scope: ScopeState): void {
+  for (const [id, node] of scope.app.graph.scopeValues) {
     if (!node.isOptional && !isGiven(node, scope)) throw valueLacking(id);
   }
 }

@@ -16,7 +16,7 @@ import {
 import { badOption, misused } from '../messages/failures.js';
 import { malformed } from '../messages/malformed.js';
 import { commitScope } from './commit.js';
-import { within } from './context.js';
+import { isElsewhere, within } from './context.js';
 import { endScope, hold, logOnceCommitted } from './ending.js';
 import { get, getAsync, has } from './get.js';
 import { linkHost } from './host-scopes.js';
@@ -42,7 +42,7 @@ export class OpenScope implements Scope {
 
   get<T>(id: Id<T>): T {
     const state = this.#state;
-    return (state.app.storage ? within(state, () => get(state, id)) : get(state, id)) as T;
+    return (isElsewhere(state) ? getWithin(state, id) : get(state, id)) as T;
   }
 
   getAsync<T>(id: Id<T>): Promise<T> {
@@ -71,6 +71,10 @@ export class OpenScope implements Scope {
   }
 }
 
+function getWithin(scope: ScopeState, id: Id): unknown {
+  return within(scope, () => get(scope, id));
+}
+
 /** `dispose` is often passed as a callback, so its argument may be anything. */
 export function failureIn(options: { readonly error?: unknown } | undefined): Failure | undefined {
   const error = options?.error;
@@ -92,7 +96,7 @@ export function openScope(
   const { values = NONE, host } = options;
   const scope = new ScopeState(app, host);
   setValues(scope, values, requireAll);
-  if (isRegistry(host)) linkHost(scope, host);
+  if (host && isRegistry(host)) linkHost(scope, host);
   return scope;
 }
 
