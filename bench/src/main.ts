@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- SUITE…]. Prints the tables of docs/performance.md.
+// Usage: npm run bench [-- SUITE…]. Prints the tables of docs/reference/performance.md.
 import { availableParallelism, cpus } from 'node:os';
 import { bubbles } from './suites/bubbles.js';
 import { growth, lists } from './suites/growth.js';
