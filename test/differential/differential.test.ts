@@ -1,5 +1,5 @@
 // A random container, made of its own features, does the same alone, as a bubble and as a host.
-// Where the plan is bent, docs/containers.md lists the difference.
+// Where the plan is bent, docs/apps/containers.md lists the difference.
 import { compose, contribute, factory } from '@interbubble/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
