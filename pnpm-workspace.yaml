@@ -3,10 +3,8 @@ packages:
   - adapters/*
   - examples/*
   - test
-  - test/nest11
-  - test/others
-  - test/lowest
-  - test/angular/versions/*
+  - test/versions/*
+  - site
   - bench
 # They import these packages, and do not always declare them.
 packageExtensions:

@@ -17,7 +17,7 @@ const alias = [
 
 /** Takes the packages that a folder lists from there, which has other versions of them. */
 function from(folder) {
-  const manifest = here(`test/${folder}/package.json`);
+  const manifest = here(`test/versions/${folder}/package.json`);
   const names = Object.keys(JSON.parse(readFileSync(manifest, 'utf8')).devDependencies);
   return {
     find: new RegExp(`^(${names.join('|')})(/.*)?$`),
@@ -41,31 +41,46 @@ const project = (name, include, aliases) => ({
   },
 });
 
-const NEST = ['test/nest.test.ts', 'test/nest/*.test.ts'];
+const NEST = ['test/nest/*.test.ts'];
 const ANGULAR = ['test/angular/{bubble,conformance,host,application,library,routes,zone}.test.ts'];
 const EFFECT = ['test/effect/*.test.ts'];
 const CONTAINERS = [
-  'adapters/*/test/*.test.ts',
-  'test/{conformance,inversify,pairings,http,http-lifecycle}.test.ts',
-  'test/containers/{awilix,changes,inversify,lists,opening,tsyringe}.test.ts',
-  'test/requests/commit.test.ts',
+  'test/{awilix,conformance,inversify,tsyringe}/*.test.ts',
+  'test/containers/{changes,lists,opening,pairings}.test.ts',
+  'test/http/{commit,lifecycle,scopes}.test.ts',
   'test/library/{containers,servers}.test.ts',
   'test/{differential,rules}/*.test.ts',
 ];
 
 const usual = [
-  project('all', ['{packages,adapters}/*/test/**/*.test.ts', 'test/**/*.test.ts'], alias),
-  project('Nest 11', NEST, [...alias, from('nest11')]),
-  project('Angular 22 and Effect 3', [...ANGULAR, ...EFFECT], [...alias, from('others')]),
+  project('all', ['test/**/*.test.ts'], alias),
+  project('Nest 11', NEST, [...alias, from('nest-11')]),
+  project(
+    'Angular 22 and Effect 3',
+    [...ANGULAR, ...EFFECT],
+    [...alias, from('angular-22-effect-3')],
+  ),
 ];
 const slow = [
   project('lowest versions', [...NEST, ...EFFECT, ...CONTAINERS], [...alias, from('lowest')]),
   ...[17, 18, 19, 20].map((major) =>
-    project(`Angular ${major}`, ANGULAR, [...alias, from(`angular/versions/${major}`)]),
+    project(`Angular ${major}`, ANGULAR, [...alias, from(`angular-${major}`)]),
   ),
   project('other tools', ['test/**/*.slow.ts'], alias),
 ];
 
+const coverage = {
+  // The command line is tested through its build, in processes of its own, where nothing is counted.
+  include: ['{packages,adapters}/*/src/**/*.ts'],
+  exclude: ['packages/cli/**'],
+  reporter: ['text-summary', 'html'],
+  reportsDirectory: 'reports/coverage',
+};
+
 export default defineConfig({
-  test: { projects: process.env.SLOW ? slow : usual, globalSetup: 'test/support/skipped.js' },
+  test: {
+    projects: process.env.SLOW ? slow : usual,
+    globalSetup: 'test/support/skipped.js',
+    coverage,
+  },
 });

@@ -90,7 +90,9 @@ test('an imported config provider is used, from the overrides or from the progra
 
 test('a bundler keeps no module of Effect whole, and finds every name', async () => {
   const contents = `export * from './adapters/effect/dist/index.js';`;
-  const alias = isEffect3 ? { effect: `${repo}/test/others/node_modules/effect/dist/esm` } : {};
+  const alias = isEffect3
+    ? { effect: `${repo}/test/versions/angular-22-effect-3/node_modules/effect/dist/esm` }
+    : {};
   const { outputFiles, warnings } = await build({
     stdin: { contents, resolveDir: repo },
     alias,

@@ -19,7 +19,7 @@ import { GraphQLModule, Query, Resolver } from '@nestjs/graphql';
 import { ClientProxyFactory, MessagePattern, Transport } from '@nestjs/microservices';
 import { catchError, concatMap, firstValueFrom, of, timeout } from 'rxjs';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { ledger } from '../requests/ledger';
+import { ledger } from '../http/ledger';
 import { rejected, tick } from '../support/apps';
 import {
   adapters,
