@@ -15,11 +15,15 @@ import { ContextHost } from './host.js';
 import { failureOf } from './outcome.js';
 import type { Keyed, Needed, Provided, TagOf } from './types.js';
 
+/** The options of `toLayer`: those of `compose`, without `host`. */
 export type LayerOptions = Omit<ComposeOptions, 'host'>;
 
 const APP = 'interbubble/app';
 
-/** The composed app, for scopes and transients. */
+/**
+ * The tag of the composed app, which gives scopes and new instances of transients.
+ * @example Effect.map(InterbubbleApp, (app) => app.createScope())
+ */
 export const InterbubbleApp = /* @__PURE__ */ tagOf(APP) as TagOf<Keyed<typeof APP, App>, App>;
 
 /**

@@ -10,16 +10,16 @@ import type {
 /** An object, or a `Map` where ids are classes. */
 type ById<T> = Readonly<Record<string | symbol, T>> | ReadonlyMap<Id, T>;
 
-/** `container` sees all that the module sees, by local name. */
+/** Builds a service of a config. Its `container` gives all that the module sees, by local name. */
 export type ConfigFactory = (container: ContainerInterface, id: Id) => unknown;
 
-/** `next` builds the service as it would be without this delegator, when it is called. */
+/** Wraps a service of a config. Its `next` builds the service as it would be without this delegator. */
 export type ConfigDelegator = {
   // The method type lets a delegator say what `next` returns.
   delegate(container: ContainerInterface, id: Id, next: () => unknown): unknown;
 }['delegate'];
 
-/** A hook is a function of the service, or the name of one of its methods. */
+/** The lifetime and hooks of a config's service. A hook is a function of the service, or the name of one of its methods. */
 export interface ConfigLifecycle {
   /** Takes the place of `shared`, which cannot say `scoped`. */
   readonly lifetime?: Lifetime;
@@ -31,6 +31,7 @@ export interface ConfigLifecycle {
   readonly dispose?: string | ((service: never) => unknown);
 }
 
+/** The sections in which a config defines its services. Each is keyed by id. */
 export interface ConfigDependencies {
   /** Ready values. */
   readonly services?: ById<unknown>;
@@ -53,6 +54,7 @@ export interface ConfigDependencies {
   readonly sharedByDefault?: boolean;
 }
 
+/** A module as `fromConfig` takes it: an object with the same sections as a config file. */
 export interface ModuleConfig extends Pick<
   ServiceProvider,
   'name' | 'requires' | 'imports' | 'exports'

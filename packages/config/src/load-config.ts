@@ -5,6 +5,7 @@ import { loadCode, nativeImport } from './files/code.js';
 import { moduleOf } from './files/module.js';
 import { readContents } from './files/read-contents.js';
 
+/** The options of `loadConfig`. */
 export interface LoadConfigOptions {
   /** The environment variables; `process.env` by default. */
   readonly env?: Readonly<Record<string, string | undefined>>;

@@ -15,12 +15,14 @@ import { values } from './cases/values.js';
 import { ownApiOf, type AdapterDriver } from './driver.js';
 import { runNamed } from './expect.js';
 
+/** One check of an adapter, to be run by any test runner. */
 export interface AdapterCase {
   readonly name: string;
   /** Rejects with what the adapter did wrong. */
   run(): Promise<void>;
 }
 
+/** A check that cannot run on an adapter, and the reason. */
 export interface SkippedCase {
   readonly name: string;
   /** The optional methods that it needs, and that the adapter lacks; or `driver`, or a method of that. */

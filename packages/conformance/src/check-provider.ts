@@ -11,6 +11,7 @@ import {
 } from '@interbubble/core';
 import { controlsOf, suppliedIds, withRequired } from '@interbubble/core/internal';
 
+/** The options of `checkProvider`. */
 export interface CheckProviderOptions {
   /** One for each required import, and for each export of another module that it extends. */
   readonly fakes?: readonly Definition[];

@@ -20,7 +20,7 @@ export interface CurrentOf<I extends Id> extends Deferred {
   readonly current: true;
 }
 
-/** One service, as the scope that is calling has it. */
+/** The handle that `current` gives, through which a singleton gets a service of the calling scope. */
 export interface Current<T> {
   /** Throws `SCOPE_REQUIRED` outside any scope, and `DISPOSED` once the scope has ended. */
   get(): T;
@@ -69,12 +69,14 @@ export interface ServiceOptions<T = never, L extends Lifetime = Lifetime> {
   readonly stop?: (service: T) => unknown;
 }
 
+/** What `value` makes: a service that is ready. */
 export interface ValueDefinition {
   readonly kind: 'value';
   readonly id: Id;
   readonly value: unknown;
 }
 
+/** What `factory` makes: a service that a function builds. */
 export interface FactoryDefinition extends ServiceOptions {
   readonly kind: 'factory';
   readonly id: Id;
@@ -82,6 +84,7 @@ export interface FactoryDefinition extends ServiceOptions {
   readonly create: (...services: never[]) => unknown;
 }
 
+/** What `construct` makes: a service that is an instance of a class. */
 export interface ConstructDefinition extends ServiceOptions {
   readonly kind: 'construct';
   readonly id: Id;
@@ -89,6 +92,7 @@ export interface ConstructDefinition extends ServiceOptions {
   readonly class: new (...services: never[]) => unknown;
 }
 
+/** What `resource` makes: a service that an async function builds. */
 export interface ResourceDefinition extends ServiceOptions<never, 'singleton' | 'scoped'> {
   readonly kind: 'resource';
   readonly id: Id;
@@ -96,12 +100,14 @@ export interface ResourceDefinition extends ServiceOptions<never, 'singleton' | 
   readonly create: (...services: never[]) => unknown;
 }
 
+/** What `alias` makes: a second name for a service. */
 export interface AliasDefinition {
   readonly kind: 'alias';
   readonly id: Id;
   readonly target: Id;
 }
 
+/** What `extend` makes: a change to a service that another module exports. */
 export interface ExtendDefinition {
   readonly kind: 'extend';
   /** The public id of the export to extend. */
@@ -112,6 +118,7 @@ export interface ExtendDefinition {
   readonly optional?: boolean;
 }
 
+/** What `contribute` makes: one item of a list that the whole app shares. */
 export interface ContributeDefinition {
   readonly kind: 'contribute';
   /** The public id of the list. */

@@ -1,6 +1,7 @@
 import type { Id } from './contract.js';
 import { NEEDS_NAME } from './needs-name.js';
 
+/** Says what kind of fault an error or a problem is. A code never changes its meaning. */
 export type ErrorCode =
   | 'INVALID_COMPOSITION'
   | 'INVALID_MODULE'
@@ -33,7 +34,7 @@ export interface Problem {
   readonly path?: readonly Id[];
 }
 
-/** Test `code`, never `instanceof`: an app may hold two copies of Interbubble. */
+/** Any error of Interbubble. Test its `code`, never `instanceof`: an app may hold two copies of Interbubble. */
 export class InterbubbleError extends Error implements Problem {
   declare readonly code: ErrorCode;
   declare readonly id?: Id;
@@ -56,7 +57,10 @@ export class InterbubbleError extends Error implements Problem {
   }
 }
 
-/** Recognises the errors of any installed copy of Interbubble. */
+/**
+ * Recognises the errors of any installed copy of Interbubble.
+ * @example if (isInterbubbleError(error) && error.code === 'NOT_STARTED') await app.start();
+ */
 export function isInterbubbleError(error: unknown): error is InterbubbleError {
   return (error as Error | undefined)?.name === 'InterbubbleError';
 }

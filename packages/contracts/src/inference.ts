@@ -76,7 +76,7 @@ export type Enough<D extends readonly unknown[], Builder, Given extends readonly
       >
     : D;
 
-/** Opens a scope, awaits the services and the work, disposes the scope, and gives the result. */
+/** The function that `perScope` gives. It runs work in a new scope, which it commits and then disposes. */
 export type InScope<Ids extends readonly unknown[]> = <R>(
   work: Callback<Ids, R>,
   options?: { readonly values?: ScopeValues },

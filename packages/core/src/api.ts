@@ -19,6 +19,7 @@ export type HostExport = Pick<
   'id' | 'local' | 'lifetime' | 'async' | 'fallback' | 'many' | 'forImporter'
 >;
 
+/** The options of `compose`: the modules, and how they meet your container. */
 export interface ComposeOptions {
   /** Their order matters only for extensions, contributions and fallbacks. */
   readonly modules: readonly (ServiceProvider & NotAFunction)[];
@@ -32,6 +33,7 @@ export interface ComposeOptions {
   readonly scopeValues?: readonly Id[];
 }
 
+/** The options of `createScope` and `run`. */
 export interface ScopeOptions {
   /** One for each id in `scopeValues`. */
   readonly values?: readonly ValueDefinition[];
@@ -60,16 +62,17 @@ export interface Scope extends ContainerInterface, AsyncDisposable {
   dispose(options: { readonly error?: unknown }): Promise<void>;
 }
 
-/** A composition. It answers for the modules' exports and for the host's entries. */
+/** What `compose` returns: linked modules that can run. It gives their exports, and the host's entries. */
 export interface App extends ContainerInterface, AsyncDisposable {
   /** Awaits only what this id can need, then gets it. */
   getAsync<T>(id: Id<T>): Promise<T>;
   /** Opens every container, awaits every async singleton, and runs the `start` hooks. A failure disposes the app. */
   start(options?: { readonly signal?: AbortSignal }): Promise<void>;
+  /** Makes a scope for one unit of work. You commit and dispose it yourself; `run` does both for you. */
   createScope(options?: ScopeOptions | LateScopeOptions): Scope;
   /** Runs `work` in a new scope, which commits if it succeeds and is then disposed. */
   run<R>(work: (scope: Scope) => R, options?: ScopeOptions | LateScopeOptions): Promise<Awaited<R>>;
-  /** Runs the `stop` hooks, then disposes open scopes and singletons, users first. A second call waits for the first. */
+  /** Runs the `stop` hooks, then disposes open scopes and singletons, each before its dependencies. A second call waits for the first. */
   dispose(): Promise<void>;
   /**
    * When `signal` fires, the rest is disposed without waiting for what hangs, and the error names that.

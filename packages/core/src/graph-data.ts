@@ -17,6 +17,7 @@ export interface CompositionGraph {
   readonly warnings?: readonly GraphWarning[];
 }
 
+/** A module in the result of `graphOf`. */
 export interface GraphModule {
   readonly name: string;
   readonly parent?: number;
@@ -35,6 +36,7 @@ export interface GraphModule {
   }[];
 }
 
+/** A service in the result of `graphOf`. It is described, and never built. */
 export interface GraphService {
   /** Its public id if it is exported, and else its name inside its module. */
   readonly id: string;
@@ -79,6 +81,7 @@ export interface GraphService {
   readonly rollback?: true;
 }
 
+/** A public id in the result of `graphOf`, and the service that supplies it. */
 export interface GraphExport {
   readonly id: string;
   /** The module in which a nested module's export is seen; absent for the app. */
@@ -92,6 +95,7 @@ export interface GraphExport {
   readonly forImporter?: true;
 }
 
+/** A problem that `compose` would report, as `graphOf` gives it. */
 export interface GraphProblem {
   readonly code: ErrorCode;
   readonly message: string;
@@ -102,6 +106,7 @@ export interface GraphProblem {
   readonly services: readonly number[];
 }
 
+/** Something that composes, but is probably a mistake. */
 export interface GraphWarning {
   readonly code: 'HIDDEN_IMPORT' | 'MISSPELT_ID';
   readonly message: string;

@@ -40,10 +40,13 @@ declare global {
   }
 }
 
+/** The options of the `interbubble` middleware, with scope values that are ready at once. */
 export type InterbubbleOptions = ScopeSettings<Request, Response>;
+/** The options of `routeGroup`, with scope values that are ready at once. */
 export type RouteGroupOptions = GroupSettings<Request, Response>;
-/** These two also take values that are known late. */
+/** The options of the `interbubble` middleware. `values` may be async, and may give factories. */
 export type LateInterbubbleOptions = LateScopeSettings<Request, Response>;
+/** The options of `routeGroup`. `values` may be async, and may give factories. */
 export type LateRouteGroupOptions = LateGroupSettings<Request, Response>;
 
 /** The middleware that gives each request a scope. */

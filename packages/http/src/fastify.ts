@@ -41,10 +41,13 @@ declare module 'fastify' {
   }
 }
 
+/** The options of the `interbubble` plugin, with scope values that are ready at once. */
 export type InterbubbleOptions = ScopeSettings<FastifyRequest, FastifyReply>;
+/** The options of `routeGroup`, with scope values that are ready at once. */
 export type RouteGroupOptions = GroupSettings<FastifyRequest, FastifyReply>;
-/** These two also take values that are known late. */
+/** The options of the `interbubble` plugin. `values` may be async, and may give factories. */
 export type LateInterbubbleOptions = LateScopeSettings<FastifyRequest, FastifyReply>;
+/** The options of `routeGroup`. `values` may be async, and may give factories. */
 export type LateRouteGroupOptions = LateGroupSettings<FastifyRequest, FastifyReply>;
 type Handler<Route extends RouteGenericInterface> = (
   request: FastifyRequest<Route>,

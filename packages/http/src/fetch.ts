@@ -7,6 +7,7 @@ import { wantsWebSocket } from './fetch/web-sockets.js';
 import { misuse, type FetchSettings } from './options.js';
 import { forFramework } from './status.js';
 
+/** The options of `withScope`. */
 export type WithScopeOptions<Incoming extends Request = Request> = FetchSettings<
   Incoming,
   Response

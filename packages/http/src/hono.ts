@@ -25,8 +25,10 @@ declare module 'hono' {
   }
 }
 
+/** The options of the `interbubble` middleware. */
 export type InterbubbleOptions<E extends Env = Env> = FetchSettings<Context<E>, Response>;
 
+/** The options of `routeGroup`. */
 export interface RouteGroupOptions<E extends Env = Env> extends Pick<
   GroupSettings<never, never>,
   'bind'

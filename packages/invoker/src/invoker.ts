@@ -30,6 +30,7 @@ type Properties<T, P> = {
     : never;
 };
 
+/** The options of `createInvoker`. */
 export interface InvokerOptions {
   /** Asked in order, after the given arguments and before the container. */
   readonly sources?: readonly ArgumentSource[];

@@ -2,6 +2,7 @@ import type { ContainerInterface, Id, ServiceOf } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
 import { assertContainer, misuse } from './errors.js';
 
+/** What `serviceView` gives: an object with one property for each service. */
 export type ServiceView<Ids> = { readonly [K in keyof Ids]: ServiceOf<Ids[K]> };
 
 /**

@@ -7,6 +7,7 @@ import type { Hosting } from './hosting.js';
 import { host, initializersFor, injectorHere } from './initializing.js';
 import { withTestOverrides } from './test-bed.js';
 
+/** The options of `provideInterbubble`. */
 export interface InterbubbleOptions extends Omit<ComposeOptions, 'host'> {
   /** Hears of a failed disposal, which ends after the injector has. By default the console does. */
   readonly onDisposeError?: (error: unknown) => void;

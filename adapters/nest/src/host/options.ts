@@ -13,6 +13,7 @@ import {
 import type { Plan } from '@interbubble/core/internal';
 import type { FactoryProvider, ModuleMetadata } from '@nestjs/common';
 
+/** The modules of a Nest app, and how they meet its providers and requests. */
 export interface InterbubbleModuleOptions<Request = unknown> extends Omit<ComposeOptions, 'host'> {
   /** Nest modules whose exports supply imports, besides all that the importing module sees. */
   readonly imports?: ModuleMetadata['imports'];
@@ -31,7 +32,7 @@ export interface InterbubbleModuleOptions<Request = unknown> extends Omit<Compos
   readonly shutdownTimeout?: number;
 }
 
-/** As `InterbubbleModuleOptions`, with values that may be known late. */
+/** The options of `InterbubbleModule.forRoot`. `values` may be async, and may give factories. */
 export interface InterbubbleRootOptions<Request = unknown> extends Omit<
   InterbubbleModuleOptions<Request>,
   'values'
@@ -39,11 +40,12 @@ export interface InterbubbleRootOptions<Request = unknown> extends Omit<
   readonly values?: (request: Request) => ScopeValues;
 }
 
-/** What `useFactory` may decide. Its modules and overrides come after the others. */
+/** What the `useFactory` of `forRootAsync` may return. Its modules and overrides come after the others. */
 export type InterbubbleLateOptions<Request = unknown> = Partial<
   Pick<InterbubbleRootOptions<Request>, 'modules' | 'overrides' | 'values' | 'onDisposeError'>
 >;
 
+/** The options of `InterbubbleModule.forRootAsync`. */
 export interface InterbubbleAsyncOptions<Request = unknown> extends Partial<
   InterbubbleRootOptions<Request>
 > {
@@ -55,6 +57,7 @@ export interface InterbubbleAsyncOptions<Request = unknown> extends Partial<
   readonly exports?: readonly (Id | { readonly id: Id; readonly lifetime?: Lifetime })[];
 }
 
+/** The options of `InterbubbleModule.forFeature`. */
 export type InterbubbleFeatureOptions = Pick<InterbubbleModuleOptions, 'modules' | 'imports'>;
 
 /** What one call of `forRoot`, `forRootAsync` or `forFeature` was given. */
@@ -107,5 +110,8 @@ export function checkOptions(place: string, options: object, known: readonly str
 /** Injects the composed app. */
 export const INTERBUBBLE_APP: Token<App> = token('interbubble/app');
 
-/** Injects the request's scope. */
+/**
+ * Injects the request's scope. A class that injects it becomes request-scoped.
+ * @example { provide: Audit, inject: [INTERBUBBLE_SCOPE], useFactory: (scope: Scope) => new Audit(scope) }
+ */
 export const INTERBUBBLE_SCOPE: Token<Scope> = token('interbubble/scope');

@@ -9,6 +9,7 @@ export interface OwnEntry {
   readonly dispose?: () => void;
 }
 
+/** A host that an `ImmutableDriver` has started. */
 export interface RunningHost {
   /** The container's own `get`. */
   resolve(id: Id): unknown;

@@ -1,6 +1,7 @@
 // Changes to a user's container, for what it has no public way to do, that can be put back.
 import { processWide } from '../process-wide.js';
 
+/** Takes a change back. */
 export type Undo = () => void;
 
 interface Layer {
@@ -11,6 +12,7 @@ interface Layer {
 /**
  * Gives an object other methods. Patches may be undone in any order. One that another lies over
  * stays until that has gone, so it must do no harm if it is still called.
+ * @example const undo = patch(container, { dispose: () => disposeInOrder(container) });
  */
 export function patch<T extends object>(target: T, methods: Partial<T>): Undo {
   const layers = processWide('layers', () => new WeakMap<object, Layer>());

@@ -47,14 +47,14 @@ export function withoutOurs<Slot>(slots: readonly Slot[], marksOf: Shelf<Slot>['
   });
 }
 
-/** A registry's `register`. */
+/** Implements an adapter's `register`: puts an entry in place of the container's own bindings. */
 export function putEntry<Slot>(shelf: Shelf<Slot>, entry: RegistryEntry): void {
   if (entry.retired) return void takeOut(shelf, entry, () => true);
   const replaced = withoutOurs(shelf.own(), shelf.marksOf);
   shelf.replace([shelf.make({ [ENTRY]: entry, [REPLACED]: replaced })]);
 }
 
-/** A registry's `remove`. */
+/** Implements an adapter's `remove`: takes an entry out, and brings back what it had replaced. */
 export function takeEntry<Slot>(shelf: Shelf<Slot>, entry: RegistryEntry): boolean {
   return takeOut(shelf, entry, (held) => held === entry);
 }

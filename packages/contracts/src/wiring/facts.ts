@@ -21,15 +21,18 @@ export interface Module<Name extends string, Facts> extends ServiceProvider {
 /** How an export competes. One that is `maybe` there supplies an id, and is no rival. */
 export type Rank = 'maybe' | 'fallback' | 'plain' | 'replaces' | 'override';
 
+/** In a definition's type: it defines the named token `Name`. */
 export interface Defines<Name, T> {
   readonly defines: Name;
   readonly type: T;
 }
 
+/** In a definition's type: it depends on the named token `Name`. */
 export interface Needs<Name> {
   readonly needs: Name;
 }
 
+/** In a module's type: it imports the named token `Name`. */
 export interface Imports<Name, T> {
   readonly imports: Name;
   readonly type: T;
@@ -41,24 +44,26 @@ export interface MayUse<Name, T> {
   readonly type: T;
 }
 
+/** In a module's type: it exports the named token `Name`. */
 export interface Exports<Name, T, R extends Rank = 'plain'> {
   readonly exports: Name;
   readonly type: T;
   readonly rank: R;
 }
 
+/** In a module's or a definition's type: it extends the named token `Name`. */
 export interface Extends<Name, T> {
   readonly extends: Name;
   readonly type: T;
 }
 
-/** It adds items to a list. */
+/** In a module's or a definition's type: it adds items to the list `Name`. */
 export interface Adds<Name, T> {
   readonly adds: Name;
   readonly type: T;
 }
 
-/** It brings another module, unless one of that name is listed. */
+/** In a module's type: it brings another module along, unless one of that name is listed. */
 export interface Requires<Name, Facts> {
   readonly requires: Name;
   readonly facts: Facts;

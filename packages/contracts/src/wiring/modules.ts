@@ -48,6 +48,7 @@ export type PartsOf<
   readonly hasContainer: 'container' extends Keys ? true : false;
 };
 
+/** The id of an import or an export, in its short or its long form. */
 export type IdOf<Link> = Link extends { readonly id: infer I } ? I : Link;
 type LocalOf<Link> = Link extends { readonly id: infer I }
   ? 'local' extends keyof Link

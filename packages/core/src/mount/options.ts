@@ -12,6 +12,7 @@ import { malformed, notAModule } from '../messages/malformed.js';
 
 export type Rename = readonly [from: Id, to: Id];
 
+/** The changes that `mount` makes to its copy of a module. */
 export interface MountOptions {
   /** Needed to mount one module twice. */
   readonly name?: string;

@@ -6,6 +6,7 @@ import type { Lifecycle } from '../lifecycle.js';
 import { misuse } from '../options.js';
 import { Sockets } from '../sockets.js';
 
+/** A server that is listening, with the means to shut it and its app down. */
 export interface Listening extends AsyncDisposable {
   readonly server: Server;
   /** Runs the `stop` hooks, closes the server, waits for the requests at work, and disposes the app. */

@@ -5,7 +5,7 @@ import {
   type Plan,
 } from '@interbubble/core/internal';
 
-/** What a library's middleware has besides. */
+/** The methods that a library's middleware has for starting and closing the library. */
 export interface Closable {
   /** Starts the library now, and not at the first request. */
   ready(): Promise<void>;
