@@ -11,6 +11,7 @@ export default defineConfig(
     '**/.scratch',
     '.stryker-tmp',
     'reports',
+    'site/pages',
     'test/released/fixtures/*/{types,programs}',
   ]),
   js.configs.recommended,
