@@ -1,10 +1,13 @@
 // Installs from git into an empty folder, as the README says, and then follows the docs there.
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packages } from '../../scripts/packages.js';
+import { emptyDatabase } from '../support/databases';
 import { node, output, repo, tsc } from '../support/processes';
-import { pages, writeSamples } from './samples';
+import { deadLinksOf } from '../docs/links';
+import { manual } from '../docs/pages';
+import { pages, writeSamples } from '../docs/samples';
 import {
   CONTAINERS,
   copyOfRepo,
@@ -57,11 +60,20 @@ test("it offers each package's entries, and declares what each needs", () => {
     });
   }
   expect(readdirSync(join(cwd, 'node_modules/interbubble')).sort()).toEqual([
+    'CONTRIBUTING.md',
     'LICENSE',
     'README.md',
     'dist',
+    'docs',
     'package.json',
   ]);
+});
+
+test('the links of the installed README, and of the manual beside it, are alive', () => {
+  const installed = ['README.md', 'CONTRIBUTING.md', ...manual];
+  expect(
+    installed.flatMap((page) => deadLinksOf(join(cwd, 'node_modules/interbubble', page))),
+  ).toEqual([]);
 });
 
 test('it type-checks and runs the main job, by import and by require', async () => {
@@ -82,18 +94,28 @@ test('it type-checks and runs the main job, by import and by require', async () 
 
 describe('the samples of', () => {
   const samples = new Map();
+  let database;
+  afterAll(() => database?.close());
   beforeAll(async () => {
+    database = await emptyDatabase();
     for (const page of pages)
       samples.set(page.name, writeSamples(page, join(cwd, 'docs', page.name)));
     await tsc(
-      [...STRICT, '--skipLibCheck', ...[...samples.values()].flatMap(({ sources }) => sources)],
+      [
+        ...STRICT,
+        '--skipLibCheck',
+        '--jsx',
+        'react-jsx',
+        ...[...samples.values()].flatMap(({ sources }) => sources),
+      ],
       { cwd },
     );
   });
 
   test.concurrent.each(pages)('$name compile, run and print what they say', async ({ name }) => {
     const { folder, main, printed, commands } = samples.get(name);
-    const lines = main ? (await node([main], { cwd: folder })).split('\n').slice(0, -1) : [];
+    const options = { cwd: folder, env: { ...env, DATABASE_URL: database.url } };
+    const lines = main ? (await node([main], options)).split('\n').slice(0, -1) : [];
     expect(lines).toEqual(printed);
     for (const [command, shown] of commands) {
       const result = await output('sh', ['-c', command.replace('npx ', 'npx --no -- ')], {

@@ -31,7 +31,7 @@ export const FRAMEWORKS = pinned(
 
 /** What the docs' recipes use. */
 export const RECIPES = [
-  ...['common', 'compiler', 'platform-browser', 'platform-server'].map(
+  ...['common', 'compiler', 'platform-browser', 'platform-browser-dynamic', 'platform-server'].map(
     (name) => `@angular/${name}`,
   ),
   'awilix-manager',
@@ -43,6 +43,9 @@ export const RECIPES = [
   '@nestjs/typeorm',
   'typeorm',
   'sql.js',
+  '@nestjs/testing',
+  'esbuild',
+  ...['jsdom', 'pg', 'react', 'react-dom', 'supertest'].flatMap((name) => [name, `@types/${name}`]),
 ].map((name) => `${name}@${manifestOf(join(repo, 'test')).devDependencies[name]}`);
 
 /** A folder outside the checkout, removed after the tests of this file. */
