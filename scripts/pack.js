@@ -43,7 +43,7 @@ mkdirSync(destination, { recursive: true });
 for (const one of wanted) {
   const copy = mkdtempSync(join(tmpdir(), 'interbubble-pack-'));
   try {
-    for (const file of one.manifest.files)
+    for (const file of [...one.manifest.files, 'README.md'])
       cpSync(join(one.folder, file), join(copy, file), { recursive: true });
     cpSync(join(root, 'LICENSE'), join(copy, 'LICENSE'));
     writeFileSync(join(copy, 'package.json'), JSON.stringify(manifestFor(one.manifest), null, 2));
