@@ -98,13 +98,14 @@ export function handler<const D extends readonly Id[]>(
 ): Handler;
 export function handler(target: unknown, how: unknown): unknown {
   const source = handlerSource(target, how);
-  const resolving: AnyHandler = (c, next) => {
-    const exchange = exchangeOf(c);
+  // It declares no `next`, since Hono's tools would then take it for middleware.
+  const resolving: AnyHandler = (...args) => {
+    const exchange = exchangeOf(args[0]);
     exchange.hasSeenHandler = true;
     let result: unknown;
     try {
       const made = handlerFor(source, exchange);
-      result = typeof made === 'function' ? made(c, next) : made.then((ready) => ready(c, next));
+      result = typeof made === 'function' ? made(...args) : made.then((ready) => ready(...args));
     } catch (error) {
       throwForFramework(error);
     }

@@ -59,10 +59,9 @@ export class HonoExchange extends FetchExchange<Context> {
     const { res, error } = c;
     const isTimeout = TIMEOUTS.includes((error as { status?: unknown } | undefined)?.status);
     if (isTimeout && this.openedScope && !this.hasSeenHandler) this.expectStraggler();
-    const answer = this.answer(res, error && { error });
-    if (answer === res) return;
     try {
-      replaceResponse(c, await answer);
+      const answer = this.answer(res, error && { error });
+      if (answer !== res) replaceResponse(c, await answer);
     } catch (failure) {
       withdraw(c, res);
       throw asError(forFramework(failure));
