@@ -136,6 +136,7 @@ export class Bridge implements Side<App> {
     this.hasAsyncValues ||= !!arrival;
     const source = this.source.createScope({
       values: arrival ?? this.#withoutReplaced(given as Values),
+      // Core links only a host that takes entries, and just reads from any other.
       host: supplies as ContainerInterface as ServiceRegistry,
     });
     return { source, supplies, arrival };
