@@ -8,5 +8,5 @@ export const manual = readdirSync(join(repo, 'docs'), { recursive: true })
   .filter((file) => file.endsWith('.md'))
   .map((file) => `docs/${file}`);
 
-export const readmes = packages.map(({ folder }) => `${relative(repo, folder)}/README.md`);
+const readmes = packages.map(({ folder }) => `${relative(repo, folder)}/README.md`);
 export const allPages = ['README.md', 'CONTRIBUTING.md', ...manual, ...readmes];

@@ -1,13 +1,13 @@
 // A whole release, from a copy of the repository to a real registry on loopback.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { packages } from '../../scripts/packages.js';
 import { node, output, repo, tsc } from '../support/processes';
+import { freePort } from '../support/servers';
 import {
+  addChangeset,
   CONTAINERS,
   copyOfRepo,
   env,
@@ -25,15 +25,7 @@ const [home, copy, cwd] = [newProject(outside()), outside(), newProject(outside(
 let registry;
 afterAll(() => registry?.kill());
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-/** It has no uplink, and serves our scope alone. The result is the lines of an .npmrc that use it. */
+/** It has no uplink, and serves our scope alone. */
 async function startRegistry() {
   await install(home, 'verdaccio@~6.1.6');
   const address = `127.0.0.1:${await freePort()}`;
@@ -63,21 +55,18 @@ beforeAll(async () => {
   await copyOfRepo(copy, 'dist', '.types', 'tsconfig.tsbuildinfo');
   for (const folder of [copy, cwd]) writeFileSync(join(folder, '.npmrc'), npmrc);
   // Right after a release there is no other.
-  writeFileSync(
-    join(copy, '.changeset/test.md'),
-    "---\n'@interbubble/core': patch\n---\n\nA change.\n",
-  );
+  addChangeset(copy, '@interbubble/core');
   await inCopy('git', 'config', 'user.name', 'test');
   await inCopy('git', 'config', 'user.email', 'test@example.invalid');
   await inCopy('npm', 'run', 'setup');
   await inCopy('npm', 'run', 'release:version');
   // Whatever the machine's own settings say, nothing may be published anywhere else.
   for (const { folder } of packages) {
-    const file = join(copy, relative(repo, folder), 'package.json');
+    const copied = join(copy, relative(repo, folder));
     const publishConfig = { registry: url, '@interbubble:registry': url };
     writeFileSync(
-      file,
-      JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), publishConfig }),
+      join(copied, 'package.json'),
+      JSON.stringify({ ...manifestOf(copied), publishConfig }),
     );
   }
   await inCopy('npm', 'run', 'release');

@@ -107,3 +107,6 @@ export const STRICT = [
   '--types',
   'node',
 ];
+
+export const addChangeset = (copy, name) =>
+  writeFileSync(join(copy, '.changeset/test.md'), `---\n'${name}': patch\n---\n\nA change.\n`);

@@ -6,6 +6,7 @@ import { packages } from '../../scripts/packages.js';
 import { browserTest, openScript } from '../support/browser';
 import { node, output, repo, tsc } from '../support/processes';
 import {
+  addChangeset,
   CONTAINERS,
   copyOfRepo,
   env,
@@ -32,10 +33,7 @@ const save = (file, text) => writeFileSync(join(cwd, file), text);
 
 beforeAll(async () => {
   await copyOfRepo(copy);
-  writeFileSync(
-    join(copy, '.changeset/test.md'),
-    "---\n'@interbubble/awilix': patch\n---\n\nA change.\n",
-  );
+  addChangeset(copy, '@interbubble/awilix');
   await pnpm(copy, 'install', '--frozen-lockfile', '--prefer-offline', '--ignore-scripts');
   await pnpm(copy, 'exec', 'changeset', 'version');
   await pnpm(copy, '--filter', '@interbubble/*', 'pack', '--pack-destination', packed);
