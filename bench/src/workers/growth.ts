@@ -12,6 +12,7 @@ import {
 import { contender as floor } from '../contenders/floor.js';
 import { providerOf } from '../contenders/interbubble.js';
 import { application } from '../graphs.js';
+import { heapInUse } from '../heap.js';
 import { median } from '../measure.js';
 
 const [shape, count] = process.argv.slice(2);
@@ -75,7 +76,6 @@ const shapes: Record<string, () => () => unknown> = {
 };
 
 const run = shapes[shape!]!();
-const heap = (): number => (globalThis.gc!(), globalThis.gc!(), process.memoryUsage().heapUsed);
 const warmUntil = performance.now() + 500;
 while (performance.now() < warmUntil) run();
 
@@ -85,6 +85,6 @@ const times = Array.from({ length: 9 }, () => {
   return (performance.now() - start) * 1e6;
 });
 // Several results are kept, so that small ones stand out from the noise of the heap.
-const before = heap();
+const before = heapInUse();
 const kept = Array.from({ length: Math.ceil(100_000 / size) }, run);
-console.log(JSON.stringify({ time: median(times), bytes: (heap() - before) / kept.length }));
+console.log(JSON.stringify({ time: median(times), bytes: (heapInUse() - before) / kept.length }));

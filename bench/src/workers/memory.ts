@@ -3,6 +3,7 @@ import assert from 'node:assert';
 import { compose, factory, perScope, resource, value, type InScope } from '@interbubble/core';
 import { parts } from '../bubbles/scoped.js';
 import { REQUEST } from '../graphs.js';
+import { heapInUse } from '../heap.js';
 
 const [adapter, kind] = process.argv.slice(2);
 const { module, host } = parts[adapter!]!();
@@ -40,9 +41,7 @@ async function use(request: number): Promise<void> {
 
 async function heapAfter(count: number): Promise<number> {
   for (let request = 0; request < count; request++) await use(request);
-  globalThis.gc!();
-  globalThis.gc!();
-  return process.memoryUsage().heapUsed;
+  return heapInUse();
 }
 
 const before = await heapAfter(5000);

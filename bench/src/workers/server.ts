@@ -1,4 +1,5 @@
 // Usage: server.js FRAMEWORK [VARIANT]. Serves one route on loopback, or else prints the variants.
+import { heapInUse } from '../heap.js';
 import type { Variants } from '../servers/app.js';
 
 const [framework, variant] = process.argv.slice(2);
@@ -9,11 +10,7 @@ const gauges = {
     const { user, system } = process.cpuUsage();
     return user + system;
   },
-  heap(): number {
-    globalThis.gc!();
-    globalThis.gc!();
-    return process.memoryUsage().heapUsed;
-  },
+  heap: heapInUse,
 };
 
 if (!variant) {
