@@ -6,7 +6,14 @@ import { ABANDON_AFTER, abandoned, describeRoute, takenOver } from '../messages.
 import { RequestScope, type Served } from '../request-scope.js';
 import { followed, Source } from './bodies.js';
 import type { ScopeKeeper } from './lazy-scope.js';
-import { isServer, readyBodyOf, whenClosed, type Bindings, type WaitUntil } from './platform.js';
+import {
+  isServer,
+  readyBodyOf,
+  whenClosed,
+  type Bindings,
+  type ReadyBody,
+  type WaitUntil,
+} from './platform.js';
 import { discard, isStreaming, sizeOf, withBody } from './responses.js';
 import { canWatchStreams, whenSent } from './sent.js';
 import { followUpgrade, wantsWebSocket } from './web-sockets.js';
@@ -166,9 +173,12 @@ export abstract class FetchExchange<Context>
     const ready = readyBodyOf(response);
     const { status } = response;
     // The request's headers come last, since Hono's server for Node makes them only when they are read.
-    if (status === 101 || (status < 300 && this.#mayBeUpgraded(response) && wantsWebSocket(raw)))
+    if (
+      status === 101 ||
+      (status < 300 && this.#mayBeUpgraded(response, ready) && wantsWebSocket(raw))
+    )
       return this.#followSocket(response);
-    if (raw.method === 'HEAD') return this.#dropBody(response);
+    if (raw.method === 'HEAD') return this.#dropBody(response, ready);
 
     if (ready === null || (ready === undefined && (!response.body || response.body.locked)))
       return this.#endBefore(response);
@@ -184,8 +194,8 @@ export abstract class FetchExchange<Context>
   }
 
   /** The length that a HEAD request is told may be that of the body. */
-  async #dropBody(response: Response): Promise<Response> {
-    const dropped = readyBodyOf(response) === undefined && response.body;
+  async #dropBody(response: Response, ready: ReadyBody): Promise<Response> {
+    const dropped = ready === undefined && response.body;
     if (dropped) await this.#discard(response, undefined);
     return this.#endBefore(dropped ? new Response(null, response) : response);
   }
@@ -227,10 +237,9 @@ export abstract class FetchExchange<Context>
   }
 
   /** Node's and Bun's helpers answer an upgrade with an empty response. */
-  #mayBeUpgraded(response: Response): boolean {
+  #mayBeUpgraded(response: Response, ready: ReadyBody): boolean {
     if (this.socketClosed) return true;
     if (!this.bindings?.incoming) return false;
-    const ready = readyBodyOf(response);
     return ready === null || (ready === undefined && !response.body);
   }
 

@@ -48,8 +48,10 @@ export function whenClosed(emitter: Emitter | undefined): Promise<boolean> | und
 
 let cacheKey: symbol | undefined;
 
+export type ReadyBody = string | Uint8Array | null | undefined;
+
 /** Hono's server for Node keeps a ready body aside, and is several times slower once `body` is read. */
-export function readyBodyOf(response: Response): string | Uint8Array | null | undefined {
+export function readyBodyOf(response: Response): ReadyBody {
   cacheKey ??= Object.getOwnPropertySymbols(response).find(
     ({ description }) => description === 'cache',
   );
