@@ -4,6 +4,36 @@ import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescrip
 import { importX } from 'eslint-plugin-import-x';
 import ts from 'typescript-eslint';
 
+/** The layers of core, lowest first. A folder imports only from those before it, types included. */
+const FEATURES = [
+  'checks',
+  'events',
+  'order',
+  'scopes',
+  'current',
+  'deferred',
+  'extensions',
+  'adapters',
+  'lists',
+  'containers',
+  'host',
+];
+const LAYERS = [
+  'model',
+  'messages',
+  'passes',
+  'kernel',
+  ...FEATURES.map((name) => `features/${name}`),
+  'preset',
+  'mount',
+  'library',
+].map((folder) => `./packages/core/src/${folder}`);
+const zones = LAYERS.slice(0, -1).map((target, index) => ({
+  target,
+  from: LAYERS.slice(index + 1),
+  message: 'A layer of core may import only from those below it. See docs/architecture.md.',
+}));
+
 export default defineConfig(
   globalIgnores([
     '**/dist',
@@ -12,7 +42,7 @@ export default defineConfig(
     '.stryker-tmp',
     'reports',
     'site/pages',
-    'test/released/fixtures/*/{types,programs}',
+    'test/released/fixtures/*/{types,programs,code}',
   ]),
   js.configs.recommended,
   ts.configs.recommended,
@@ -34,6 +64,7 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
       // `import { type T }` loads its file all the same, and the rule above would not count it.
       '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -86,7 +86,11 @@ test.each(['scope', 'app'])('disposing the %s waits for a commit that is running
 test.each([
   ['ends well', (scope) => scope.dispose(), 'commit late'],
   ['fails', (scope) => scope.dispose({ error: new Error('cut') }), 'rollback late: cut'],
-  ['is cut by the app', (_, app) => app.dispose(), 'rollback late: undefined'],
+  [
+    'is cut by the app',
+    (_, app) => app.dispose(),
+    expect.stringMatching(/^rollback late: The app was disposed while/),
+  ],
 ])('a service that is built after the commit, in a scope that %s', async (_, end, outcome) => {
   const { log, noting } = ledger();
   const app = appOf(factory('late', [], thing, noting('late')));
@@ -167,7 +171,7 @@ test('a job that a shutdown cuts is rolled back, and is told why', async () => {
   open();
   expect(await job).toMatchObject({ code: 'DISPOSED' });
   expect(log).toEqual([
-    expect.stringMatching(/^rollback tx: The scope was disposed/),
+    expect.stringMatching(/^rollback tx: The app was disposed while this scope was open/),
     'dispose tx',
   ]);
 });

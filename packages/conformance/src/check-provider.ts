@@ -100,13 +100,13 @@ async function commit(scope: Scope): Promise<void> {
 }
 
 /** `scope.dispose()` only logs a failure that comes after a commit. */
-function disposeLoudly(app: App, scope: Scope): Promise<void> {
-  return controlsOf(app).end(scope);
+async function disposeLoudly(app: App, scope: Scope): Promise<void> {
+  await controlsOf(app).unitOf(scope).end();
 }
 
 /** Only a provider with a `commit` or a `rollback` has its services built a second time. */
 async function rollBack(app: App, ids: Iterable<Id>): Promise<void> {
-  if (!controlsOf(app).hasOutcomes()) return;
+  if (!controlsOf(app).commits()) return;
   const scope = app.createScope();
   for (const id of ids) await build(scope, id);
   await scope.dispose({ error: new Error('checkProvider() fails this scope on purpose.') });

@@ -1,60 +1,61 @@
 import type { ContainerInterface, Id } from './contract.js';
 
-/** The member of an app through which a server or a framework takes its start and end in steps. */
-export const CONTROLS = Symbol.for('interbubble.controls');
+/**
+ * The member of an app through which a server of any installed copy drives it. It is a function from
+ * a version to `AppControls`, and gives `undefined` for a version that the app cannot serve.
+ */
+export const CONTROLS = Symbol.for('interbubble.app');
+/** Any change to `AppControls`, `UnitControls` or `ScopeSource` needs a new one. */
+export const CONTROLS_VERSION = 2;
 
 export interface AppControls {
-  /** All of `start()` but `eager` and the `start` hooks. */
-  prepare(): Promise<void>;
-  /** Runs the `stop` hooks that are due. `dispose()` reports their failures. */
-  stop(options?: { readonly signal?: AbortSignal }): Promise<void>;
+  /** Whether the app follows the async context. If not, there is no need to `enter`. */
+  readonly usesCurrent: boolean;
+  /** Whether any service has `commit` or `rollback`. */
+  commits(): boolean;
   /** The names of the host's entries that the app has needed so far. */
   hostImports(): Id[];
-  /** Core's own state, for the part of core that serves libraries. */
-  readonly state?: unknown;
-  /** Whether the start has anything to await. */
-  hasAsync(): boolean;
-  /** Whether any service has `commit` or `rollback`. */
-  hasOutcomes(): boolean;
-  /** Whether the app uses `current`. If not, there is no need to `enter`. */
-  readonly usesCurrent: boolean;
-  /** Makes the place in which `enter` runs code. Its scope is opened when `current` first needs it. */
-  placeOf(source: ScopeSource): object;
-  /** As `scope.enter`. With no place, the code runs in no scope. */
-  enter<T>(place: object | undefined, code: () => T): T;
-  /** What the place of the running code was made from, if `placeOf` made it. */
-  sourceHere(): ScopeSource | undefined;
-  /** Whether the running code is in a scope that has not ended. */
-  isInScope(): boolean;
-  /** Makes a shutdown wait for the scope as for a job, until the result is called. */
-  keep(scope: ContainerInterface): () => void;
-  /** Whether a commit would call anything. */
-  hasUncommitted(scope: ContainerInterface): boolean;
-  /** As `scope.commit()`, with `undefined` if there is nothing to wait for. */
-  commit(scope: ContainerInterface): Promise<void> | undefined;
-  /** As `scope.dispose()`, and it rejects after a commit too. */
-  end(scope: ContainerInterface, failure?: Failure): Promise<void>;
-  /** As `end`, if the scope has nothing to run or to wait for. Otherwise it does nothing, and says false. */
-  endAtOnce(scope: ContainerInterface): boolean;
+  /** Runs the `stop` hooks that are due. `dispose()` reports their failures. */
+  stop(options?: { readonly signal?: AbortSignal }): Promise<void>;
+  /** Makes an error an event. False if the app has no `onEvent`, so that the caller must log it. */
+  report(error: unknown): boolean;
+  /** As `scope.enter`. With no source, the code runs in no scope. */
+  enter<T>(source: ScopeSource | undefined, code: () => T): T;
+  unitOf(scope: ContainerInterface): UnitControls;
 }
 
-/** Among the options of `compose`: no request will come, so `current` needs no async context. */
-export const NO_REQUESTS = Symbol.for('interbubble.noRequests');
-
-export function controlsOf(app: object): AppControls {
-  return (app as { [CONTROLS]: AppControls })[CONTROLS];
+/** One scope, as its owner sees it. A result of `undefined` says that there is nothing to wait for. */
+export interface UnitControls {
+  readonly failure: Failure | undefined;
+  /** Whether it has built something that has yet to commit or roll back. */
+  readonly hasUncommitted: boolean;
+  /** As `scope.commit()`. */
+  commit(): Promise<void> | undefined;
+  /** Makes a shutdown wait for it as for a job, until the result is called. */
+  keep(): () => void;
+  /** As `scope.dispose()`, and it rejects after a commit too. */
+  end(failure?: Failure): Promise<void> | undefined;
 }
 
 /** A unit of work whose scope is made on first use. */
 export interface ScopeSource {
   readonly openedScope: ContainerInterface | undefined;
   readonly isOver: boolean;
-  openScope(): ContainerInterface;
+  /** Opens the scope if need be, for code that is about to use it. */
+  useScope(): ContainerInterface;
 }
+
+/** Among the options of `compose`: no request will come, so `current` needs no async context. */
+export const NO_REQUESTS = Symbol.for('interbubble.noRequests');
 
 /** How a unit of work failed. The box tells a thrown `undefined` from a success. */
 export interface Failure {
   readonly error: unknown;
+}
+
+/** Whether an error says that a unit's code may still be running. */
+export function isAbandonment(error: unknown): boolean {
+  return (error as { code?: unknown } | undefined)?.code === 'ABANDONED';
 }
 
 /** The member of a definition's `create` that says its service is built only when first used. */

@@ -21,7 +21,8 @@ export type {
 export type { AsTuple, Defined, Surely } from './wiring/facts.js';
 export {
   CONTROLS,
-  controlsOf,
+  CONTROLS_VERSION,
+  isAbandonment,
   IS_LAZY,
   NO_REQUESTS,
   IS_UNBUILT,
@@ -29,6 +30,7 @@ export {
   type AppControls,
   type DeferredView,
   type Failure,
+  type UnitControls,
 } from './controls.js';
 export { idOfToken, knownIdOf, tokenOf, type TypedId } from './adapter/token-objects.js';
 export { Roster, type Place } from './roster.js';
@@ -36,3 +38,10 @@ export { suppliedIds } from './supplied.js';
 export type { OptionsIssue, Validated } from './library.js';
 export { withRequired, type Clash } from './required.js';
 export { NEEDS_NAME } from './needs-name.js';
+export {
+  controlsOf,
+  FIRST_CONTROLS,
+  unitByMethods,
+  type FirstControls,
+  type FirstSource,
+} from './copies.js';

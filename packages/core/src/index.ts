@@ -1,13 +1,16 @@
 export * from '@interbubble/contracts';
 export type {
   App,
+  AppEvent,
   ComposeOptions,
   HostExport,
   LateScopeOptions,
+  ReportEvent,
   Scope,
   ScopeOptions,
-} from './api.js';
-export { compose } from './compose.js';
+  ServiceEvent,
+} from './model/api.js';
+export { compose } from './preset/compose.js';
 export { mount } from './mount/mount.js';
 export type { MountOptions } from './mount/options.js';
 export type {
@@ -17,8 +20,8 @@ export type {
   GraphProblem,
   GraphService,
   GraphWarning,
-} from './graph-data.js';
-export { graphOf } from './graph-of.js';
-export type { TypedApp, TypedScope } from './wiring.js';
+} from './model/graph-data.js';
+export { graphOf } from './preset/graph-of.js';
+export type { TypedApp, TypedScope } from './preset/wiring.js';
 export type { Started } from './library/handle.js';
 export { toFactory } from './library/to-factory.js';

@@ -8,7 +8,7 @@ export {
   checkReplacedOptions,
   type Checked,
 } from './library/options.js';
-export { planOf, stateOf, type Exposed, type Plan } from './library/plan.js';
+export { planOf, type Exposed, type Plan } from './library/plan.js';
 export {
   optionsAsOverride,
   RequestServices,
@@ -16,3 +16,4 @@ export {
   RunningLibrary,
 } from './library/running.js';
 export { toContainer } from './library/to-container.js';
+export { insidesOf, type Insides } from './model/insides.js';

@@ -38,8 +38,9 @@ export class Exchange<Request, Response>
     const context = this.#context;
     if (!context) return;
     this.#context = undefined;
-    if (this.releaseAtOnce(failure)) this.#released();
-    else context.runInAsyncScope(this.release, this, failure, () => this.#released());
+    const ending = context.runInAsyncScope(this.release, this, failure);
+    if (ending) void ending.then(() => this.#released());
+    else this.#released();
   }
 
   #released(): void {

@@ -1,11 +1,17 @@
 // One request's scope in one app, on any server. It is made on first use.
 import type { Scope, ServiceRegistry } from '@interbubble/core';
-import type { AppControls, Failure, ScopeSource } from '@interbubble/core/internal';
-import { controlsFor } from './controls.js';
+import {
+  controlsOf,
+  isAbandonment,
+  type AppControls,
+  type Failure,
+  type ScopeSource,
+  type UnitControls,
+} from '@interbubble/core/internal';
 import { rebound, type Group } from './group.js';
-import { isThenable } from './thenable.js';
 import { checkScopeSettings, checkSuccess, type LateScopeSettings } from './options.js';
 import { valuesOf } from './request-values.js';
+import { isThenable } from './thenable.js';
 
 /** What all the requests of one app on one server share. */
 export class Served<Request, Response> {
@@ -16,14 +22,30 @@ export class Served<Request, Response> {
 
   constructor(
     readonly settings: LateScopeSettings<Request, Response>,
-    readonly log: (error: unknown, request: Request) => void,
+    private readonly writeToLog: (error: unknown, request: Request) => void,
     caller?: string,
   ) {
     checkScopeSettings(settings, caller);
-    this.controls = controlsFor(settings.app);
-    this.commits = this.controls.hasOutcomes();
+    this.controls = controlsOf(settings.app);
+    this.commits = this.controls.commits();
     this.hasAsyncValues =
       Object.prototype.toString.call(settings.values) === '[object AsyncFunction]';
+  }
+
+  log(error: unknown, request: Request): void {
+    if (!this.controls.report(error)) this.writeToLog(error, request);
+  }
+
+  /** For a failed disposal, when the response has gone. */
+  report(error: unknown, request: Request): void {
+    const { onDisposeError } = this.settings;
+    if (!onDisposeError) return this.log(error, request);
+    this.controls.report(error);
+    try {
+      onDisposeError(error, request);
+    } catch (second) {
+      this.log(new AggregateError([error, second], 'onDisposeError threw.'), request);
+    }
   }
 }
 
@@ -33,7 +55,7 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
   arrival: Promise<unknown> | undefined;
   openedScope: Scope | undefined;
   #host: ServiceRegistry | undefined;
-  #place: object | undefined;
+  protected unit: UnitControls | undefined;
   /** It was opened for `current` alone, so failed values fail only the code that needs them. */
   #isSpeculative = false;
 
@@ -47,8 +69,7 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
   protected abstract opened(): void;
 
   get scope(): Scope {
-    const scope = this.openedScope ?? this.openScope();
-    this.#isSpeculative = false;
+    const scope = this.useScope();
     return this.group?.bindings.size ? rebound(scope, this.group.bindings) : scope;
   }
 
@@ -60,8 +81,15 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
     return this.served.controls.usesCurrent;
   }
 
+  /** Async values may fail a request as a commit does, after its handler has succeeded. */
   get commits(): boolean {
-    return this.served.commits;
+    return this.served.commits || this.served.hasAsyncValues;
+  }
+
+  useScope(): Scope {
+    const scope = this.openedScope ?? this.openScope();
+    this.#isSpeculative = false;
+    return scope;
   }
 
   openScope(): Scope {
@@ -78,6 +106,7 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
     }
     this.#host = host?.(request, reply);
     this.openedScope = app.createScope({ values, host: this.#host });
+    this.unit = served.controls.unitOf(this.openedScope);
     this.opened();
     return this.openedScope;
   }
@@ -99,7 +128,7 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
   protected withdrawUnused(): Scope | undefined {
     const scope = this.#isSpeculative ? this.openedScope : undefined;
     if (!scope) return undefined;
-    this.openedScope = this.arrival = undefined;
+    this.openedScope = this.unit = this.arrival = undefined;
     this.#isSpeculative = false;
     return scope;
   }
@@ -110,13 +139,11 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
   }
 
   enter<T>(code: () => T): T {
-    const { controls } = this.served;
-    return controls.enter((this.#place ??= controls.placeOf(this)), code);
+    return this.served.controls.enter(this, code);
   }
 
   hasUncommitted(): boolean {
-    const scope = this.openedScope;
-    return scope !== undefined && this.commits && this.served.controls.hasUncommitted(scope);
+    return this.unit?.hasUncommitted ?? false;
   }
 
   succeeded(): boolean | undefined {
@@ -125,39 +152,20 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
   }
 
   commit(): Promise<void> | undefined {
-    return this.openedScope && this.served.controls.commit(this.openedScope);
+    // A request that never uses its scope is not refused by its values.
+    const isRefusedInVain = this.#isSpeculative && this.arrival && !this.hasUncommitted();
+    return isRefusedInVain ? undefined : this.unit?.commit();
   }
 
-  /** Most scopes have nothing to dispose, and need no promise. False if this one needs `release`. */
-  protected releaseAtOnce(failure: Failure | undefined): boolean {
-    const { controls, settings } = this.served;
-    return !failure && !settings.disposeHost && controls.endAtOnce(this.openedScope!);
-  }
-
-  /** Disposes the scope, and then calls `done`. Failures are reported, since the response has gone. */
-  protected release(failure: Failure | undefined, done: () => void): void {
-    const { controls, settings, log } = this.served;
-    const report = (error: unknown): void => this.#report(error);
-    if ((failure?.error as { code?: unknown } | undefined)?.code === 'ABANDONED')
-      log(failure!.error, this.request);
-    const disposal = controls.end(this.openedScope!, failure);
-    if (settings.disposeHost) {
-      void disposal
-        .catch(report)
-        .then(() => this.#host?.dispose?.())
-        .catch(report)
-        .then(done);
-    } else {
-      disposal.then(done, (error: unknown) => (report(error), done()));
-    }
-  }
-
-  #report(error: unknown): void {
-    const { settings, log } = this.served;
-    try {
-      (settings.onDisposeError ?? log)(error, this.request);
-    } catch (second) {
-      log(new AggregateError([error, second], 'onDisposeError threw.'), this.request);
-    }
+  /** Disposes the scope. Failures are reported, since the response has gone. Most scopes need no promise. */
+  protected release(failure: Failure | undefined): Promise<void> | undefined {
+    const { served, request } = this;
+    const report = (error: unknown): void => served.report(error, request);
+    if (isAbandonment(failure?.error)) served.log(failure!.error, request);
+    const disposal = this.unit!.end(failure)?.catch(report);
+    if (!served.settings.disposeHost) return disposal;
+    return Promise.resolve(disposal)
+      .then(async () => void (await this.#host?.dispose?.()))
+      .catch(report);
   }
 }

@@ -1,7 +1,7 @@
 // One app in one injector: when it starts, whom it waits for, and what follows a failure.
 import * as angular from '@angular/core';
 import type { App } from '@interbubble/core';
-import { controlsOf } from '@interbubble/core/internal';
+import { controlsOf, insidesOf } from '@interbubble/core/internal';
 import { familyOf, type Internals } from '../internals.js';
 
 /** What differs between an app that is used openly, and one inside a library. */
@@ -51,7 +51,7 @@ export class Hosting {
   get isAwaitingExports(): boolean {
     return (
       !this.hasStarted &&
-      (controlsOf(this.app).hasAsync() || this.#suppliers().some((one) => one.isAwaitingExports))
+      (insidesOf(this.app).hasAsync() || this.#suppliers().some((one) => one.isAwaitingExports))
     );
   }
 
@@ -67,7 +67,7 @@ export class Hosting {
       if (this.#isAwaited) return;
       const handler = this.injector.get(angular.ErrorHandler, null) as angular.ErrorHandler | null;
       if (handler) handler.handleError(error);
-      else console.error(error);
+      else if (!controlsOf(this.app).report(error)) console.error(error);
     });
   }
 

@@ -1,5 +1,6 @@
 import * as angular from '@angular/core';
 import { compose, InterbubbleError, type App, type ComposeOptions } from '@interbubble/core';
+import { controlsOf } from '@interbubble/core/internal';
 import { addEntry, forgetUsers } from '../entries.js';
 import { AngularRegistry } from '../registry.js';
 import { whenDestroyed } from './destruction.js';
@@ -9,7 +10,7 @@ import { withTestOverrides } from './test-bed.js';
 
 /** The options of `provideInterbubble`. */
 export interface InterbubbleOptions extends Omit<ComposeOptions, 'host'> {
-  /** Hears of a failed disposal, which ends after the injector has. By default the console does. */
+  /** Hears of a failed disposal, which ends after the injector has. By default `onEvent` does, or else the console. */
   readonly onDisposeError?: (error: unknown) => void;
 }
 
@@ -43,7 +44,7 @@ function checkOptions(options: InterbubbleOptions): void {
     refuse('onDisposeError must be a function.');
 }
 
-function hostHere({ onDisposeError = console.error, ...options }: InterbubbleOptions): Hosting {
+function hostHere({ onDisposeError, ...options }: InterbubbleOptions): Hosting {
   const injector = injectorHere(
     (advice) => new InterbubbleError('INVALID_MODULE', `provideInterbubble() ${advice}`),
   );
@@ -52,7 +53,11 @@ function hostHere({ onDisposeError = console.error, ...options }: InterbubbleOpt
       compose({ ...withTestOverrides(injector, options), host: new AngularRegistry(injector) }),
     forget: () => forgetUsers(injector),
     whenDestroyed: (end) => whenDestroyed(injector, end),
-    onDisposeError,
+    onDisposeError(error) {
+      const isEvent = controlsOf(hosting.app).report(error);
+      if (onDisposeError) onDisposeError(error);
+      else if (!isEvent) console.error(error);
+    },
   });
   // A route's app is replaced after a failed start, and a provider would keep the first.
   addEntry(injector, INTERBUBBLE_APP, { lifetime: 'transient', resolve: () => hosting.app });

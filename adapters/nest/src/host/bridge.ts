@@ -9,7 +9,14 @@ import {
   type ScopeValues,
   type ServiceRegistry,
 } from '@interbubble/core';
-import { CONTROLS, idAsText, type AppControls } from '@interbubble/core/internal';
+import {
+  controlsOf,
+  idAsText,
+  insidesOf,
+  type AppControls,
+  type Insides,
+  type UnitControls,
+} from '@interbubble/core/internal';
 import { isThenable } from '@interbubble/http/internal';
 import type { ContextId } from '@nestjs/core';
 import { isRequestScoped, notThenable, withDependencies, type Wrapper } from '../wrappers.js';
@@ -34,6 +41,7 @@ export interface Side<Source extends App | Scope = App | Scope> {
 }
 
 export interface RequestSide extends Side<Scope> {
+  readonly unit: UnitControls;
   /** Set if its values are async. */
   readonly arrival: Promise<unknown> | undefined;
 }
@@ -48,6 +56,7 @@ interface Surroundings {
 export class Bridge implements Side<App> {
   readonly source: App;
   readonly controls: AppControls;
+  readonly insides: Insides;
   readonly supplies: Supplies;
   /** The providers that the modules import. */
   readonly imports: Wrapper[] = [];
@@ -75,7 +84,8 @@ export class Bridge implements Side<App> {
     this.supplies = new AppSupplies(this.#providers, nest.waiting);
     const composition = { ...options, host: this.supplies };
     this.source = compose(composition);
-    this.controls = (this.source as unknown as { [CONTROLS]: AppControls })[CONTROLS];
+    this.controls = controlsOf(this.source);
+    this.insides = insidesOf(this.source);
 
     // What `compose` looked up and found is what the modules import.
     for (const [id, supply] of this.#found) {
@@ -85,7 +95,7 @@ export class Bridge implements Side<App> {
       if (!isScoped) this.#lasting.push(id);
       if (supply.awaits.length === 0) this.#early[isScoped ? 'request' : 'app'].push(id);
     }
-    this.commits = this.controls.hasOutcomes();
+    this.commits = this.controls.commits();
     this.hasAsyncValues = isAsyncFunction(owner.options.values);
     if (this.#early.request.length === 0) return;
     this.#scopedImportsOf = scopedImportsOf(composition);
@@ -98,7 +108,7 @@ export class Bridge implements Side<App> {
 
   async prepare(): Promise<void> {
     await this.supplies.loadAll(this.#lasting);
-    await this.controls.prepare();
+    await this.insides.prepare();
   }
 
   async get(id: Id, asker: Asker | undefined): Promise<unknown> {
@@ -139,7 +149,7 @@ export class Bridge implements Side<App> {
       // Core links only a host that takes entries, and just reads from any other.
       host: supplies as ContainerInterface as ServiceRegistry,
     });
-    return { source, supplies, arrival };
+    return { source, supplies, arrival, unit: this.controls.unitOf(source) };
   }
 
   #importsOf(id: Id | undefined): Id[] {

@@ -95,7 +95,7 @@ function track(method: Method): Method {
 
 /** Called inside a unit of work it is part of that, and otherwise it is one. */
 function runInSingleton(nest: Surroundings, call: () => unknown, request: unknown): unknown {
-  const bridge = nest.bridges.find(({ controls }) => controls.isInScope());
+  const bridge = nest.bridges.find(({ insides }) => insides.isInScope());
   if (bridge) {
     const caller = userAt(bridge);
     return caller instanceof Unit ? runAsGuest(caller, call) : call();

@@ -21,7 +21,7 @@ export interface InterbubbleModuleOptions<Request = unknown> extends Omit<Compos
   readonly global?: boolean;
   /** A request's values, one for each id in `scopeValues`. */
   readonly values?: (request: Request) => readonly ValueDefinition[];
-  /** Hears of a failed disposal. By default Nest's logger does. */
+  /** Hears of a failed disposal. By default `onEvent` does, or else Nest's logger. */
   readonly onDisposeError?: (error: unknown) => void;
   /** Says whether an HTTP request commits. By default a status under 400 does, unless something threw. */
   // A method, so that its parameters can be given the server's own types.
@@ -42,7 +42,10 @@ export interface InterbubbleRootOptions<Request = unknown> extends Omit<
 
 /** What the `useFactory` of `forRootAsync` may return. Its modules and overrides come after the others. */
 export type InterbubbleLateOptions<Request = unknown> = Partial<
-  Pick<InterbubbleRootOptions<Request>, 'modules' | 'overrides' | 'values' | 'onDisposeError'>
+  Pick<
+    InterbubbleRootOptions<Request>,
+    'modules' | 'overrides' | 'values' | 'onDisposeError' | 'onEvent'
+  >
 >;
 
 /** The options of `InterbubbleModule.forRootAsync`. */
@@ -68,7 +71,7 @@ export interface Declaration {
   readonly options: InterbubbleRootOptions & Pick<InterbubbleAsyncOptions, 'exports'>;
 }
 
-export const LATE_OPTIONS = ['modules', 'overrides', 'values', 'onDisposeError'];
+export const LATE_OPTIONS = ['modules', 'overrides', 'values', 'onDisposeError', 'onEvent'];
 export const ROOT_OPTIONS = [
   ...LATE_OPTIONS,
   'scopeValues',
@@ -82,6 +85,7 @@ export const ROOT_OPTIONS = [
 const TYPES = {
   values: 'function',
   onDisposeError: 'function',
+  onEvent: 'function',
   useFactory: 'function',
   succeeded: 'function',
   abandonAfter: 'number',

@@ -3,12 +3,11 @@ import {
   formatId,
   InterbubbleError,
   mount,
-  type ComposeOptions,
   type Id,
   type Lifetime,
   type ServiceProvider,
 } from '@interbubble/core';
-import { forUsers, idAsText, stateOf, type Plan } from '@interbubble/core/internal';
+import { forUsers, idAsText, type Plan } from '@interbubble/core/internal';
 import { Logger, Scope } from '@nestjs/common';
 import { hideFromHooks } from '../ownership.js';
 import { instanceOf, moveAside, withDependencies, type Module, type Wrapper } from '../wrappers.js';
@@ -219,11 +218,11 @@ export class Root {
       modules: [...modules, ...(late.modules ?? [])],
       overrides: [...overrides, ...(late.overrides ?? [])],
     };
-    const composition: ComposeOptions = compositionOf(this.options);
+    const composition = { ...compositionOf(this.options), onEvent: this.options.onEvent };
     const find: Viewer = (id) => (this.#fixed.has(id) ? this.#fixed.get(id) : this.#viewer(id));
     const imports = new Imports(this.own, find, this.#replaced, this.#library?.library.options?.id);
     this.bridge = new Bridge(this, imports.fit(composition), { ...this.shared, imports });
-    if (this.#library) stateOf(this.bridge.source).reword = this.#reword;
+    if (this.#library) this.bridge.insides.rewordWith(this.#reword);
     if (this.#isDisposed) await this.dispose();
     await this.bridge.loadEarlyImports();
     return this.bridge;
@@ -266,13 +265,18 @@ export class Root {
     throw this.#reword(error);
   };
 
-  readonly log = (error: unknown): void =>
+  readonly log = (error: unknown): void => {
+    if (this.bridge?.controls.report(error)) return;
     new Logger(this.#library?.name ?? 'Interbubble').error(this.#reword(error));
+  };
 
   readonly report = (error: unknown): void => {
     const { log } = this;
+    const { onDisposeError } = this.options;
+    if (!onDisposeError) return log(error);
+    this.bridge?.controls.report(error);
     try {
-      (this.options.onDisposeError ?? log)(error);
+      onDisposeError(error);
     } catch (second) {
       log(new AggregateError([error, second], 'onDisposeError threw.'));
     }

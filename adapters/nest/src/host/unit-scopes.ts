@@ -17,7 +17,8 @@ export interface ScopeUser {
 class Slot implements ScopeSource {
   side: RequestSide | undefined = undefined;
   #supplies: Supplies | undefined = undefined;
-  #place: object | undefined = undefined;
+  /** False while it is open only so that its values arrive. */
+  isUsed = false;
 
   constructor(
     readonly user: ScopeUser,
@@ -38,8 +39,21 @@ class Slot implements ScopeSource {
     return (this.#supplies ??= this.bridge.suppliesIn(this.user));
   }
 
-  openScope(): Scope {
-    return this.open(this.user.request).source;
+  useScope(): Scope {
+    return this.use(this.user.request).source;
+  }
+
+  use(request: unknown): RequestSide {
+    this.isUsed = true;
+    return this.open(request);
+  }
+
+  /** Work that never uses its scope is not refused by its values. */
+  commit(): Promise<void> | undefined {
+    const committing = this.side?.unit.commit();
+    if (this.isUsed) return committing;
+    committing?.catch(() => {});
+    return undefined;
   }
 
   open(request: unknown): RequestSide {
@@ -50,8 +64,7 @@ class Slot implements ScopeSource {
   }
 
   enter<T>(code: () => T): T {
-    const { controls } = this.bridge;
-    return controls.enter((this.#place ??= controls.placeOf(this)), code);
+    return this.bridge.controls.enter(this, code);
   }
 }
 
@@ -73,11 +86,11 @@ export class UnitScopes {
   }
 
   get hasUncommitted(): boolean {
-    return this.#open().some(({ bridge, side }) => bridge.controls.hasUncommitted(side!.source));
+    return this.#open().some(({ side }) => side!.unit.hasUncommitted);
   }
 
   sideOf(bridge: Bridge, request: unknown = this.user.request): RequestSide {
-    return this.#slotOf(bridge).open(request);
+    return this.#slotOf(bridge).use(request);
   }
 
   /** A durable context must not keep a failure. */
@@ -109,26 +122,27 @@ export class UnitScopes {
     const { bridges } = this.nest;
     if (!bridges.some(needsValues)) return undefined;
     return Promise.allSettled(
-      bridges.filter(needsValues).map(async (bridge) => this.sideOf(bridge).arrival),
+      bridges
+        .filter(needsValues)
+        .map(async (bridge) => this.#slotOf(bridge).open(this.user.request).arrival),
     );
   }
 
   commit(open = this.#open()): Promise<void> | undefined {
-    for (const [index, { bridge, side }] of open.entries()) {
-      const running = side && bridge.controls.commit(side.source);
+    for (const [index, slot] of open.entries()) {
+      const running = slot.commit();
       if (running) return running.then(() => this.commit(open.slice(index + 1)));
     }
     return undefined;
   }
 
-  /** True if no scope had anything to dispose. Otherwise `end` does the rest. */
-  endAtOnce(): boolean {
-    return this.#open().every(({ bridge, side }) => bridge.controls.endAtOnce(side!.source));
-  }
-
-  async end(failure: Failure | undefined): Promise<void> {
-    for (const { bridge, side } of this.#open())
-      if (side) await bridge.controls.end(side.source, failure).catch(bridge.owner.report);
+  /** The result is `undefined` if no scope had anything to dispose. */
+  end(failure: Failure | undefined, open = this.#open()): Promise<void> | undefined {
+    for (const [index, { bridge, side }] of open.entries()) {
+      const ending = side?.unit.end(failure)?.catch(bridge.owner.report);
+      if (ending) return ending.then(() => this.end(failure, open.slice(index + 1)));
+    }
+    return undefined;
   }
 
   #open(): Slot[] {
@@ -153,6 +167,6 @@ export class UnitScopes {
 
 /** The unit whose code is running, if the app uses `current`. */
 export function userAt(bridge: Bridge): ScopeUser | undefined {
-  const source = bridge.controls.sourceHere();
+  const source = bridge.insides.sourceHere();
   return source instanceof Slot ? source.user : undefined;
 }

@@ -1,7 +1,7 @@
 // A unit of work: a request, a message, a command, an event or a job. A request ends with its visit.
 // Anything else commits with its first handler, and ends when none of its code is running.
 import { AsyncResource } from 'node:async_hooks';
-import type { Failure } from '@interbubble/core/internal';
+import { isAbandonment, type Failure } from '@interbubble/core/internal';
 import {
   ABANDON_AFTER,
   abandoned,
@@ -71,8 +71,9 @@ export class Unit implements Party, ScopeUser {
     return this.nest.usesCurrent;
   }
 
+  /** Async values may fail the work as a commit does, after its handler has succeeded. */
   get commits(): boolean {
-    return this.nest.commits;
+    return this.nest.commits || this.nest.bridges.some(({ hasAsyncValues }) => hasAsyncValues);
   }
 
   get hasEnded(): boolean {
@@ -103,7 +104,7 @@ export class Unit implements Party, ScopeUser {
       this.#leave ??= nest.running.add(this);
       arrival.visit.opened(this);
     } else if (this.#hasSucceeded) {
-      void this.scopes.commit();
+      this.scopes.commit()?.catch(() => {});
     }
   }
 
@@ -181,14 +182,10 @@ export class Unit implements Party, ScopeUser {
 
   dispose(failure: Failure | undefined): Promise<void> {
     if (this.#ended) return this.#ended;
-    const error = failure?.error as { code?: unknown } | undefined;
-    if (error?.code === 'ABANDONED') this.nest.log(error);
-    if (!failure && this.scopes.endAtOnce()) {
-      this.#leave?.();
-      return (this.#ended = ENDED);
-    }
+    if (isAbandonment(failure?.error)) this.nest.log(failure!.error);
     const ending = this.#context?.runInAsyncScope(() => this.scopes.end(failure));
-    return (this.#ended = Promise.resolve(ending).finally(this.#leave));
+    if (!ending) this.#leave?.();
+    return (this.#ended = ending?.finally(this.#leave) ?? ENDED);
   }
 
   /** The next handler of the same context may come right after this one. */

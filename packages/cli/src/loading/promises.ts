@@ -1,14 +1,14 @@
 // Finds the host's entries that are promises, though `hostExports` does not say so.
 import { setTimeout as delay } from 'node:timers/promises';
 import { formatId, type App, type Id, type ServiceRegistry } from '@interbubble/core';
-import { idAsText, stateOf } from '@interbubble/core/internal';
+import { idAsText, insidesOf } from '@interbubble/core/internal';
 import type { Warning } from './protocol.js';
 
 /** An entry that has neither failed nor arrived after this many milliseconds is async. */
 const PATIENCE = 50;
 
 export async function unlistedPromises(app: App): Promise<Warning[]> {
-  const { host, hostEntries } = stateOf(app).graph;
+  const { host, hostEntries } = insidesOf(app).graph;
   const read = [...hostEntries.values()].filter(
     ({ async, many, lifetime }) => !async && !many && lifetime !== 'scoped',
   );

@@ -14,6 +14,7 @@ export interface Named {
 
 export function forUsers(error: unknown, library: Named): unknown {
   if (!isInterbubbleError(error)) return error;
+  if (error.code !== 'DISPOSE_FAILED' && error.errors?.length) return withCleanup(error, library);
   if (error.code === 'FACTORY_FAILED' && 'cause' in error) return forUsers(error.cause, library);
   if (error.code === 'DISPOSE_FAILED' && error.errors?.length) {
     const errors = error.errors.map((one) => forUsers(one, library));
@@ -24,6 +25,19 @@ export function forUsers(error: unknown, library: Named): unknown {
   return Object.assign(new Error(textOf(error, library)), {
     code: error.problems?.[0]?.code ?? error.code,
   });
+}
+
+/** Several callers may wait for one start. */
+const logged = /* @__PURE__ */ new WeakSet<object>();
+
+/** A start has failed, and then so has the cleanup. The start's own error stays the one that is thrown. */
+function withCleanup(error: InterbubbleError, library: Named): unknown {
+  const { errors, ...rest } = error;
+  const cleanup = errors!.map((one) => forUsers(one, library));
+  const message = `${library.name} could not close after its failed start.`;
+  if (!logged.has(error)) console.error(new AggregateError(cleanup, message));
+  logged.add(error);
+  return forUsers({ ...rest, message: error.message }, library);
 }
 
 function textOf(error: InterbubbleError, library: Named): string {

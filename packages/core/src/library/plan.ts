@@ -1,18 +1,12 @@
 // What an entry point must know of a library before it has any options.
 import { formatId, InterbubbleError, value, type Id, type Library } from '@interbubble/contracts';
-import {
-  controlsOf,
-  isId,
-  NO_REQUESTS,
-  suppliedIds,
-  withRequired,
-} from '@interbubble/contracts/internal';
-import type { App, ComposeOptions } from '../api.js';
-import type { AppState } from '../app/state.js';
-import { compose } from '../compose.js';
-import { laterReadsOf, type Node } from '../graph/nodes.js';
-import { listOf } from '../graph/shapes.js';
+import { isId, NO_REQUESTS, suppliedIds, withRequired } from '@interbubble/contracts/internal';
+import type { ComposeOptions } from '../model/api.js';
+import { insidesOf } from '../model/insides.js';
+import { laterReadsOf, type Node } from '../model/nodes.js';
+import { listOf } from '../model/values.js';
 import { publicIdOf } from '../mount/providers.js';
+import { compose } from '../preset/compose.js';
 
 export interface Exposed {
   readonly name: string;
@@ -32,8 +26,6 @@ export interface Plan {
   /** Some service belongs to a request, or reaches one through `current`. */
   readonly followsRequests: boolean;
 }
-
-export const stateOf = (app: App): AppState => controlsOf(app).state as AppState;
 
 export function compositionOf(
   { module, request }: Library,
@@ -80,7 +72,7 @@ export function planOf(
     get: () => undefined as never,
   };
   const overrides = options ? [value(options.id, undefined)] : [];
-  const { graph } = stateOf(
+  const { graph } = insidesOf(
     compose({ ...compositionOf(library, { hasRequests: false }), overrides, host }),
   );
 

@@ -9,11 +9,12 @@ import {
   type ScopeValue,
   type ServiceRegistry,
 } from '@interbubble/contracts';
-import type { App, Scope } from '../api.js';
-import { compose } from '../compose.js';
+import type { App, Scope } from '../model/api.js';
+import { insidesOf } from '../model/insides.js';
+import { compose } from '../preset/compose.js';
 import { forUsers } from './errors.js';
 import type { Checked } from './options.js';
-import { compositionOf, stateOf, type Exposed, type Plan } from './plan.js';
+import { compositionOf, type Exposed, type Plan } from './plan.js';
 
 export interface Opening {
   readonly options: Checked | Promise<Checked>;
@@ -43,7 +44,7 @@ export class RunningLibrary {
         host: host && viewOf(host, plan),
       }),
     );
-    stateOf(this.app).reword = this.reword;
+    insidesOf(this.app).rewordWith(this.reword);
   }
 
   readonly reword = (error: unknown): unknown => forUsers(error, this.plan);

@@ -7,12 +7,13 @@ import {
   type ServiceRegistry,
 } from '@interbubble/contracts';
 import { LEAVES_NO_TRACE } from '@interbubble/contracts/internal';
-import { createStorage } from '../app/context.js';
+import { AsyncLocal } from '../features/current/async-local.js';
+import { insidesOf } from '../model/insides.js';
 import { claimsOn } from './claims.js';
 import { nameTaken } from './errors.js';
 import { handleOf, refuseOwnNames } from './handle.js';
 import { checkOptions } from './options.js';
-import { planOf, stateOf, type Exposed, type Plan } from './plan.js';
+import { planOf, type Exposed, type Plan } from './plan.js';
 import { RunningLibrary, type RequestServices } from './running.js';
 
 export interface ContainerKind {
@@ -78,10 +79,10 @@ function publish(
   byKey: ReadonlyMap<Id, Exposed>,
   release: () => void,
 ): unknown {
-  const { suppliers } = stateOf(running.app).graph.root;
+  const { suppliers } = insidesOf(running.app).graph.root;
   // The container gives a request's services inside `run`.
-  const storage = running.plan.exposed.some(({ isPerRequest }) => isPerRequest)
-    ? createStorage()
+  const local = running.plan.exposed.some(({ isPerRequest }) => isPerRequest)
+    ? new AsyncLocal<RequestServices>()
     : undefined;
   let isClosed = false;
   const entries = [...byKey].map(([key, exposed]) => {
@@ -91,9 +92,7 @@ function publish(
         return isClosed;
       },
       resolve() {
-        const services = exposed.isPerRequest
-          ? (storage?.getStore() as RequestServices | undefined)
-          : undefined;
+        const services = exposed.isPerRequest ? local!.get() : undefined;
         return services ? services.get(exposed) : running.get(exposed.id);
       },
       ...{ [LEAVES_NO_TRACE]: true },
@@ -102,10 +101,11 @@ function publish(
     return [key, entry] as const;
   });
   return handleOf(running, {
-    around: (services, code) => (storage ? storage.run(services as never, code) : code()),
+    around: (services, code) => (local ? local.run(services, code) : code()),
     closed() {
       if (isClosed) return;
       isClosed = true;
+      local?.close();
       release();
       for (const [key, entry] of entries) attempt(() => host.remove!(key, entry));
     },

@@ -1,8 +1,8 @@
 // What a shutdown says of the work that it could not wait for.
 import type { InterbubbleError } from '@interbubble/contracts';
 import { GRACE } from '@interbubble/contracts/internal';
-import type { Node } from '../graph/nodes.js';
-import { MAX_SHOWN } from '../limits.js';
+import { MAX_SHOWN } from '../model/limits.js';
+import type { Node } from '../model/nodes.js';
 import { label } from './paths.js';
 import { errorOf, prose } from './prose.js';
 
@@ -35,4 +35,14 @@ export const jobCut = (): InterbubbleError =>
       'The scope was disposed before its work had finished, so the work has failed.\nWait for it before disposing, or give dispose() a signal that allows more time.',
     ),
     { path: [] },
+  );
+
+/** What a rollback is told when the app ends under its scope. `cause` is what had failed before, if anything. */
+export const scopeAbandoned = (cause: unknown): InterbubbleError =>
+  errorOf(
+    'ABANDONED',
+    prose(
+      'The app was disposed while this scope was open, so its code may still be running.\nEnd the work first, or give dispose() a signal that allows more time.',
+    ),
+    cause === undefined ? {} : { cause },
   );

@@ -7,9 +7,9 @@ import {
   type Id,
   type Problem,
 } from '@interbubble/contracts';
-import type { Graph, Module } from '../graph/modules.js';
-import type { Node } from '../graph/nodes.js';
-import { DEEP, MAX_SHOWN } from '../limits.js';
+import { DEEP, MAX_SHOWN } from '../model/limits.js';
+import type { Graph, Module } from '../model/modules.js';
+import type { Node } from '../model/nodes.js';
 import { didYouMean, whereIs } from './hints.js';
 import { messageOf } from './malformed.js';
 import { label, lastStep, nameOf, placeOf, showPath } from './paths.js';
@@ -271,8 +271,6 @@ export const startAborted = (pending: Path, cause: unknown): InterbubbleError =>
 export interface DisposalFailure {
   readonly node: Node;
   readonly error: unknown;
-  /** It was the commit of something that was built late. */
-  readonly isCommit?: boolean;
 }
 
 export function disposeFailed(failures: readonly DisposalFailure[]): InterbubbleError {

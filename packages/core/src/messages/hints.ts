@@ -1,8 +1,8 @@
 // What to suggest for an id that was not found.
 import { formatId, type Id } from '@interbubble/contracts';
-import type { Graph } from '../graph/modules.js';
-import { isAddition } from '../graph/nodes.js';
-import { MAX_SHOWN } from '../limits.js';
+import { MAX_SHOWN } from '../model/limits.js';
+import type { Graph } from '../model/modules.js';
+import { isAddition } from '../model/nodes.js';
 import { nameOf } from './paths.js';
 
 /** Suggests a name that differs only in case, in two letters, or in its `vendor/` prefix. */

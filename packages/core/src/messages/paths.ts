@@ -1,6 +1,6 @@
 import { formatId, type Id } from '@interbubble/contracts';
-import type { Module } from '../graph/modules.js';
-import { isList, type Node } from '../graph/nodes.js';
+import type { Module } from '../model/modules.js';
+import { isList, type Node } from '../model/nodes.js';
 
 export const nameOf = (module: Module): string =>
   module.parent ? formatId(module.name) : module.name;

@@ -7,9 +7,9 @@ import {
   type Problem,
 } from '@interbubble/contracts';
 import type { Clash } from '@interbubble/contracts/internal';
-import type { Graph, Module, Offer } from '../graph/modules.js';
-import type { Node } from '../graph/nodes.js';
-import { MAX_CHAIN, MAX_MODULES, MAX_NESTING, MAX_SHOWN } from '../limits.js';
+import { MAX_CHAIN, MAX_MODULES, MAX_NESTING, MAX_SHOWN } from '../model/limits.js';
+import type { Graph, Module, Offer } from '../model/modules.js';
+import type { Node } from '../model/nodes.js';
 import { didYouMean, whereIs } from './hints.js';
 import { label, lastStep, nameOf, placeOf, showPath } from './paths.js';
 import { brief, prose } from './prose.js';

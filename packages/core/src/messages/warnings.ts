@@ -1,7 +1,7 @@
 // What `graphOf` warns of. The first line says what happens, and the last what to do.
 import { formatId, type Id } from '@interbubble/contracts';
-import type { GraphWarning } from '../graph-data.js';
-import type { Node } from '../graph/nodes.js';
+import type { GraphWarning } from '../model/graph-data.js';
+import type { Node } from '../model/nodes.js';
 import { nameOf } from './paths.js';
 
 export interface Warning {

@@ -1,6 +1,6 @@
 // What goes wrong with `commit` and `current`.
 import { formatId, type InterbubbleError } from '@interbubble/contracts';
-import type { Node } from '../graph/nodes.js';
+import type { Node } from '../model/nodes.js';
 import { along } from './failures.js';
 import { label } from './paths.js';
 import { prose } from './prose.js';

@@ -1,8 +1,8 @@
 // Extensions and contributions name public ids, so a mount reaches them in nested modules too.
 import type { Definition, Id, ServiceProvider } from '@interbubble/contracts';
 import { withRequired } from '@interbubble/contracts/internal';
-import { couldBeModule } from '../graph/shapes.js';
-import { MAX_NESTING } from '../limits.js';
+import { MAX_NESTING } from '../model/limits.js';
+import { couldBeModule } from '../model/values.js';
 import { changeList, copyOf, nestedExportsOf } from './providers.js';
 
 export interface AdditionChanges {

@@ -9,9 +9,9 @@ import {
   type ServiceProvider,
 } from '@interbubble/contracts';
 import { isId, type Known, type Surely } from '@interbubble/contracts/internal';
-import type { MountedProvider } from '../graph/modules.js';
-import { listOf } from '../graph/shapes.js';
 import { didYouMean } from '../messages/hints.js';
+import type { MountedProvider } from '../model/modules.js';
+import { listOf } from '../model/values.js';
 import { changeAdditions } from './additions.js';
 import { checkArguments, type MountOptions, type Rename } from './options.js';
 import { changeList, copyOf, localNameOf, localNamesIn, publicIdOf } from './providers.js';

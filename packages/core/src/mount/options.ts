@@ -6,9 +6,10 @@ import {
   type ServiceProvider,
 } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
-import * as shape from '../graph/shapes.js';
-import { conforms, couldBeModule, isObject, type Shape } from '../graph/shapes.js';
 import { malformed, notAModule } from '../messages/malformed.js';
+import { couldBeModule, isObject } from '../model/values.js';
+import * as shape from '../passes/shapes.js';
+import { conforms, type Shape } from '../passes/shapes.js';
 
 export type Rename = readonly [from: Id, to: Id];
 

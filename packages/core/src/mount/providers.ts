@@ -1,9 +1,9 @@
 // Reads and copies providers. What is malformed passes through, for `compose` to report in its place.
 import type { Definition, Export, Id, Import, ServiceProvider } from '@interbubble/contracts';
 import { isId, withRequired } from '@interbubble/contracts/internal';
-import { expandMacros } from '../graph/macros.js';
-import type { MountedProvider } from '../graph/modules.js';
-import { isFunction, isObject, isPlain, listOf } from '../graph/shapes.js';
+import type { MountedProvider } from '../model/modules.js';
+import { isFunction, isObject, isPlain, listOf } from '../model/values.js';
+import { expandMacros } from '../passes/macros.js';
 
 export function copyOf(provider: MountedProvider): MountedProvider {
   const { contract, name, requires, imports, exports, services, modules, container } = provider;

@@ -20,12 +20,13 @@ export async function listen(
   server: Server,
   where: ListenOptions,
 ): Promise<Listening> {
+  const log = (error: unknown): void => lifecycle.served.log(error, undefined as never);
   await lifecycle.settings.app.start({ signal: where.signal });
   lifecycle.sockets = new Sockets(server);
   try {
     await once(server.listen(where), 'listening');
   } catch (error) {
-    await lifecycle.stop(error).catch(console.error);
+    await lifecycle.stop(error).catch(log);
     throw error;
   }
   lifecycle.serve();
@@ -38,7 +39,7 @@ export async function listen(
   };
   let awaited = false;
   const stopped = new Promise((done) => server.once('close', done)).then(() => lifecycle.stop());
-  stopped.catch((error: unknown) => awaited || console.error(error));
+  stopped.catch((error: unknown) => awaited || log(error));
 
   // It is often passed as a callback, so of its argument only `signal` is looked at.
   async function close(options?: { readonly signal?: AbortSignal }): Promise<void> {

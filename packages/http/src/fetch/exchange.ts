@@ -63,7 +63,7 @@ export abstract class FetchExchange<Context>
     const sent = isFollowed || this.#failure ? undefined : this.#whenSent();
     if (!isFollowed && !sent && !this.#isHolding) throw tooLate();
     const scope = super.openScope();
-    if (!this.#failure && this.#hasSucceeded()) void this.commit();
+    if (!this.#failure && this.#hasSucceeded()) this.commit()?.catch(() => {});
     this.#outlive();
     if (!isFollowed) void Promise.resolve(sent).then((failure) => this.end(failure));
     return scope;
@@ -124,12 +124,8 @@ export abstract class FetchExchange<Context>
   /** The result is `undefined` if the response need not wait: what `hold` keeps goes on after it. */
   end(failure: Failure | undefined): Promise<void> | undefined {
     if (!this.openedScope) return void (this.#failure ??= failure ?? { error: undefined });
-    if (!this.#endInContext && !this.#ending && this.releaseAtOnce(this.#failure ?? failure)) {
-      this.#ending = ENDED;
-      this.#leaveJobs!();
-      return undefined;
-    }
     const ending = this.#endInContext?.(failure) ?? this.#endNow(failure);
+    if (ending === ENDED) return undefined;
     if (this.#holds === 0) return ending;
     if (!this.#endInContext) this.waitUntil()?.(ending);
     return undefined;
@@ -142,7 +138,7 @@ export abstract class FetchExchange<Context>
   }
 
   protected opened(): void {
-    this.#leaveJobs = this.served.controls.keep(this.openedScope!);
+    this.#leaveJobs = this.unit!.keep();
   }
 
   async #answer(response: Response): Promise<Response> {
@@ -281,9 +277,10 @@ export abstract class FetchExchange<Context>
   }
 
   #endNow(failure: Failure | undefined): Promise<void> {
-    return (this.#ending ??= new Promise((done) =>
-      this.release(this.#failure ?? failure, () => (this.#leaveJobs!(), done())),
-    ));
+    if (this.#ending) return this.#ending;
+    const ending = this.release(this.#failure ?? failure);
+    if (!ending) this.#leaveJobs!();
+    return (this.#ending = ending?.then(this.#leaveJobs) ?? ENDED);
   }
 
   #abandoned(reason: string): Error {

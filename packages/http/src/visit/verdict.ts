@@ -71,7 +71,7 @@ export class Verdict {
 
   /** A scope that opens after the commit shares the outcome of its request. */
   admit(party: Party): void {
-    if (this.#hasSucceeded(party, this.#status!)) void party.commit();
+    if (this.#hasSucceeded(party, this.#status!)) party.commit()?.catch(() => {});
   }
 
   #begin(status: number): Promise<void> | undefined {

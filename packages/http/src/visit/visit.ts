@@ -75,6 +75,7 @@ export abstract class Visit implements GateOwner {
   opened(party: Party): void {
     this.#watch();
     if (!party.commits) return;
+    this.commits = true;
     const { response, verdict } = this;
     if (verdict.isDecided) verdict.admit(party);
     else if (response.writableEnded) verdict.decide(response.statusCode)?.catch(() => {});

@@ -1,0 +1,91 @@
+// The one place that turns work into a success: for `run`, jobs, scopes by hand and every server.
+import { usersFirst } from '../../kernel/disposal.js';
+import { observed, type Instance } from '../../kernel/state.js';
+import { within } from '../../kernel/within.js';
+import { scopeAbandoned } from '../../messages/ending.js';
+import { disposed, type DisposalFailure } from '../../messages/failures.js';
+import type { Node } from '../../model/nodes.js';
+import type { Enlisted, Unit } from './unit.js';
+
+/**
+ * Commits what a unit has built, each service before those that it uses. It rejects with the unit's
+ * own failure if that has failed. The result is `undefined` if there is nothing to wait for.
+ */
+export function commitUnit(unit: Unit): Promise<void> | undefined {
+  if (unit.round) return unit.round;
+  if (unit.disposal || unit.app.root.disposal)
+    return Promise.reject(disposed(unit.app.root.disposal ? 'app' : 'scope'));
+  return decide(unit);
+}
+
+function decide(unit: Unit): Promise<void> | undefined {
+  const { outcome } = unit;
+  if (outcome.failure) return Promise.reject(outcome.failure.error);
+  if (!unit.uncommitted) {
+    outcome.advance('succeeded');
+    // Values that have yet to arrive may still fail it.
+    return unit.prerequisite?.then(() => {});
+  }
+  outcome.advance('committing');
+  return (unit.round = within(unit, () => runRound(unit)));
+}
+
+async function runRound(unit: Unit): Promise<void> {
+  const { outcome } = unit;
+  try {
+    // This also yields, so that no commit runs before `round` is set.
+    await unit.prerequisite;
+    const waiting = unit.uncommitted!;
+    while (hasCommits(waiting)) await commitUntilMoreIsBuilt(unit, waiting);
+    if (outcome.failure && !outcome.hasSaved) throw outcome.failure.error;
+    // Those that only roll back are safe only now that every commit has succeeded.
+    for (const record of waiting.keys()) record.undo = undefined;
+    unit.uncommitted = undefined;
+    outcome.advance('succeeded');
+  } catch (error) {
+    outcome.fail(error);
+    throw error;
+  } finally {
+    unit.round = undefined;
+  }
+}
+
+function hasCommits(waiting: Map<Instance, Enlisted>): boolean {
+  for (const { commit } of waiting.values()) if (commit) return true;
+  return false;
+}
+
+function nextToCommit(unit: Unit): Instance[] {
+  const waiting = unit.uncommitted!;
+  return usersFirst([...waiting.keys()], unit).filter((record) => waiting.get(record)!.commit);
+}
+
+async function commitUntilMoreIsBuilt(unit: Unit, waiting: Map<Instance, Enlisted>): Promise<void> {
+  const { app, outcome } = unit;
+  for (const record of nextToCommit(unit)) {
+    if (outcome.failure) throw outcome.failure.error;
+    const { commit, service } = waiting.get(record)!;
+    const count = waiting.size;
+    await observed(app, 'committed', record.node, () => commit!(service()));
+    outcome.noteSaved();
+    record.undo = undefined;
+    const hasBuiltMore = waiting.size > count;
+    waiting.delete(record);
+    if (hasBuiltMore) return;
+  }
+}
+
+/** Before the disposers: waits for the commits that are running, and then commits what was built after them. */
+export async function finishCommits(unit: Unit, failures: DisposalFailure[]): Promise<void> {
+  const { app, outcome } = unit;
+  const waiting = (): Node => (nextToCommit(unit)[0] ?? [...unit.uncommitted!.keys()][0]!).node;
+  // Whoever began those is told of their failure.
+  if (unit.round) await app.deadline.wait(waiting(), 'commit', unit.round).catch(() => {});
+  if (outcome.stage === 'succeeded' && unit.uncommitted && !unit.disposed) {
+    await app.deadline
+      .wait(waiting(), 'commit', decide(unit)!)
+      .catch((error: unknown) => failures.push({ node: waiting(), error }));
+  }
+  // The shutdown has run out of time, so the commits that are left must not follow their rollbacks.
+  if (unit.round) outcome.fail(scopeAbandoned(outcome.failure?.error));
+}

@@ -1,0 +1,60 @@
+// The work that a shutdown waits for: of `run`, of `perScope`, of `hold` and of requests.
+import { Roster } from '@interbubble/contracts/internal';
+import type { Pending } from '../../kernel/deadline.js';
+import { Slot } from '../../kernel/slots.js';
+import type { AppState } from '../../kernel/state.js';
+import type { Graph } from '../../model/modules.js';
+import { createNode, type Node, type PerScopeNode } from '../../model/nodes.js';
+import type { Unit } from './unit.js';
+
+export interface Job extends Pending {
+  readonly scope: Unit;
+}
+
+export class Jobs extends Roster<Job> {
+  /** False once a shutdown has no time left to give to another. */
+  areTaken = true;
+  #anyWork: PerScopeNode | undefined;
+
+  constructor(private readonly graph: Graph) {
+    super();
+  }
+
+  /** Stands for work that may use any export. */
+  get anyWork(): PerScopeNode {
+    const { root } = this.graph;
+    if (!this.#anyWork) {
+      this.#anyWork = createNode('perScope', 'a request, run() or hold()', root);
+      this.#anyWork.services = [...root.suppliers.values()];
+    }
+    return this.#anyWork;
+  }
+}
+
+export const JOBS = /* @__PURE__ */ new Slot(({ graph }: AppState) => new Jobs(graph));
+
+/** Most jobs end with no shutdown waiting, so the promise is made on demand. */
+class KeptJob implements Job {
+  end: (() => void) | undefined;
+  #done: Promise<void> | undefined;
+
+  constructor(
+    readonly node: Node,
+    readonly scope: Unit,
+  ) {}
+
+  get done(): Promise<void> {
+    return (this.#done ??= new Promise((end) => (this.end = end)));
+  }
+}
+
+/** Makes a shutdown wait for the unit, until the result is called. */
+export function keepAsJob(unit: Unit): () => void {
+  const jobs = JOBS.of(unit.app);
+  const job = new KeptJob(jobs.anyWork, unit);
+  const place = jobs.join(job);
+  return () => {
+    jobs.leave(place);
+    job.end?.();
+  };
+}

@@ -1,0 +1,118 @@
+import type { ContainerInterface, Id } from '@interbubble/contracts';
+import { ASYNC_DISPOSE, type Failure } from '@interbubble/contracts/internal';
+import { get, getAsync, has } from '../../kernel/get.js';
+import { Slot } from '../../kernel/slots.js';
+import { assertOpen, type AppState } from '../../kernel/state.js';
+import { isElsewhere, within } from '../../kernel/within.js';
+import { badOption, misused } from '../../messages/failures.js';
+import { malformed } from '../../messages/malformed.js';
+import type { LateScopeOptions, Scope } from '../../model/api.js';
+import type { AnyContainer } from '../../model/modules.js';
+import { NONE } from '../../model/nodes.js';
+import { hasMethod, isContainer, isFunction, isObject } from '../../model/values.js';
+import { adapter, conforms, list, optional, type Rule } from '../../passes/shapes.js';
+import { commitUnit } from './commit.js';
+import { endUnit, excuseOnceSaved, hold } from './ending.js';
+import { Unit } from './unit.js';
+import { setValues } from './values.js';
+
+/** Set by whoever can link a scope of the host to one of ours. */
+export const HOST_LINK = /* @__PURE__ */ new Slot(
+  (): { link?: (unit: Unit, child: AnyContainer) => void } => ({}),
+);
+
+export class OpenScope implements Scope {
+  readonly #unit: Unit;
+
+  constructor(unit: Unit) {
+    this.#unit = unit;
+  }
+
+  /** A test's spy may stand in for a scope, and has no unit. */
+  static unitOf(this: void, scope: ContainerInterface): Unit | undefined {
+    return #unit in scope ? scope.#unit : undefined;
+  }
+
+  has(id: Id): boolean {
+    return has(this.#unit, id);
+  }
+
+  get<T>(id: Id<T>): T {
+    const unit = this.#unit;
+    return (isElsewhere(unit) ? getWithin(unit, id) : get(unit, id)) as T;
+  }
+
+  getAsync<T>(id: Id<T>): Promise<T> {
+    return within(this.#unit, () => getAsync(this.#unit, id)) as Promise<T>;
+  }
+
+  enter<R>(code: () => R): R {
+    if (!isFunction(code)) throw misused(`The code for enter()${malformed(code, 'a function')}`);
+    return within(this.#unit, code);
+  }
+
+  hold<T>(work: PromiseLike<T>): Promise<T> {
+    return hold(this.#unit, work);
+  }
+
+  async commit(): Promise<void> {
+    await commitUnit(this.#unit);
+  }
+
+  dispose(options?: { readonly error?: unknown }): Promise<void> {
+    return excuseOnceSaved(this.#unit, endUnit(this.#unit, failureIn(options)));
+  }
+
+  [ASYNC_DISPOSE](): Promise<void> {
+    return this.dispose();
+  }
+}
+
+function getWithin(scope: Unit, id: Id): unknown {
+  return within(scope, () => get(scope, id));
+}
+
+/** `dispose` is often passed as a callback, so its argument may be anything. */
+export function failureIn(options: { readonly error?: unknown } | undefined): Failure | undefined {
+  const error = options?.error;
+  return error === undefined || error === null ? undefined : { error };
+}
+
+export function createScope(app: AppState, options: LateScopeOptions): Scope {
+  return new OpenScope(openScope(app, options, true));
+}
+
+/** With `requireAll`, each id in `scopeValues` must be given. */
+export function openScope(app: AppState, options: LateScopeOptions, requireAll: boolean): Unit {
+  assertOpen(app.root);
+  checkOptions(options);
+  const { values = NONE, host } = options;
+  const scope = new Unit(app, host);
+  setValues(scope, values, requireAll);
+  if (host) HOST_LINK.of(app).link?.(scope, host);
+  return scope;
+}
+
+function refuse(text: string): never {
+  throw badOption('createScope', text);
+}
+
+const listOrPromise: Rule = {
+  ...list,
+  test: (values) => list.test(values) || hasMethod(values, 'then'),
+};
+
+function checkOptions(options: LateScopeOptions): void {
+  if (!isObject(options as unknown)) refuse(malformed(options, 'an object'));
+  if (!looksSound(options))
+    conforms(options, { values: listOrPromise, host: optional(adapter) }, refuse);
+}
+
+/** The full check is slow for code that runs on every request, so this quick one guards it. */
+function looksSound(options: LateScopeOptions): boolean {
+  for (const key in options) {
+    if (key !== 'values' && key !== 'host') return false;
+  }
+  const { values = NONE, host } = options;
+  return Array.isArray(values) && (host === undefined || isContainer(host));
+}

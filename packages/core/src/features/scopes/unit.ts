@@ -1,0 +1,52 @@
+import type { FactoryDefinition } from '@interbubble/contracts';
+import type { Failure } from '@interbubble/contracts/internal';
+import { keptIn } from '../../kernel/instances.js';
+import { ScopeState, type AppState, type Instance } from '../../kernel/state.js';
+import type { AnyContainer } from '../../model/modules.js';
+import { isOptionalValue, unextended, type Node, type Outcomes } from '../../model/nodes.js';
+import { Outcome } from './outcome.js';
+
+/** A service that has yet to commit or roll back. A lazy one is built before its record has it. */
+export interface Enlisted extends Outcomes {
+  readonly service: () => unknown;
+}
+
+/** The scope of one unit of work, such as a request or a job. */
+export class Unit extends ScopeState {
+  readonly outcome = new Outcome();
+  uncommitted: Map<Instance, Enlisted> | undefined;
+  /** The commits that are running. */
+  round: Promise<void> | undefined;
+  /** The promises that keep it open. */
+  holds: Set<Promise<unknown>> | undefined;
+  /** Scope values that are worked out when first needed. */
+  lateValues: Map<Node, FactoryDefinition> | undefined;
+  /** How its async values failed. Until they have arrived, they are its `prerequisite`. */
+  valuesFailure: Failure | undefined;
+
+  constructor(
+    app: AppState,
+    /** The host's own scope, if one is linked. */
+    readonly host: AnyContainer | undefined,
+  ) {
+    super(app);
+  }
+
+  /** A commit that the disposal waits for may still build. */
+  override get mayBuild(): boolean {
+    return !this.disposal || this.round !== undefined;
+  }
+
+  override lacks(node: Node): boolean {
+    if (!isOptionalValue(node)) return super.lacks(node);
+    return !this.prerequisite && !this.disposed && !this.isGiven(unextended(node.deps[0]!));
+  }
+
+  isGiven(value: Node): boolean {
+    return Boolean(keptIn(this, value) || this.lateValues?.has(value) || this.host?.has(value.id));
+  }
+}
+
+export function linkedHostOf(scope: ScopeState): AnyContainer | undefined {
+  return (scope as Partial<Unit>).host;
+}

@@ -1,0 +1,21 @@
+import type { DisposalFailure } from '../messages/failures.js';
+import type { Node } from '../model/nodes.js';
+import type { Pending } from './deadline.js';
+import { Slot } from './slots.js';
+
+export class HookState {
+  /** The nodes with hooks that have been built, in that order. */
+  readonly built = new Set<Node>();
+  readonly started = new Set<Node>();
+  readonly stopped = new Set<Node>();
+  /** The one run of the `start` hooks, and the hook that it has come to. */
+  starting: Promise<void> | undefined;
+  running: Pending | undefined;
+  /** Set when the `stop` hooks begin. */
+  stopping: Promise<void> | undefined;
+  /** What failed before the app's disposal began, which reports it. */
+  readonly failures: DisposalFailure[] = [];
+}
+
+/** How far an app's `start` and `stop` hooks have come. */
+export const HOOKS = /* @__PURE__ */ new Slot(() => new HookState());

@@ -1,0 +1,85 @@
+import type { InterbubbleError } from '@interbubble/contracts';
+import { GRACE } from '@interbubble/contracts/internal';
+import { disposed, startAborted } from '../messages/failures.js';
+import { mayTurnOutAsync, type Node } from '../model/nodes.js';
+import { prepare } from './async.js';
+import { HOOKS } from './hook-state.js';
+import { runStartHooks } from './hooks.js';
+import { assertOpen, type AppState } from './state.js';
+import { outside } from './within.js';
+
+/** Starts the app. On failure it calls `dispose`. */
+export async function start(
+  app: AppState,
+  signal: AbortSignal | undefined,
+  dispose: () => Promise<void>,
+  steps: (app: AppState) => Promise<void> = startAll,
+): Promise<void> {
+  if (app.disposal) throw disposed('app');
+  let abort!: () => void;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopWaiting!: () => void;
+  const outOfTime = new Promise<void>((done) => (stopWaiting = done));
+  const aborted = new Promise<never>((_, reject) => {
+    abort = () => {
+      const { deadline } = app;
+      reject(startAborted(pendingIn(app), signal!.reason));
+      deadline.endGrace();
+      app.fireSignal(signal!.reason);
+      // A disposer may wait for the very build that hangs. A deadline that another caller set is theirs.
+      timer = setTimeout(
+        () => (deadline.isSet ? stopWaiting() : deadline.pass(signal!.reason)),
+        GRACE,
+      );
+    };
+  });
+  signal?.addEventListener('abort', abort);
+  if (signal?.aborted) abort();
+
+  try {
+    await (signal?.aborted ? aborted : Promise.race([aborted, outside(app, () => steps(app))]));
+  } catch (error) {
+    if (!app.disposal) app.failure ??= { error };
+    await Promise.race([dispose().catch((also) => addFailures(error as Error, also)), outOfTime]);
+    throw error;
+  } finally {
+    signal?.removeEventListener('abort', abort);
+    clearTimeout(timer);
+  }
+}
+
+function pendingIn(app: AppState): Node[] {
+  const { running } = HOOKS.of(app);
+  return [...(app.root.tasks?.keys() ?? []), ...(running ? [running.node] : [])];
+}
+
+async function startAll(app: AppState): Promise<void> {
+  await prepareAll(app);
+  if (app.graph.hooked.length === 0) return;
+  await (HOOKS.of(app).starting ??= runStartHooks(app));
+}
+
+export async function prepareAll(app: AppState): Promise<void> {
+  await awaitAll(app);
+  for (const step of app.startSteps) if (step.isLate) await step.run();
+}
+
+/** The start's own failure stays the one that is thrown. */
+function addFailures(error: Error, { errors, message }: InterbubbleError): void {
+  Object.assign(error, { errors, message: `${error.message}\n\n${message}` });
+}
+
+async function awaitAll(app: AppState): Promise<void> {
+  const { graph, root } = app;
+  // An exported node is reached through its public id, so a replaced one is never opened.
+  const isPrivateAsync = (node: Node): boolean => node.async && !node.exported;
+  const wanted = [
+    ...graph.nodes.filter((node) => mayTurnOutAsync(node) || isPrivateAsync(node)),
+    ...graph.modules.flatMap((module) => [...module.suppliers.values()]),
+  ];
+  await Promise.all([
+    ...wanted.map((node) => prepare(node, root)),
+    ...app.startSteps.filter(({ isLate }) => !isLate).map((step) => step.run()),
+  ]);
+  assertOpen(root);
+}

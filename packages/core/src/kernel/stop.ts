@@ -1,0 +1,40 @@
+// Ends an app: first the `stop` hooks, while all still works, and then disposal.
+import { disposeScope } from './disposal.js';
+import { HOOKS } from './hook-state.js';
+import { dueToStop, stopServices } from './hooks.js';
+import type { AppState } from './state.js';
+
+/** Runs the `stop` hooks that are due. Their failures are kept for `dispose()` to report. */
+export function stop(app: AppState): Promise<void> {
+  const hooks = HOOKS.of(app);
+  hooks.stopping = (hooks.stopping ?? Promise.resolve()).then(async () => {
+    await app.deadline.finishOrWarn('start hook', hooks.running ? [hooks.running] : []);
+    await stopServices(app, hooks.failures);
+  });
+  app.fireSignal();
+  return hooks.stopping;
+}
+
+/** `retire` takes the exports away. */
+export function dispose(app: AppState, retire: () => void): Promise<void> {
+  if (app.disposal) return app.disposal;
+  const hooks = HOOKS.of(app);
+  function disposeAll(): Promise<void> {
+    retire();
+    return disposeScope(app.root);
+  }
+  async function stopFirst(): Promise<void> {
+    // Whatever hears the signal may call `dispose()`, and must find it under way.
+    await undefined;
+    await stop(app);
+    await app.scopes?.finishWork();
+    while (dueToStop(app).length > 0) await stopServices(app, hooks.failures);
+    return disposeAll();
+  }
+
+  const isAtWork =
+    hooks.stopping || hooks.running || app.scopes?.hasWork() || dueToStop(app).length > 0;
+  app.disposal = isAtWork ? stopFirst() : disposeAll();
+  app.fireSignal();
+  return app.disposal;
+}

@@ -1,0 +1,55 @@
+// The `start`, `stop`, `eager`, `commit` and `rollback` options of definitions and exports.
+import type { ServiceOptions } from '@interbubble/contracts';
+import { hooksNeedSingleton, outcomesNeedScope } from '../messages/malformed.js';
+import type { Graph } from '../model/modules.js';
+import type { Hooks, Node, Outcomes } from '../model/nodes.js';
+import type { Fault } from './faults.js';
+
+type HookOptions = Pick<ServiceOptions, 'eager' | 'start' | 'stop' | 'commit' | 'rollback'>;
+
+export function hasHooks({ eager, start, stop }: HookOptions): boolean {
+  return Boolean(eager || start || stop);
+}
+
+export function hasOutcomes({ commit, rollback }: HookOptions): boolean {
+  return Boolean(commit || rollback);
+}
+
+function readOutcomes(node: Node, options: HookOptions, fault: Fault): void {
+  if (node.lifetime !== 'scoped') return fault(outcomesNeedScope(node.lifetime));
+  // One entry may be exported under several ids.
+  node.outcomes = {
+    commit: node.outcomes?.commit ?? (options.commit as Outcomes['commit']),
+    rollback: node.outcomes?.rollback ?? (options.rollback as Outcomes['rollback']),
+  };
+  if (node.kind === 'entry' && !node.many) node.module.bubble!.committing.set(node.local, node);
+}
+
+export function readHooks(graph: Graph, node: Node, options: HookOptions, fault: Fault): void {
+  if (hasOutcomes(options)) readOutcomes(node, options, fault);
+  if (!hasHooks(options)) return;
+  if (node.lifetime !== 'singleton') return fault(hooksNeedSingleton(node.lifetime));
+  // One entry may be exported under several ids.
+  const earlier = node.hooks;
+  if (!earlier) graph.hooked.push(node);
+  node.hooks = {
+    eager: Boolean(earlier?.eager || options.eager),
+    start: earlier?.start ?? (options.start as Hooks['start']),
+    stop: earlier?.stop ?? (options.stop as Hooks['stop']),
+  };
+}
+
+/** An export that gave way to another is not started, and so not stopped. */
+export function dropHooksOfReplaced(graph: Graph): void {
+  if (graph.hooked.length === 0) return;
+  const inUse = new Set(graph.modules.flatMap((module) => [...module.suppliers.values()]));
+  for (const node of inUse) {
+    const passesOn = node.kind === 'alias' || node.kind === 'extended' || node.kind === 'list';
+    if (passesOn) for (const dep of node.deps) inUse.add(dep);
+  }
+  for (const node of graph.hooked) {
+    if (!node.exported || inUse.has(node)) continue;
+    const { start, stop } = node.hooks!;
+    node.hooks = { eager: false, start: undefined, stop: start ? undefined : stop };
+  }
+}

@@ -1,0 +1,139 @@
+import type {
+  Deferred,
+  Definition,
+  Dependency,
+  MacroDefinition,
+  ServiceProvider,
+} from '@interbubble/contracts';
+import { isId } from '@interbubble/contracts/internal';
+import { definedTwice, malformed, notOneCurrent } from '../messages/malformed.js';
+import { addNode, type Graph, type Module } from '../model/modules.js';
+import type { Create, DefinitionNode, FactoryNode } from '../model/nodes.js';
+import { isFunction, isObject, type Fields } from '../model/values.js';
+import type { Fault } from './faults.js';
+import { readHooks } from './hooks.js';
+import { expandMacros } from './macros.js';
+import * as shape from './shapes.js';
+import { conforms } from './shapes.js';
+
+type SoundDefinition = Exclude<Definition, MacroDefinition>;
+type Class = new (...services: unknown[]) => unknown;
+
+/** Turns a module's definitions into nodes. A malformed one leaves a blank, to spare its users. */
+export function readDefinitions(
+  graph: Graph,
+  module: Module,
+  services: readonly Definition[],
+  provider: ServiceProvider,
+  report: Fault,
+): void {
+  const definitions = expandMacros(services, provider, report) as unknown as readonly Fields[];
+  let index = 0;
+  function fault(text: string): void {
+    const id = definitions[index]?.id;
+    report(`[${index}]${text}`, isId(id) ? id : undefined);
+  }
+
+  for (; index < definitions.length; index++) {
+    const definition = definitions[index];
+    const expected = shape.DEFINITIONS.get(definition?.kind);
+    if (!definition || !expected) {
+      fault(malformed(definition, 'a definition, such as factory(id, deps, create)'));
+      continue;
+    }
+    const sound = isUsual(definition) || conforms(definition, expected, fault);
+    const { kind, id } = definition;
+    if (!isId(id)) continue;
+
+    const node = sound
+      ? nodeOf(graph, module, definition as unknown as SoundDefinition, fault)
+      : addNode(graph, 'value', id, module);
+    module.definitions.push(node);
+    if (kind === 'extend' || kind === 'contribute') {
+      module.additions.push(node);
+      continue;
+    }
+
+    // Comparing sizes spares each definition a second lookup.
+    const sizeBefore = module.visible.size;
+    module.visible.set(id, node);
+    if (module.visible.size === sizeBefore) fault(definedTwice);
+  }
+}
+
+/** Spares the commonest definitions, a sound factory or class with no options, the general check. */
+function isUsual(definition: Fields): boolean {
+  const { kind } = definition;
+  if (kind !== 'factory' && kind !== 'construct') return false;
+  return (
+    isFunction(kind === 'factory' ? definition.create : definition.class) &&
+    isId(definition.id) &&
+    Array.isArray(definition.deps) &&
+    Object.keys(definition).length === 4
+  );
+}
+
+function nodeOf(
+  graph: Graph,
+  module: Module,
+  definition: SoundDefinition,
+  fault: Fault,
+): DefinitionNode {
+  switch (definition.kind) {
+    case 'value': {
+      const node = addNode(graph, 'value', definition.id, module);
+      node.instance = definition.value;
+      return node;
+    }
+    case 'alias': {
+      const node = addNode(graph, 'alias', definition.id, module);
+      node.declaredDeps = [definition.target];
+      return node;
+    }
+    case 'extend': {
+      const node = addNode(graph, 'extend', definition.id, module);
+      node.create = definition.create as Create;
+      node.declaredDeps = soundDependencies(definition.deps, fault);
+      node.mayLackTarget = definition.optional ?? false;
+      return node;
+    }
+    default: {
+      const options = definition.kind === 'contribute' ? undefined : definition;
+      const node = addNode(graph, definition.kind, definition.id, module, options?.lifetime);
+      node.create =
+        definition.kind === 'construct'
+          ? constructorCall(definition.class as Class)
+          : (definition.create as Create);
+      node.declaredDeps = soundDependencies(definition.deps, fault);
+      node.dispose = options?.dispose as FactoryNode['dispose'];
+      if (options) readHooks(graph, node, options, fault);
+      return node;
+    }
+  }
+}
+
+function constructorCall(Class: Class): Create {
+  return (...services) => new Class(...services);
+}
+
+const isNoId = (dep: unknown): boolean => !isId(dep);
+
+function soundDependencies(deps: readonly Dependency[], fault: Fault): readonly Dependency[] {
+  // Unlike `every`, this visits the holes of a sparse array.
+  const allAreIds = deps.findIndex(isNoId) < 0;
+  if (allAreIds) return deps;
+  return [...deps].filter((dep, index) => isSound(dep, (text) => fault(`.deps[${index}]${text}`)));
+}
+
+function isSound(dep: unknown, fault: Fault): boolean {
+  function checkId(id: unknown): boolean {
+    if (!isId(id)) fault(malformed(id, shape.id.expected));
+    return isId(id);
+  }
+  if (!isObject(dep) || !('deferred' in dep)) return checkId(dep);
+  if (!conforms(dep, shape.DEFERRED, fault)) return false;
+  const { deferred, current, perScope } = dep as unknown as Deferred;
+  if (!current || (deferred.length === 1 && !perScope)) return [...deferred].every(checkId);
+  fault(notOneCurrent);
+  return false;
+}
