@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import process from 'node:process';
 import { fileURLToPath, URL } from 'node:url';
 import { defineConfig } from 'vitest/config';
@@ -80,6 +81,8 @@ const coverage = {
 export default defineConfig({
   test: {
     projects: process.env.SLOW ? slow : usual,
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     globalSetup: 'test/support/skipped.js',
     coverage,
   },
