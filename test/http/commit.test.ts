@@ -100,8 +100,9 @@ describe.each(frameworks)('$name', ({ handler, answer, serve }) => {
 
   test.each([
     ['ends', (url) => fetch(url).then((response) => response.text()), 'commit'],
-    ['is cut', leave, 'rollback: The response was not sent to its end.'],
+    ['is cut', leave, 'rollback: ABANDONED'],
   ])('a service that a stream builds follows how that %s', async (_, read, outcome) => {
+    logged();
     const { url, ended } = await start((routes) =>
       routes.get('/', (request, response) => {
         rawOf(response).write('first');
@@ -144,10 +145,11 @@ describe.each(frameworks)('$name', ({ handler, answer, serve }) => {
         }),
       { abandonAfter: 20 },
     );
+    const cut = 'rollback: The response was not sent to its end.';
     await leave(`${url}/work`);
-    await ended('commit');
+    await ended(cut);
     await leave(`${url}/drain`);
-    await ended('commit', 'rollback: ABANDONED');
+    await ended(cut, 'rollback: ABANDONED');
   });
 
   test('hold keeps the scope, and the app, for work that follows the answer', async () => {

@@ -15,6 +15,8 @@ export interface AppControls {
   commits(): boolean;
   /** The names of the host's entries that the app has needed so far. */
   hostImports(): Id[];
+  /** As `start()`, but a failure leaves the app open for another try. */
+  tryToStart(): Promise<void>;
   /** Runs the `stop` hooks that are due. `dispose()` reports their failures. */
   stop(options?: { readonly signal?: AbortSignal }): Promise<void>;
   /** Makes an error an event. False if the app has no `onEvent`, so that the caller must log it. */

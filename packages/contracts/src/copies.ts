@@ -35,9 +35,12 @@ export interface FirstControls extends Pick<AppControls, 'usesCurrent' | 'hostIm
 }
 
 interface AnyApp {
+  start(): Promise<void>;
   [CONTROLS]?: (version: number) => AppControls | undefined;
   [FIRST_CONTROLS]?: Partial<FirstControls>;
 }
+
+type OlderControls = Omit<AppControls, 'tryToStart'>;
 
 interface AnyScope {
   commit?(): Promise<void>;
@@ -46,7 +49,10 @@ interface AnyScope {
 
 export function controlsOf(app: object): AppControls {
   const { [CONTROLS]: offer, [FIRST_CONTROLS]: first } = app as AnyApp;
-  if (!offer) return first?.commit ? fromFirstVersion(first as FirstControls) : byMethods(first);
+  if (!offer) {
+    const older = first?.commit ? fromFirstVersion(first as FirstControls) : byMethods(first);
+    return { ...older, tryToStart: () => (app as AnyApp).start() };
+  }
   const controls = offer(CONTROLS_VERSION);
   if (controls) return controls;
   throw new InterbubbleError(
@@ -55,7 +61,7 @@ export function controlsOf(app: object): AppControls {
   );
 }
 
-function fromFirstVersion(first: FirstControls): AppControls {
+function fromFirstVersion(first: FirstControls): OlderControls {
   const placeOf = (source: ScopeSource): object =>
     first.placeOf({
       get openedScope() {
@@ -86,7 +92,7 @@ function fromFirstVersion(first: FirstControls): AppControls {
 }
 
 /** For a wrapper of an app, or an app from before `commit`. What cannot be seen may have to commit. */
-function byMethods(some: Partial<FirstControls> | undefined): AppControls {
+function byMethods(some: Partial<FirstControls> | undefined): OlderControls {
   return {
     usesCurrent: false,
     commits: () => true,

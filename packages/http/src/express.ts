@@ -82,6 +82,7 @@ export function interbubble(options: LateInterbubbleOptions): ScopeMiddleware {
 
   const middleware: RequestHandler = (request, response, next) => {
     const visit = visitIn(request) ?? beginVisit(request, response, request.app);
+    if (visit.refusal) return next(visit.refusal);
     const outer = visit.exchange;
     if (outer?.served === served) return next();
     const { server } = request.socket as { server?: object };
@@ -103,7 +104,10 @@ export function interbubble(options: LateInterbubbleOptions): ScopeMiddleware {
       outer.lifecycle.inner.add(lifecycle);
       if (!started) lifecycle.serve();
     }
-    started ??= options.app.start();
+    started ??= served.controls.tryToStart().catch((error: unknown) => {
+      started = undefined;
+      throw error;
+    });
     started.then(goOn).catch(next);
   };
   let hasListened = false;

@@ -56,7 +56,7 @@ export function withScope<Incoming extends Request = Request, Rest extends unkno
     throw misuse('withScope() needs the handler as its second argument.');
 
   return async (request, ...rest) => {
-    const starting = served.start();
+    const starting = served.start(() => waitUntilIn(rest));
     if (starting) await starting;
     const exchange = new HandlerExchange(served, request, rest);
     const call = (): Response | PromiseLike<Response> =>

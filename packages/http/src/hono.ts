@@ -4,7 +4,7 @@ import { LazyScope } from './fetch/lazy-scope.js';
 import { FetchServed } from './fetch/served.js';
 import { nest } from './group.js';
 import { handlerFor, handlerSource, type AnyHandler, type MethodOf } from './handlers.js';
-import { HonoExchange } from './hono/exchange.js';
+import { HonoExchange, waitUntilOf } from './hono/exchange.js';
 import {
   checkGroupSettings,
   groupValuesTooLate,
@@ -52,7 +52,7 @@ export function interbubble<E extends Env = Env>(
 ): MiddlewareHandler<E> {
   const served = new FetchServed(options as unknown as InterbubbleOptions, 'interbubble');
   return function interbubble(c, next): Promise<void> {
-    const starting = served.start();
+    const starting = served.start(() => waitUntilOf(c as Context));
     if (starting) return starting.then(() => interbubble(c, next));
     const outer = LazyScope.keeperOf((c as Context).get('scope'));
     if (outer instanceof HonoExchange && outer.served === served) return next();

@@ -7,6 +7,6 @@ export { forFramework } from './status.js';
 export { isThenable } from './thenable.js';
 export type { Party } from './visit/party.js';
 export { isStreamed } from './visit/streams.js';
-export type { Reviewer } from './visit/verdict.js';
+export type { Reviewer } from './verdict.js';
 export { Visit } from './visit/visit.js';
 export { fetchRequestOf } from './library/incoming.js';

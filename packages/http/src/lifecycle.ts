@@ -74,7 +74,7 @@ export class Lifecycle<Request, Response> {
       this.#runStopHooks().finally(() => (isStopping = false));
     const sweep = setInterval(() => {
       // A kept-alive connection that is busy now would hold the server open long after its response.
-      this.sockets?.closeIdle();
+      this.sockets?.closeQuiet();
       // A request under way may build another service that has a hook.
       if (isStopping) return;
       isStopping = true;

@@ -18,3 +18,10 @@ export const cutShort = (): Error => new Error('The response was not sent to its
 
 export const takenOver = (): Error =>
   new Error('Something else answered while the handler was still running.');
+
+export const leftUnseen = (what: string): InterbubbleError =>
+  new InterbubbleError(
+    'ABANDONED',
+    `The client of ${what} left in the middle of a stream, and the code that wrote it may still be running.\n` +
+      'Await that code in the handler, or give its promise to scope.hold().',
+  );

@@ -12,6 +12,7 @@ import { rebound, type Group } from './group.js';
 import { checkScopeSettings, checkSuccess, type LateScopeSettings } from './options.js';
 import { valuesOf } from './request-values.js';
 import { isThenable } from './thenable.js';
+import type { Stake } from './verdict.js';
 
 /** What all the requests of one app on one server share. */
 export class Served<Request, Response> {
@@ -49,7 +50,7 @@ export class Served<Request, Response> {
   }
 }
 
-export abstract class RequestScope<Request, Response> implements ScopeSource {
+export abstract class RequestScope<Request, Response> implements ScopeSource, Stake {
   group: Group<Request, Response> | undefined;
   /** Set until async values have arrived, and for good if they fail. */
   arrival: Promise<unknown> | undefined;
@@ -157,10 +158,14 @@ export abstract class RequestScope<Request, Response> implements ScopeSource {
     return isRefusedInVain ? undefined : this.unit?.commit();
   }
 
+  report(error: unknown): void {
+    this.served.report(error, this.request);
+  }
+
   /** Disposes the scope. Failures are reported, since the response has gone. Most scopes need no promise. */
   protected release(failure: Failure | undefined): Promise<void> | undefined {
     const { served, request } = this;
-    const report = (error: unknown): void => served.report(error, request);
+    const report = (error: unknown): void => this.report(error);
     if (isAbandonment(failure?.error)) served.log(failure!.error, request);
     const disposal = this.unit!.end(failure)?.catch(report);
     if (!served.settings.disposeHost) return disposal;

@@ -19,6 +19,7 @@ import { containerOf, isUnbuilt, type Module, type Wrapper } from '../wrappers.j
 import { isCqrsHandler, isResolver, trackHandlers } from './handlers.js';
 import { dispose, nestAppOf, start, whileBuilding } from './nest-app.js';
 import { aroundGuards, aroundInterceptors } from './pipeline.js';
+import { hasKnownPipeline } from './probe.js';
 import { durableTwinOf, isDurable, isExport, RANGE } from './providers.js';
 import { Shutdown } from './shutdown.js';
 import { noteMocker, noteOverride } from './testing.js';
@@ -62,6 +63,7 @@ export function hookIntoNest(): void {
     (owner as Record<string, Method>)[name]!;
   if (wraps.some(([owner, name]) => typeof methodOf(owner, name) !== 'function'))
     throw unsupported('Nest', RANGE);
+  if (!hasKnownPipeline()) throw unsupported('Nest', RANGE);
 
   isHooked = true;
   for (const [owner, name, around] of wraps) {

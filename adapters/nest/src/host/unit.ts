@@ -129,6 +129,10 @@ export class Unit implements Party, ScopeUser {
     return this.scopes.commit();
   }
 
+  report(error: unknown): void {
+    this.nest.bridges[0]?.owner.report(error);
+  }
+
   fail(error: unknown): void {
     if (this.arrival) this.arrival.visit.verdict.fail(error);
     else this.#failure ??= { error };

@@ -20,7 +20,7 @@ export async function runStartHooks(app: AppState): Promise<void> {
   }
   for (const node of inOrderOfUse(
     app,
-    [...hooks.built].filter((one) => one.hooks!.start),
+    [...hooks.built].filter((one) => one.hooks!.start && !hooks.started.has(one)),
   )) {
     assertRunning(app);
     // The hook may call `dispose()` at once, which must find it under way.

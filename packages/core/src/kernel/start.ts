@@ -53,10 +53,15 @@ function pendingIn(app: AppState): Node[] {
   return [...(app.root.tasks?.keys() ?? []), ...(running ? [running.node] : [])];
 }
 
-async function startAll(app: AppState): Promise<void> {
+/** After a failure, what has been built and started stays so, and another call does the rest. */
+export async function startAll(app: AppState): Promise<void> {
   await prepareAll(app);
   if (app.graph.hooked.length === 0) return;
-  await (HOOKS.of(app).starting ??= runStartHooks(app));
+  const hooks = HOOKS.of(app);
+  await (hooks.starting ??= runStartHooks(app).catch((error: unknown) => {
+    hooks.starting = undefined;
+    throw error;
+  }));
 }
 
 export async function prepareAll(app: AppState): Promise<void> {

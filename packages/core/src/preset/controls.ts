@@ -15,7 +15,10 @@ import { endUnit } from '../features/scopes/ending.js';
 import { keepAsJob } from '../features/scopes/jobs.js';
 import { OpenScope } from '../features/scopes/open-scope.js';
 import type { Unit } from '../features/scopes/unit.js';
+import { startAll } from '../kernel/start.js';
 import type { AppState } from '../kernel/state.js';
+import { outside } from '../kernel/within.js';
+import { disposed } from '../messages/failures.js';
 import type { Insides } from '../model/insides.js';
 
 export function controlsOver(app: AppState, stop: AppControls['stop']): AppControls {
@@ -25,6 +28,10 @@ export function controlsOver(app: AppState, stop: AppControls['stop']): AppContr
     usesCurrent: local !== undefined,
     commits: () => graph.nodes.some(({ outcomes }) => outcomes),
     hostImports: () => [...graph.hostEntries.values()].map(({ local }) => local),
+    async tryToStart() {
+      if (app.disposal) throw disposed('app');
+      await outside(app, () => startAll(app));
+    },
     stop,
     report(error) {
       if (app.listener) app.reportError(error);

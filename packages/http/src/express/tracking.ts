@@ -1,13 +1,18 @@
-// Follows the code of a request. Express tells nobody when a handler or middleware ends, so the two
-// methods through which its router calls them are wrapped. Requests with no visit pass straight on.
+// Follows the code of a request, by wrapping the two methods through which Express's router calls a
+// layer. Requests with no visit pass straight on. docs/reference/patches.md says why no public way will do.
+import type { ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
+import { unsupported } from '@interbubble/core/internal';
 import type { Request, Response } from 'express';
 import type { Exchange } from '../exchange.js';
 import type { AnyHandler } from '../handlers.js';
 import { forFramework } from '../status.js';
 import { isThenable } from '../thenable.js';
+import { onClose } from '../visit/connection.js';
+import { override } from '../visit/overrides.js';
 import { Awaited, isPlainPromise, lookingLike, start } from '../visit/run.js';
 import { Visit, type Kind } from '../visit/visit.js';
+import { areLayersFollowed } from './probe.js';
 
 export type ExpressExchange = Exchange<Request, Response>;
 type Next = ((error?: unknown) => void) & { [STAND_IN]?: StandIn };
@@ -40,8 +45,33 @@ export class ExpressVisit extends Visit {
   /** The failure has written nothing, so it is forgotten if error middleware gets over it. */
   mayRecover = false;
 
+  /** The error that was passed on last. */
+  lastError: unknown;
+  /** Set if the request has met a router whose layers cannot be followed. */
+  refusal: Error | undefined;
+
   refuse(error: unknown): void {
-    this.next!(error || new Error('The commit failed.'));
+    if (this.next) this.next(error || new Error('The commit failed.'));
+    else this.response.end();
+  }
+
+  /** Express destroys the socket for an error that follows an answer, which it takes for sent. */
+  shield(): () => void {
+    const { socket } = this.response;
+    if (!socket) return () => {};
+    const { destroy } = socket;
+    let isDoomed = false;
+    const undo = override(socket, {
+      destroy: (error?: Error) =>
+        error ? destroy.call(socket, error) : ((isDoomed = true), socket),
+    });
+    return () => {
+      undo();
+      if (!isDoomed) return;
+      // After a failed commit, the error's answer is still to come.
+      if (this.response.writableFinished) socket.destroySoon();
+      else onClose(this.response, () => socket.destroySoon());
+    };
   }
 }
 
@@ -55,7 +85,7 @@ const ROUTE = {
     return this[MATCHED];
   },
   set(this: { [MATCHED]?: Layers }, matched: Layers | undefined): void {
-    trackLayersOf((this[MATCHED] = matched));
+    trackLayersOf((this[MATCHED] = matched), visits.get(this)!);
   },
 };
 
@@ -64,7 +94,7 @@ export function beginVisit(request: Request, response: Response, app: unknown): 
   const visit = new ExpressVisit(response);
   visits.set(request, visit);
   const routers = app as { _router?: Layers; router?: Layers } | undefined;
-  trackLayersOf(routers?._router ?? routers?.router);
+  trackLayersOf(routers?._router ?? routers?.router, visit);
   Object.defineProperty(request, MATCHED, { value: request.route, writable: true });
   Object.defineProperty(request, 'route', ROUTE);
   response.on('pipe', (source: Readable) => visit.follow(source));
@@ -86,10 +116,11 @@ function standInFor(visit: ExpressVisit, native: Next, isOfRoute: boolean): Stan
   function next(error?: unknown): void {
     visit.exchange = standIn.exchange ?? visit.exchange;
     if (isOfRoute) visit.hasLeftRoute = true;
-    if (!error || error === 'route' || error === 'router') return native(error);
-    const meant = forFramework(error);
-    noteError(visit, meant, isOfRoute);
-    return native(meant);
+    const isError = error && error !== 'route' && error !== 'router';
+    const meant = isError ? forFramework(error) : error;
+    if (isError) noteError(visit, meant, isOfRoute);
+    // A pool may call back in another request's context, and `param` callbacks are no layers.
+    return visit.usesCurrent ? visit.enter(() => native(meant)) : native(meant);
   }
   const standIn: StandIn = Object.assign(next, { exchange: visit.exchange });
   return (native[STAND_IN] = standIn[STAND_IN] = standIn);
@@ -98,28 +129,39 @@ function standInFor(visit: ExpressVisit, native: Next, isOfRoute: boolean): Stan
 function noteError(visit: ExpressVisit, error: unknown, isOfRoute: boolean): void {
   const { verdict } = visit;
   visit.errors++;
+  visit.lastError = error;
   if (!verdict.failure) visit.mayRecover = !isOfRoute || !verdict.hasUncommitted;
   verdict.fail(error);
   if (!visit.hasHandlers || visit.hasLeftRoute) return;
   // As a timeout's middleware does.
   visit.mayRecover = false;
-  verdict.takeOver(error);
+  verdict.doom(error);
 }
 
-const hooked = new WeakSet<object>();
+/** By the prototype of a router's layers, whether they can be followed. */
+const probed = new WeakMap<object, boolean>();
 
 /** Any router or route leads to the class of all layers. */
-function trackLayersOf(router: Layers | undefined): void {
-  const [layer] = router?.stack ?? [];
+function trackLayersOf(router: Layers | undefined, visit: ExpressVisit): void {
+  const layer = router?.stack?.[0];
   if (!layer) return;
   const methods = Object.getPrototypeOf(layer) as Record<string, AnyHandler | undefined>;
-  if (hooked.has(methods)) return;
-  hooked.add(methods);
-
-  for (const name of ['handleRequest', 'handleError', 'handle_request', 'handle_error']) {
-    const native = methods[name];
-    if (native) methods[name] = trackMethod(native, !name.includes('_'));
+  if (!probed.has(methods)) {
+    for (const name of ['handleRequest', 'handleError', 'handle_request', 'handle_error']) {
+      const native = methods[name];
+      if (native) methods[name] = trackMethod(native, !name.includes('_'));
+    }
+    probed.set(methods, areLayersFollowed(router, layer, visitForProbe));
   }
+  if (probed.get(methods)) return;
+  visit.refusal ??= unsupported('Express', '4.21 or later, or 5');
+  visit.verdict.doom(visit.refusal);
+}
+
+function visitForProbe(response: ServerResponse): Visit {
+  const visit = new ExpressVisit(response);
+  visits.set(response.req, visit);
+  return visit;
 }
 
 /** Express 5 `awaits` what a layer returns, and Express 4 ignores it. */
@@ -135,6 +177,8 @@ function trackMethod(native: AnyHandler, awaits: boolean): AnyHandler {
     const next = standInFor(visit, given, isInRoute);
     if (request.next === given) request.next = next;
     args.push(next);
+    // Middleware that came before ours, such as a timeout, has the router's own `next`.
+    if (args.length === 4 && args[0] !== visit.lastError) noteError(visit, args[0], isInRoute);
     if (layer.route || layer.handle.stack) return native.apply(layer, args);
     if (visit.commits)
       prepareForAnswer(visit, args.length === 3 && layer.handle.length <= 3, isInRoute);
@@ -176,7 +220,13 @@ function twinOf(layer: Layer, awaits: boolean): Layer {
         arrival.then(() => handle),
         args,
       );
-    return runPiece(visit, kind, handle, args, awaits);
+    if (args.length < 4) return runPiece(visit, kind, handle, args, awaits);
+    visit.verdict.isHandlingError = true;
+    try {
+      return runPiece(visit, kind, handle, args, awaits);
+    } finally {
+      visit.verdict.isHandlingError = false;
+    }
   });
   // A tracer may mark its wrappers, and the router reads those marks.
   const twin = Object.create(layer, { handle: { value: Object.assign(tracked, handle) } }) as Layer;

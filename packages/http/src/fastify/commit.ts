@@ -1,4 +1,6 @@
 // The last `onSend` hook of a route.
+import { PassThrough, type Readable } from 'node:stream';
+import type { Failure } from '@interbubble/core/internal';
 import type { AnyHandler } from '../handlers.js';
 import { override } from '../visit/overrides.js';
 import { isResponse, isStreamed } from '../visit/streams.js';
@@ -20,10 +22,11 @@ export const beforeFirstByte: AnyHandler = (request, _reply, payload, callback) 
 
   // Without us it would be sent by now, and neither Fastify nor the handler would send again.
   const unmask = override(reply, { sent: true });
+  const held = new HeldPayload(payload);
   visit.begin('hook');
   void committing
     .finally(() => (unmask(), visit.finish('hook')))
-    .then(() => done(null, payload))
+    .then(() => done(null, held.release()))
     // Fastify hands on what its own sending throws in the same way.
     .catch((error: unknown) => {
       if (verdict.hasRefused) withdraw(visit, payload);
@@ -31,6 +34,33 @@ export const beforeFirstByte: AnyHandler = (request, _reply, payload, callback) 
     });
   return undefined;
 };
+
+/** Fastify would be listening to a stream by now. Until it does, none of the stream's events may be lost. */
+class HeldPayload {
+  readonly #payload: unknown;
+  #failure: Failure | undefined;
+
+  constructor(payload: unknown) {
+    this.#payload = payload;
+    const stream = payload as Partial<Readable> | null | undefined;
+    if (!stream?.pipe || !stream.on) return;
+    stream.on('error', (error) => (this.#failure ??= { error }));
+    if (!stream.read) this.#payload = buffered(stream as Readable);
+  }
+
+  release(): unknown {
+    if (this.#failure) throw this.#failure.error;
+    return this.#payload;
+  }
+}
+
+/** A classic stream keeps nothing for a reader that comes later. */
+function buffered(classic: Readable): Readable {
+  const buffer = new PassThrough().on('error', () => {});
+  classic.on('error', (error) => buffer.destroy(error));
+  buffer.once('close', () => classic.destroy?.());
+  return classic.pipe(buffer);
+}
 
 /** Fastify answers anything else with an error. */
 function isSendable(payload: unknown): boolean {

@@ -17,7 +17,11 @@ export function trackReplies(prototype: FastifyReply): void {
     const visit = visitIn(this.request);
     if (!visit) return nativeSend.call(this, payload);
     try {
-      return nativeSend.call(this, noteSending(visit, payload));
+      const sent = noteSending(visit, payload);
+      // Serializers run here, and the caller may be a pool's callback in another request's context.
+      return visit.usesCurrent
+        ? visit.enter(() => nativeSend.call(this, sent))
+        : nativeSend.call(this, sent);
     } catch (error) {
       visit.expectNoAnswer();
       throw error;

@@ -1,5 +1,5 @@
-// Follows the code of a request. Fastify tells nobody when a hook or a handler ends, so each route's
-// are wrapped at its first request, when all other plugins have had their turn.
+// Follows the code of a request. Each route's hooks and handler are wrapped at its first request, when
+// all other plugins have had their turn. docs/reference/patches.md says why no public way will do.
 import type { EventEmitter } from 'node:events';
 import { unsupported } from '@interbubble/core/internal';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
@@ -23,7 +23,7 @@ type RouteContext = Record<HookName, AnyHandler[] | null> & {
   server: object;
   handler: AnyHandler;
   errorHandler: ErrorHandler;
-  [LEVEL]?: 'followed' | 'commits';
+  [LEVEL]?: 'followed' | 'commits' | 'refused';
 };
 
 const tracked = new WeakSet<object>([beforeFirstByte]);
@@ -41,16 +41,28 @@ export function onVisit(
     const visit = (holder[VISIT] ??= new FastifyVisit(reply));
     join(visit, request, reply);
     const context = contextOf(request);
-    if (context[LEVEL] !== 'commits' && (visit.commits || !context[LEVEL])) {
+    if (!context[LEVEL] || (context[LEVEL] === 'followed' && visit.commits)) {
       trackReplies(Object.getPrototypeOf(reply) as FastifyReply);
       trackRoute(context, visit.commits);
+      if (!isFollowed(request, reply, context)) context[LEVEL] = 'refused';
     }
+    if (context[LEVEL] === 'refused') throw unknownVersion();
     if (visit.usesCurrent) visit.enter(done);
     else done();
   }
   tracked.add(interbubble);
   server.addHook('onRequest', interbubble);
   if (isFirst) void server.after(() => moveToFront(server, interbubble));
+}
+
+const unknownVersion = (): Error => unsupported('Fastify', '4.28 or later, or 5');
+
+/** Asks Fastify's public API whether what was wrapped is what it goes by. */
+function isFollowed(request: FastifyRequest, reply: FastifyReply, context: RouteContext): boolean {
+  const hasLists = Object.keys(HOOKS).every((name) => name in context);
+  const hasErrorHandler = 'func' in Object(context.errorHandler);
+  const isHandler = (request.routeOptions.handler as unknown) === context.handler;
+  return hasLists && hasErrorHandler && isHandler && !Object.hasOwn(reply, 'send');
 }
 
 /** Fastify has no public way to put a hook before those that it has. */
@@ -62,7 +74,7 @@ function moveToFront(server: FastifyInstance, hook: unknown): void {
 function contextOf(request: FastifyRequest): RouteContext {
   const members = request as unknown as Record<symbol, RouteContext | undefined>;
   if (!contextKey || !members[contextKey]) [contextKey] = keysOfContextsIn(request);
-  if (!contextKey) throw unsupported('Fastify', '4.28 or later, or 5');
+  if (!contextKey) throw unknownVersion();
   return members[contextKey]!;
 }
 
@@ -152,6 +164,7 @@ function trackHandler(handler: AnyHandler): AnyHandler {
   return function (request, reply) {
     const visit = visitIn(request);
     if (!visit) return handler.call(this, request, reply);
+    visit.hasMetHandler = true;
     if ((request as { ws?: boolean }).ws) followWebSocket(visit, request as FastifyRequest);
     if (visit.commits) {
       visit.earlierHeaders ??= visit.reply.getHeaders();
@@ -176,16 +189,20 @@ function trackHook(hook: AnyHandler, name: HookName, waitsForDone: boolean): Any
     if (!visit) return hook.apply(this, args);
     if (name === 'onSend' && isStreamed(args[2])) visit.follow(args[2]);
     const next = args.pop() as AnyHandler;
-    let state: 'running' | 'waiting' | 'done' = 'running';
+    let state: 'running' | 'waiting' | 'open' | 'done' = 'running';
     args.push(function done(error: unknown, payload: unknown) {
       if (state === 'waiting') visit.finish('hook');
+      if (state === 'open') visit.closeHook();
       state = 'done';
-      return next(error && forFramework(error), payload);
+      const meant = error && forFramework(error);
+      // A pool may call back in another request's context, and a body parser is no hook.
+      return visit.usesCurrent ? visit.enter(() => next(meant, payload)) : next(meant, payload);
     });
     const result = start(visit, 'hook', hook, this, args);
     if (isThenable(result)) return new Awaited(visit, 'hook', result);
-    if (waitsForDone && state === 'running') state = 'waiting';
-    else visit.finish('hook');
+    if (state === 'running') state = waitsForDone ? 'waiting' : 'open';
+    if (state === 'open') visit.openHooks++;
+    if (state !== 'waiting') visit.finish('hook');
     return result;
   };
 }

@@ -14,10 +14,18 @@ export class FastifyVisit extends Visit {
   exchange: FastifyExchange | undefined;
   /** Something has called `send`, or awaits the reply and so expects that. */
   expectsSend = false;
+  /** How many hooks have yet to call `done`, or to answer in its place. */
+  openHooks = 0;
+  hasMetHandler = false;
   #writtenAtHijack: number | undefined;
 
   constructor(readonly reply: FastifyReply) {
     super(reply.raw);
+  }
+
+  closeHook(): void {
+    this.openHooks--;
+    this.lookAgain();
   }
 
   noteHijack(): void {
@@ -35,6 +43,13 @@ export class FastifyVisit extends Visit {
   protected override get isAnsweredElsewhere(): boolean {
     const written = this.reply.request.raw.socket?.bytesWritten ?? 0;
     return written > (this.#writtenAtHijack ?? Infinity);
+  }
+
+  /** Its body parser began to listen after the client had left. */
+  protected override get isStuck(): boolean {
+    const { raw } = this.reply.request;
+    if (this.hasMetHandler || this.expectsSend || this.openHooks > 0) return false;
+    return raw.destroyed && !raw.readableEnded && raw.listenerCount('data') > 0;
   }
 
   withdrawHeaders(): void {

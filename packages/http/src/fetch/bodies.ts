@@ -78,6 +78,10 @@ export interface BodyOwner {
   enter<T>(code: () => T): T;
   /** The error for a body that nobody reads. */
   unread(): Error;
+  /** Gives the source up, since nobody wants the rest. */
+  cancel(reason: unknown): Promise<void>;
+  /** The source is at its end. If the result rejects, the body is broken off. */
+  finish(): Promise<void> | undefined;
   /** The body's end waits for the result. */
   ended(failure: Failure | undefined): Promise<void> | undefined;
 }
@@ -94,7 +98,7 @@ export function followed(source: Source, owner: BodyOwner): ReadableStream<Uint8
   async function stop(error: unknown): Promise<void> {
     isOver = true;
     clearTimeout(timer);
-    await owner.enter(() => source.cancel(error));
+    await owner.enter(() => owner.cancel(error));
     await owner.ended({ error });
   }
 
@@ -111,8 +115,9 @@ export function followed(source: Source, owner: BodyOwner): ReadableStream<Uint8
         pieces.push(step.value);
         sent += step.value.byteLength;
       } while (sent === owner.length);
+      if (step.done && !isOver) await owner.finish();
     } catch (error) {
-      await owner.ended({ error });
+      if (!isOver) await owner.ended({ error });
       throw error;
     }
     if (isOver) return;

@@ -2,19 +2,23 @@
 // long as the answer's body.
 import { InterbubbleError, type Scope } from '@interbubble/core';
 import type { Failure } from '@interbubble/core/internal';
-import { ABANDON_AFTER, abandoned, describeRoute, takenOver } from '../messages.js';
+import { ABANDON_AFTER, abandoned, describeRoute } from '../messages.js';
 import { RequestScope, type Served } from '../request-scope.js';
+import { Verdict } from '../verdict.js';
 import { followed, Source } from './bodies.js';
 import type { ScopeKeeper } from './lazy-scope.js';
 import {
+  isKnownStream,
+  isPlatformsOwn,
   isServer,
+  isWorker,
   readyBodyOf,
   whenClosed,
   type Bindings,
   type ReadyBody,
   type WaitUntil,
 } from './platform.js';
-import { discard, isStreaming, sizeOf, withBody } from './responses.js';
+import { discard, giveUp, isStreaming, sizeOf, withBody } from './responses.js';
 import { canWatchStreams, whenSent } from './sent.js';
 import { followUpgrade, wantsWebSocket } from './web-sockets.js';
 
@@ -31,7 +35,7 @@ export abstract class FetchExchange<Context>
   /** The handlers that are seen to run. */
   #running: Set<Promise<unknown>> | undefined;
   #holds = 0;
-  #failure: Failure | undefined;
+  #verdict: Verdict | undefined;
   /** Once it is `left`, nothing of ours is on the response's way. */
   #stage: 'handling' | 'followed' | 'left' = 'handling';
   #isHolding = false;
@@ -48,6 +52,14 @@ export abstract class FetchExchange<Context>
   protected abstract readonly bindings: Bindings | undefined;
   protected abstract waitUntil(): WaitUntil | undefined;
 
+  get verdict(): Verdict {
+    return (this.#verdict ??= new Verdict([this]));
+  }
+
+  get #failure(): Failure | undefined {
+    return this.#verdict?.failure;
+  }
+
   get isOver(): boolean {
     return this.#stage === 'left' && this.#failure !== undefined;
   }
@@ -63,7 +75,8 @@ export abstract class FetchExchange<Context>
     const sent = isFollowed || this.#failure ? undefined : this.#whenSent();
     if (!isFollowed && !sent && !this.#isHolding) throw tooLate();
     const scope = super.openScope();
-    if (!this.#failure && this.#hasSucceeded()) this.commit()?.catch(() => {});
+    if (this.verdict.isDecided) this.verdict.admit(this);
+    else this.verdict.decide(this.reply?.status ?? 500)?.catch(() => {});
     this.#outlive();
     if (!isFollowed) void Promise.resolve(sent).then((failure) => this.end(failure));
     return scope;
@@ -94,36 +107,47 @@ export abstract class FetchExchange<Context>
     await this.end(error === undefined ? undefined : { error });
   }
 
-  /** The response to send, once the scope has committed. It rejects if that fails. */
+  /** The response to send, once the scope has committed. If that rejects, the scope has ended. */
   answer(response: Response, failure: Failure | undefined): Response | Promise<Response> {
     this.reply = response;
-    this.#failure ??= failure;
-    if (!this.openedScope && !this.#mustBeFollowed(response)) {
-      this.#stage = 'left';
-      return response;
+    if (failure) this.verdict.fail(failure.error);
+    try {
+      if (!this.openedScope && !this.#mustBeFollowed(response)) {
+        this.#stage = 'left';
+        return response;
+      }
+      if (this.#running?.size) this.#waitForHandlers();
+      const deciding = this.commits ? this.verdict.decide(response.status) : undefined;
+      const sent = deciding ? this.#followAfter(deciding, response) : this.#follow(response);
+      return sent instanceof Promise ? sent.catch((error: unknown) => this.fail(error)) : sent;
+    } catch (error) {
+      return this.fail(error);
     }
-    const hasNothingToAwait = !this.arrival && !this.#running?.size && !this.commits;
-    return hasNothingToAwait ? this.#follow(response) : this.#answer(response);
   }
 
   /** Rejects with `error`, once the scope is disposed. */
   async fail(error: unknown): Promise<never> {
-    this.#failure ??= { error };
-    this.#stage = 'left';
-    await this.end(this.#failure);
+    await this.giveUp(error);
     throw error;
+  }
+
+  /** Ends the scope as failed, and leaves the response alone. */
+  giveUp(error: unknown): Promise<void> | undefined {
+    this.verdict.takeOver(error);
+    this.#stage = 'left';
+    return this.end(undefined);
   }
 
   /** A handler that cannot be seen may still be at work, so its scope is given up on only later. */
   expectStraggler(): void {
     const reason = 'a timeout has answered for its handler, whose end cannot be seen';
     this.#linger();
-    this.#failure = { error: this.#abandoned(reason) };
+    this.verdict.takeOver(this.#abandoned(reason));
   }
 
   /** The result is `undefined` if the response need not wait: what `hold` keeps goes on after it. */
   end(failure: Failure | undefined): Promise<void> | undefined {
-    if (!this.openedScope) return void (this.#failure ??= failure ?? { error: undefined });
+    if (!this.openedScope) return this.verdict.fail(failure?.error) as undefined;
     const ending = this.#endInContext?.(failure) ?? this.#endNow(failure);
     if (ending === ENDED) return undefined;
     if (this.#holds === 0) return ending;
@@ -138,30 +162,27 @@ export abstract class FetchExchange<Context>
   }
 
   protected opened(): void {
-    this.#leaveJobs = this.unit!.keep();
+    const leaveJobs = this.unit!.keep();
+    // A Worker stops all of a request's code when its client leaves, unless it has been asked to wait.
+    const waitUntil = isWorker() && this.#stage === 'handling' && this.waitUntil();
+    if (!waitUntil) return void (this.#leaveJobs = leaveJobs);
+    waitUntil(new Promise<void>((ended) => (this.#leaveJobs = () => (leaveJobs(), ended()))));
   }
 
-  async #answer(response: Response): Promise<Response> {
+  async #followAfter(deciding: Promise<void>, response: Response): Promise<Response> {
     try {
-      // A handler that opened the scope, and needed no value, must still fail if the values do.
-      if (this.arrival && !this.#failure) await this.afterHandler();
-      if (this.#running?.size) this.#waitForHandlers();
-      else if (this.commits && this.#hasSucceeded()) await this.commit();
+      await deciding;
     } catch (error) {
       await this.#discard(response, error);
-      return this.fail(error);
+      throw error;
     }
     return this.#follow(response);
   }
 
   /** Something else has answered for them, so their work is half done. */
   #waitForHandlers(): void {
-    this.#failure ??= { error: takenOver() };
+    this.verdict.takeOver();
     void this.hold(Promise.allSettled(this.#running!));
-  }
-
-  #hasSucceeded(): boolean {
-    return this.succeeded() ?? (!this.#failure && this.reply.status < 400);
   }
 
   #follow(response: Response): Response | Promise<Response> {
@@ -176,7 +197,7 @@ export abstract class FetchExchange<Context>
       return this.#followSocket(response);
     if (raw.method === 'HEAD') return this.#dropBody(response, ready);
 
-    if (ready === null || (ready === undefined && (!response.body || response.body.locked)))
+    if (ready === null || (ready === undefined && hasNoStream(response)))
       return this.#endBefore(response);
     if (ready === undefined || !isServer(bindings)) return this.#followBody(response, ready);
     const closed = this.isOutermost ? undefined : whenClosed(bindings?.outgoing);
@@ -191,7 +212,7 @@ export abstract class FetchExchange<Context>
 
   /** The length that a HEAD request is told may be that of the body. */
   async #dropBody(response: Response, ready: ReadyBody): Promise<Response> {
-    const dropped = ready === undefined && response.body;
+    const dropped = ready === undefined && !isPlatformsOwn(response) && response.body;
     if (dropped) await this.#discard(response, undefined);
     return this.#endBefore(dropped ? new Response(null, response) : response);
   }
@@ -203,6 +224,7 @@ export abstract class FetchExchange<Context>
       isServer(this.bindings) && !isStreaming(response)
         ? await this.enter(() => source.takeIfReady())
         : undefined;
+    if (whole && this.commits) await this.verdict.finish();
     if (whole) return this.#endBefore(withBody(whole, response));
     const followedResponse = withBody(this.#followStream(source, response, ready), response);
     if (ready !== undefined && this.isOutermost)
@@ -223,9 +245,12 @@ export abstract class FetchExchange<Context>
       length: announced ? Number(announced) : undefined,
       enter: (code) => (this.usesCurrent ? this.enter(code) : code()),
       unread: () => this.#unread(),
+      cancel: async (reason) => {
+        this.verdict.takeOver(reason);
+        if (!(await giveUp(source, headers, reason)) && this.openedScope) this.#linger();
+      },
+      finish: () => this.#verdict?.finish(),
       ended: (failure) => {
-        // A compressor's cancel does not wait for the stream behind it.
-        if (failure && this.openedScope && headers.has('content-encoding')) this.#linger();
         this.#stage = 'left';
         return this.end(failure);
       },
@@ -249,9 +274,17 @@ export abstract class FetchExchange<Context>
   /** With no scope yet, it is followed only if its end could not be found later. */
   #mustBeFollowed(response: Response): boolean {
     if (this.socketClosed || response.status === 101) return true;
+    // Its end may have to wait for a commit.
+    if (this.served.commits && (isKnownStream(response) || this.#seemsStreamed(response)))
+      return true;
     if (this.bindings?.outgoing) return false;
     if (this.bindings?.incoming) return wantsWebSocket(this.raw);
     return !canWatchStreams() && isStreaming(response);
+  }
+
+  /** Hono's server for Node makes a response's headers only when they are read. */
+  #seemsStreamed(response: Response): boolean {
+    return readyBodyOf(response) === undefined && isStreaming(response);
   }
 
   async #discard(response: Response, reason: unknown): Promise<void> {
@@ -295,6 +328,10 @@ export abstract class FetchExchange<Context>
     const { raw, reply, bindings } = this;
     return whenSent(raw, reply, bindings, { after: this.#patience, error: () => this.#unread() });
   }
+}
+
+function hasNoStream(response: Response): boolean {
+  return isPlatformsOwn(response) || !response.body || response.body.locked || response.bodyUsed;
 }
 
 function tooLate(): Error {

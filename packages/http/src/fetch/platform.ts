@@ -3,6 +3,7 @@ export type WaitUntil = (work: Promise<unknown>) => void;
 
 interface Emitter {
   readonly destroyed?: boolean;
+  readonly headersSent?: boolean;
   readonly writableFinished?: boolean;
   once(event: string, listener: () => void): unknown;
 }
@@ -32,11 +33,22 @@ export function waitUntilIn(candidates: readonly unknown[]): WaitUntil | undefin
   return context && ((work) => context.waitUntil(work));
 }
 
+/** For a request that waits for a start, which must go on if that request's client leaves. */
+export function sharedStart<T>(starting: Promise<T>, waitUntil: WaitUntil | undefined): Promise<T> {
+  waitUntil?.(starting.catch(() => {}));
+  if (!isWorker()) return starting;
+  // A Worker cancels a request that waits only for another request's work, as one that hangs.
+  const timer = setInterval(() => {}, 1000);
+  return starting.finally(() => clearInterval(timer));
+}
+
 /** Whether a server is calling, which reads a body as soon as it has it. */
 export function isServer(bindings: Bindings | undefined): boolean {
   if (bindings?.outgoing?.once || bindings?.remoteAddr) return true;
-  return typeof bindings?.upgrade === 'function' || 'WebSocketPair' in globalThis;
+  return typeof bindings?.upgrade === 'function' || isWorker();
 }
+
+export const isWorker = (): boolean => 'WebSocketPair' in globalThis;
 
 /** Resolves to whether all was sent. */
 export function whenClosed(emitter: Emitter | undefined): Promise<boolean> | undefined {
@@ -50,12 +62,33 @@ let cacheKey: symbol | undefined;
 
 export type ReadyBody = string | Uint8Array | null | undefined;
 
-/** Hono's server for Node keeps a ready body aside, and is several times slower once `body` is read. */
-export function readyBodyOf(response: Response): ReadyBody {
+/** Hono's server for Node keeps a body aside, and is several times slower once `body` is read. */
+function bodyAside(response: Response): unknown {
   cacheKey ??= Object.getOwnPropertySymbols(response).find(
     ({ description }) => description === 'cache',
   );
   const cache = cacheKey && (response as unknown as Record<symbol, unknown>)[cacheKey];
-  const body: unknown = Array.isArray(cache) ? cache[1] : undefined;
+  return Array.isArray(cache) ? cache[1] : undefined;
+}
+
+export function readyBodyOf(response: Response): ReadyBody {
+  const body = bodyAside(response);
   return body === null || typeof body === 'string' || body instanceof Uint8Array ? body : undefined;
+}
+
+/** Once `body` is read, Bun forgets a text's type and a file's ranges. Only its printout tells them from a stream. */
+function kindOnBun(response: Response): string | undefined {
+  const { Bun } = globalThis as { Bun?: { inspect(value: unknown): string } };
+  return Bun && /^ {2}(Blob|FileRef|ReadableStream) /m.exec(Bun.inspect(response))?.[1];
+}
+
+/** Whether the platform sends the body by itself, and no code of the request's is behind it. */
+export function isPlatformsOwn(response: Response): boolean {
+  const kind = kindOnBun(response);
+  return kind === 'Blob' || kind === 'FileRef';
+}
+
+/** Whether the body is seen to be a stream, without being touched. */
+export function isKnownStream(response: Response): boolean {
+  return bodyAside(response) instanceof ReadableStream || kindOnBun(response) === 'ReadableStream';
 }

@@ -1,4 +1,4 @@
-import { readyBodyOf } from './platform.js';
+import { isPlatformsOwn, isWorker, readyBodyOf } from './platform.js';
 
 export function isStreaming({ headers }: Response): boolean {
   return (
@@ -8,9 +8,26 @@ export function isStreaming({ headers }: Response): boolean {
 }
 
 export function withBody(body: Uint8Array | ReadableStream, response: Response): Response {
-  // Hono's server for Node would take the first body again, if it were given that response.
+  // Only the response itself tells a Worker that its body is encoded already.
+  if (isWorker() && response instanceof Response) return new Response(body as never, response);
+  // Hono's server for Node would take the first body again, and refuses another library's `Headers`.
   const { status, statusText, headers } = response;
-  return new Response(body as never, { status, statusText, headers });
+  const isNative = headers instanceof Headers && headers.constructor === Headers;
+  return new Response(body as never, {
+    status,
+    statusText,
+    headers: isNative ? headers : copyOf(headers),
+  });
+}
+
+function copyOf(foreign: Headers): Headers {
+  const copy = new Headers();
+  const cookies = foreign.getSetCookie?.() ?? [];
+  foreign.forEach((value, name) => {
+    if (name.toLowerCase() !== 'set-cookie' || cookies.length === 0) copy.append(name, value);
+  });
+  for (const cookie of cookies) copy.append('set-cookie', cookie);
+  return copy;
 }
 
 export const sizeOf = (body: string | Uint8Array): number =>
@@ -21,16 +38,22 @@ const TIME_TO_DRAIN = 100;
 
 /** Gives up a body. The result is false if its source may still be at work. */
 export async function discard(response: Response, reason: unknown): Promise<boolean> {
-  const body = readyBodyOf(response) === undefined && response.body;
+  const body = readyBodyOf(response) === undefined && !isPlatformsOwn(response) && response.body;
   if (!body || body.locked) return true;
-  const reader = body.getReader();
+  return giveUp(body.getReader(), response.headers, reason);
+}
+
+/** As `discard`, for a body that is being read. */
+export async function giveUp(reader: Reading, headers: Headers, reason: unknown): Promise<boolean> {
   // A compressor's cancel does not wait for the stream behind it, so only its end is proof.
-  const isAtRest = !response.headers.has('content-encoding') || (await drains(reader));
+  const isAtRest = !headers.has('content-encoding') || (await drains(reader));
   await reader.cancel(reason).catch(() => {});
   return isAtRest;
 }
 
-async function drains(reader: ReadableStreamDefaultReader): Promise<boolean> {
+type Reading = Pick<ReadableStreamDefaultReader, 'read' | 'cancel'>;
+
+async function drains(reader: Reading): Promise<boolean> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise<undefined>(
     (done) => (timer = setTimeout(done, TIME_TO_DRAIN, undefined)),

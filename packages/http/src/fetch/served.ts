@@ -1,5 +1,6 @@
 import { misuse, type LateScopeSettings } from '../options.js';
 import { Served } from '../request-scope.js';
+import { sharedStart, type WaitUntil } from './platform.js';
 
 /** An app behind a Fetch handler. It starts at the first request, and its owner disposes it. */
 export class FetchServed<Context> extends Served<Context, Response> {
@@ -14,11 +15,13 @@ export class FetchServed<Context> extends Served<Context, Response> {
     );
   }
 
-  /** The result is `undefined` once the app has started. */
-  start(): Promise<void> | undefined {
+  /** The result is `undefined` once the app has started. After a failure, the next request tries again. */
+  start(waitUntil: () => WaitUntil | undefined): Promise<void> | undefined {
     if (this.#hasStarted) return undefined;
-    return (this.#starting ??= this.settings.app
-      .start()
-      .then(() => void (this.#hasStarted = true)));
+    this.#starting ??= this.controls
+      .tryToStart()
+      .then(() => void (this.#hasStarted = true))
+      .finally(() => (this.#starting = undefined));
+    return sharedStart(this.#starting, waitUntil());
   }
 }

@@ -2,6 +2,7 @@ import type { Context, Next } from 'hono';
 import { FetchExchange } from '../fetch/exchange.js';
 import { waitUntilIn, type Bindings, type WaitUntil } from '../fetch/platform.js';
 import { wantsWebSocket, watchingUpgrade } from '../fetch/web-sockets.js';
+import { takenOver } from '../messages.js';
 import type { Served } from '../request-scope.js';
 import { forFramework } from '../status.js';
 
@@ -30,12 +31,7 @@ export class HonoExchange extends FetchExchange<Context> {
   }
 
   protected waitUntil(): WaitUntil | undefined {
-    try {
-      return waitUntilIn([this.request.executionCtx]);
-    } catch {
-      // Hono throws where there is none.
-      return waitUntilIn([]);
-    }
+    return waitUntilOf(this.request);
   }
 
   /** Runs the rest of the request in the scope. `prepare` comes first. */
@@ -58,7 +54,10 @@ export class HonoExchange extends FetchExchange<Context> {
     // `next()` does not throw: the error handler has answered already.
     const { res, error } = c;
     const isTimeout = TIMEOUTS.includes((error as { status?: unknown } | undefined)?.status);
+    if (this.#isAnswered(res)) return this.giveUp(error ?? takenOver());
     if (isTimeout && this.openedScope && !this.hasSeenHandler) this.expectStraggler();
+    // If the timeout came before us, this response is no longer ours to change.
+    if (isTimeout && !this.isOutermost && !this.hasSeenHandler) return this.giveUp(error);
     try {
       const answer = this.answer(res, error && { error });
       if (answer !== res) replaceResponse(c, await answer);
@@ -66,6 +65,24 @@ export class HonoExchange extends FetchExchange<Context> {
       withdraw(c, res);
       throw asError(forFramework(failure));
     }
+  }
+
+  /** Middleware before ours has sent this response, and did not wait for the handler. */
+  #isAnswered(response: Response): boolean {
+    if (this.isOutermost || !this.openedScope) return false;
+    const outgoing = this.bindings?.outgoing;
+    // A handler that writes to Node's response itself says so in a header.
+    if (outgoing) return !!outgoing.headersSent && !response.headers.has('x-hono-already-sent');
+    return response.bodyUsed;
+  }
+}
+
+export function waitUntilOf(c: Context): WaitUntil | undefined {
+  try {
+    return waitUntilIn([c.executionCtx]);
+  } catch {
+    // Hono throws where there is none.
+    return waitUntilIn([]);
   }
 }
 

@@ -9,7 +9,8 @@ import {
   type RunningLibrary,
 } from '@interbubble/core/internal';
 import type { Context, MiddlewareHandler, Next } from 'hono';
-import { HonoExchange } from '../hono/exchange.js';
+import { sharedStart } from '../fetch/platform.js';
+import { HonoExchange, waitUntilOf } from '../hono/exchange.js';
 import { Served } from '../request-scope.js';
 import { Opener, type Closable } from './opener.js';
 
@@ -50,7 +51,9 @@ export function toHono<Options, Services extends object>(
     const middleware: MiddlewareHandler<{ Variables: Services }> = (c, next) =>
       opener.open
         ? equip(opener.open, c as Context, next)
-        : opener.start().then((open) => equip(open, c as Context, next));
+        : sharedStart(opener.start(), waitUntilOf(c as Context)).then((open) =>
+            equip(open, c as Context, next),
+          );
     return Object.assign(
       Object.defineProperty(middleware, 'name', { value: plan.name }),
       opener.closable,

@@ -20,6 +20,12 @@ export function isClosed(response: ServerResponse): boolean {
         (response.writableEnded && isSimulated(response));
 }
 
+/** `headersSent` is true from `writeHead` on, which sends nothing yet. Node's own flag tells the two apart. */
+export function hasBegun(response: ServerResponse): boolean {
+  const { _headerSent: isFlushed = true } = response as { _headerSent?: boolean };
+  return response.writableEnded || (response.headersSent && isFlushed);
+}
+
 export function isSimulated(response: ServerResponse): boolean {
   return !((response.socket ?? response.req?.socket) instanceof Socket) && !('stream' in response);
 }

@@ -1,10 +1,11 @@
-// Holds back a response's first bytes until its request has committed. Meanwhile the response looks
-// sent, as it would without us. Middleware such as compression can be used only once, so the gate
-// is put above it: after a failed commit, the error's answer finds it unused.
+// Holds back a response's first bytes until its request has committed, and its last until what a
+// stream has built has. Meanwhile the response looks sent, as it would without us. Middleware such as
+// compression can be used only once, so the gate is put above it: after a failed commit, the error's
+// answer finds it unused.
 import type { ServerResponse } from 'node:http';
+import type { Verdict } from '../verdict.js';
 import { resetHeaders, type Headers } from './headers.js';
 import { override } from './overrides.js';
-import type { Verdict } from './verdict.js';
 
 const METHODS = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
 type Name = (typeof METHODS)[number];
@@ -20,6 +21,8 @@ export interface GateOwner {
   readonly response: ServerResponse;
   readonly verdict: Verdict;
   readonly earlierHeaders: Headers | undefined;
+  /** The whole answer is held. The result is called once it has been sent on, or dropped. */
+  shield?(): () => void;
   /** The held answer has been sent on, or dropped. */
   gateOpened(): void;
   /** Hands the error of a commit to the framework. */
@@ -27,8 +30,14 @@ export interface GateOwner {
 }
 
 export class Gate {
-  /** `muted` drops what the refused handler goes on writing, and `refused` lets the error's answer out. */
-  #state: 'waiting' | 'holding' | 'open' | 'muted' | 'refused' = 'waiting';
+  /**
+   * `streaming` has let the answer begin, and looks out for its end. `muted` drops what the refused
+   * handler goes on writing, and `refused` lets the error's answer out.
+   */
+  #state: 'waiting' | 'holding' | 'streaming' | 'open' | 'muted' | 'refused' = 'waiting';
+  /** How many bytes a stream has yet to send, if it has announced its length. */
+  #left: number | undefined;
+  #unshield: (() => void) | undefined;
   #held: Call[] = [];
   #status = 0;
   #top: unknown;
@@ -57,6 +66,7 @@ export class Gate {
     const { response, verdict } = this.owner;
     if (this.#state === 'open' || this.#depth > 0) return call.below.apply(response, call.args);
     if (this.#state === 'muted' || this.#state === 'refused') return this.#afterRefusal(call);
+    if (this.#state === 'streaming') return this.#stream(call);
 
     if (this.#state === 'waiting') {
       if (call.name === 'writeHead') {
@@ -72,13 +82,32 @@ export class Gate {
       return this.#hold(call);
     }
 
-    const committing = verdict.decide(
-      this.#state === 'holding' ? this.#status : response.statusCode,
-    );
-    if (!committing) {
-      this.#open();
-      return call.below.apply(response, call.args);
-    }
+    const status = this.#state === 'holding' ? this.#status : response.statusCode;
+    const committing = verdict.decide(status);
+    if (committing) return this.#holdUntil(committing, call);
+    this.#open();
+    return this.#stream(call);
+  }
+
+  #stream(call: Call): unknown {
+    if (!this.#isLast(call)) return this.#pass(call);
+    const committing = this.owner.verdict.finish();
+    if (committing) return this.#holdUntil(committing, call);
+    this.#state = 'open';
+    return call.below.apply(this.owner.response, call.args);
+  }
+
+  /** A client that knows the length has its answer with the last byte. */
+  #isLast({ name, args: [chunk, encoding] }: Call): boolean {
+    if (name !== 'write') return name === 'end';
+    this.#left ??= Number(this.owner.response.getHeader('content-length') ?? Infinity);
+    if (this.#left === Infinity || !(typeof chunk === 'string' || chunk instanceof Uint8Array))
+      return false;
+    this.#left -= Buffer.byteLength(chunk, encoding as BufferEncoding);
+    return this.#left <= 0;
+  }
+
+  #holdUntil(committing: Promise<void>, call: Call): unknown {
     this.#awaitsCommit = true;
     committing.then(
       () => this.#release(),
@@ -108,7 +137,7 @@ export class Gate {
 
   #hold(call: Call): unknown {
     const { response } = this.owner;
-    if (this.#state === 'waiting') {
+    if (this.#state !== 'holding') {
       const hasEnded = (): boolean => this.#hasHeldEnd();
       this.#state = 'holding';
       this.#status = response.statusCode;
@@ -123,6 +152,7 @@ export class Gate {
       });
     }
     this.#held.push(call);
+    if (call.name === 'end') this.#unshield ??= this.owner.shield?.();
     return resultOf(call, response);
   }
 
@@ -134,14 +164,23 @@ export class Gate {
   #open(): boolean {
     const { response } = this.owner;
     if (this.#state === 'holding') response.statusCode = this.#status;
-    this.#state = 'open';
+    this.#state = 'streaming';
+    this.#awaitsCommit = false;
     this.#unmask?.();
+    this.#unmask = undefined;
     let hasRoom = false;
-    for (const { name, below, args } of this.#held.splice(0)) {
-      const result = below.apply(response, args);
-      hasRoom = name === 'write' && result !== false;
+    for (const call of this.#held.splice(0)) {
+      const result = this.#call(call);
+      hasRoom = call.name === 'write' && result !== false;
     }
     return hasRoom;
+  }
+
+  #opened(): void {
+    if (this.#state === 'holding') return;
+    this.#unshield?.();
+    this.#unshield = undefined;
+    this.owner.gateOpened();
   }
 
   #release(): void {
@@ -153,7 +192,7 @@ export class Gate {
       this.owner.verdict.fail(error);
       this.owner.refuse(error);
     }
-    this.owner.gateOpened();
+    this.#opened();
   }
 
   #refuse(error: unknown): void {
@@ -173,7 +212,7 @@ export class Gate {
       this.owner.refuse(error);
       if (goesOn && !response.headersSent) this.#muteUntilAnswered();
     }
-    this.owner.gateOpened();
+    this.#opened();
   }
 
   /** The handler takes its headers for sent, so whoever sets a status or a header answers the error. */

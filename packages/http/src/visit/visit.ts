@@ -2,13 +2,13 @@
 // server has ended it, and none of its code is seen to run. Lacking proof, it waits for a while.
 import type { ServerResponse } from 'node:http';
 import type { Failure } from '@interbubble/core/internal';
-import { ABANDON_AFTER, abandoned, cutShort, describeRoute } from '../messages.js';
-import { isAwaitedInVain, isClosed, isSimulated, onClose, onEnd } from './connection.js';
+import { ABANDON_AFTER, abandoned, cutShort, describeRoute, leftUnseen } from '../messages.js';
+import { Verdict } from '../verdict.js';
+import { hasBegun, isAwaitedInVain, isClosed, isSimulated, onClose, onEnd } from './connection.js';
 import { Gate, type GateOwner } from './gate.js';
 import type { Headers } from './headers.js';
 import type { Party } from './party.js';
 import { Sources } from './streams.js';
-import { Verdict } from './verdict.js';
 
 /** A handler keeps its scope for as long as it runs. A hook has `abandonAfter` once the response has closed. */
 export type Kind = 'handler' | 'hook';
@@ -32,6 +32,8 @@ export abstract class Visit implements GateOwner {
   #isClosed = false;
   #hasEnded = false;
   #expectsAnswer = true;
+  /** Code that we cannot see was writing the answer when its client left. */
+  #hasUnseenWriter = false;
   #isDue = false;
   #timer: NodeJS.Timeout | undefined;
 
@@ -40,6 +42,11 @@ export abstract class Visit implements GateOwner {
   abstract refuse(error: unknown): void;
 
   protected get isAnsweredElsewhere(): boolean {
+    return false;
+  }
+
+  /** The framework waits for something that a closed connection will never bring, and no other code runs. */
+  protected get isStuck(): boolean {
     return false;
   }
 
@@ -52,6 +59,10 @@ export abstract class Visit implements GateOwner {
 
   get hasHandlers(): boolean {
     return this.#handlers > this.#stalled;
+  }
+
+  get isRunningCode(): boolean {
+    return this.#handlers + this.#hooks > this.#stalled;
   }
 
   /** For a request that has no scope yet. */
@@ -78,8 +89,8 @@ export abstract class Visit implements GateOwner {
     this.commits = true;
     const { response, verdict } = this;
     if (verdict.isDecided) verdict.admit(party);
-    else if (response.writableEnded) verdict.decide(response.statusCode)?.catch(() => {});
-    else (this.#gate ??= new Gate(this)).raise();
+    else if (hasBegun(response)) verdict.decide(response.statusCode)?.catch(() => {});
+    if (!response.writableEnded) (this.#gate ??= new Gate(this)).raise();
   }
 
   raiseGate(): void {
@@ -137,6 +148,10 @@ export abstract class Visit implements GateOwner {
     if (this.#isWatched && isSimulated(this.response)) this.#closed();
   }
 
+  protected lookAgain(): void {
+    this.#changed();
+  }
+
   #tellOfHandlers(): void {
     for (const party of this.parties) party.noteHandlers(this.hasHandlers);
   }
@@ -154,6 +169,7 @@ export abstract class Visit implements GateOwner {
     this.#isClosed = true;
     if (this.#verdict?.hasRefused) this.#sources?.destroy();
     if (!response.writableEnded) {
+      if (hasBegun(response) && this.commits) this.#noteCut();
       onEnd(response, () => this.noteEnded());
     } else if (
       !this.#reasonToWait() &&
@@ -166,6 +182,13 @@ export abstract class Visit implements GateOwner {
       return void RESOLVED.then(() => this.#consider());
     }
     this.#changed();
+  }
+
+  /** The client has left in the middle of a stream, so what that has built is rolled back. */
+  #noteCut(): void {
+    if (this.#hasEnded) return;
+    this.#hasUnseenWriter = !this.#sources && !this.hasHandlers;
+    this.verdict.takeOver(cutShort());
   }
 
   /** What comes next may begin some promise steps after this has ended, so it looks a moment later. */
@@ -199,16 +222,18 @@ export abstract class Visit implements GateOwner {
   #reasonToWait(): string | undefined {
     const { response } = this;
     if (this.hasHandlers) return 'its handler waits on a connection that has closed';
-    if (this.#handlers + this.#hooks > this.#stalled) return 'a hook or middleware has not ended';
+    if (this.isRunningCode) return 'a hook or middleware has not ended';
     if (this.#verdict?.committing || this.#gate?.isHolding) return 'its commit has not ended';
     if (this.#sources?.areAtWork) return 'the stream that it sends has not closed';
     const isAnswered = this.#hasEnded || response.writableEnded || response.headersSent;
-    if (isAnswered || this.isAnsweredElsewhere || !this.#expectsAnswer || this.#sources)
-      return undefined;
+    if (isAnswered || this.#sources || this.isAnsweredElsewhere) return undefined;
+    if (!this.#expectsAnswer || this.isStuck) return undefined;
     return 'its client has gone, and nothing has ended the response';
   }
 
   #failure(): Failure | undefined {
+    if (this.#hasUnseenWriter && this.verdict.hasUncommitted)
+      return { error: leftUnseen(this.describe()) };
     const known = this.#verdict?.failure;
     if (known || !this.commits || this.#hasEnded || this.response.writableEnded) return known;
     return { error: cutShort() };
@@ -216,7 +241,13 @@ export abstract class Visit implements GateOwner {
 
   #end(failure: Failure | undefined): void {
     this.#isWatched = false;
-    for (let index = this.parties.length - 1; index >= 0; index--)
-      this.parties[index]!.end(failure);
+    for (let index = this.parties.length - 1; index >= 0; index--) {
+      const party = this.parties[index]!;
+      try {
+        party.end(failure);
+      } catch (error) {
+        party.report(error);
+      }
+    }
   }
 }
