@@ -51,11 +51,6 @@ export class Verdict {
     return this.stakes.some((stake) => stake.hasUncommitted());
   }
 
-  /** Whether the answer's end has work to wait for, which was begun after its start. */
-  get hasLateWork(): boolean {
-    return this.#winners.some((stake) => stake.hasUncommitted());
-  }
-
   fail(error: unknown): void {
     this.failure ??= { error };
   }
@@ -103,7 +98,7 @@ export class Verdict {
 
   /** A streamed answer is about to end. What it has built commits first. */
   finish(): Promise<void> | undefined {
-    const late = this.#winners.filter((stake) => stake.hasUncommitted());
+    const late = this.#winners.splice(0).filter((stake) => stake.hasUncommitted());
     if (late.length === 0) return undefined;
     const { failure } = this;
     if (failure) return this.#await(() => Promise.reject(failure.error));

@@ -24,33 +24,36 @@ export const beforeFirstByte: AnyHandler = (request, _reply, payload, callback) 
   const unmask = override(reply, { sent: true });
   const held = new HeldPayload(payload);
   visit.begin('hook');
-  void committing
-    .finally(() => (unmask(), visit.finish('hook')))
-    .then(() => done(null, held.release()))
-    // Fastify hands on what its own sending throws in the same way.
-    .catch((error: unknown) => {
-      if (verdict.hasRefused) withdraw(visit, payload);
-      done(asError(error));
-    });
+  // The mask goes only as Fastify takes over again, or a handler that ends in between would send too.
+  function goOn(error: unknown, sent?: unknown): void {
+    unmask();
+    visit!.finish('hook');
+    if (error && verdict.hasRefused) withdraw(visit!, payload);
+    try {
+      done(error, sent);
+    } catch (thrown) {
+      // Fastify hands on what its own sending throws in the same way.
+      done(asError(thrown));
+    }
+  }
+  committing.then(
+    () => goOn(held.failure ? asError(held.failure.error) : null, held.payload),
+    (error: unknown) => goOn(asError(error)),
+  );
   return undefined;
 };
 
 /** Fastify would be listening to a stream by now. Until it does, none of the stream's events may be lost. */
 class HeldPayload {
-  readonly #payload: unknown;
-  #failure: Failure | undefined;
+  readonly payload: unknown;
+  failure: Failure | undefined;
 
   constructor(payload: unknown) {
-    this.#payload = payload;
+    this.payload = payload;
     const stream = payload as Partial<Readable> | null | undefined;
     if (!stream?.pipe || !stream.on) return;
-    stream.on('error', (error) => (this.#failure ??= { error }));
-    if (!stream.read) this.#payload = buffered(stream as Readable);
-  }
-
-  release(): unknown {
-    if (this.#failure) throw this.#failure.error;
-    return this.#payload;
+    stream.on('error', (error) => (this.failure ??= { error }));
+    if (!stream.read) this.payload = buffered(stream as Readable);
   }
 }
 

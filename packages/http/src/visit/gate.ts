@@ -178,9 +178,13 @@ export class Gate {
 
   #opened(): void {
     if (this.#state === 'holding') return;
+    this.#dropShield();
+    this.owner.gateOpened();
+  }
+
+  #dropShield(): void {
     this.#unshield?.();
     this.#unshield = undefined;
-    this.owner.gateOpened();
   }
 
   #release(): void {
@@ -199,6 +203,7 @@ export class Gate {
     const { response, earlierHeaders } = this.owner;
     const goesOn = !this.#hasHeldEnd();
     this.#unmask!();
+    this.#dropShield();
     for (const { args } of this.#held.splice(0)) callBack(args, error);
     this.#state = 'refused';
     if (response.headersSent) {
