@@ -1,8 +1,9 @@
 import { inspect } from 'node:util';
-import { defineLibrary, factory, toFactory, value } from '@interbubble/core';
+import { defineLibrary, factory, resource, toFactory, value } from '@interbubble/core';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
+import { logged } from '../http/ledger';
 import { rejected, thrown } from '../support/apps';
 import { OUR_WORDS, Refused, sample } from './sample';
 
@@ -96,4 +97,17 @@ test.each([
   [module, 'defineLibrary()'],
 ])("the author's mistake %# is refused as the entry point is made", (library, text) => {
   expect(thrown(() => toFactory(library)).message).toContain(text);
+});
+
+test('a failed start throws its own error, and logs what then could not close', async () => {
+  const calls = logged();
+  const fail = (message) => () => Promise.reject(new Error(message));
+  const services = [
+    resource('lock', [], async () => ({}), { dispose: fail('still locked') }),
+    resource('client', ['lock'], fail('no connection')),
+  ];
+  const module = { name: 'acme', exports: ['client'], services };
+  const start = toFactory(defineLibrary({ module, expose: { client: 'client' } }));
+  await expect(start()).rejects.toEqual(new Error('no connection'));
+  expect(calls).toMatchObject([[{ errors: [{ message: 'still locked' }] }]]);
 });
