@@ -201,7 +201,10 @@ describe.each(kinds)('a $kind handler', ({ kind, tokens, txOf }) => {
 });
 
 describe.each(adapters)('on %s', (_, Adapter) => {
-  test("a singleton's command and listener are part of the request that causes them", async () => {
+  test.each([
+    ['is part of the request that awaits it', 'emitAsync', ['commit']],
+    ['that nobody awaits is a unit of its own', 'emit', ['commit', 'commit']],
+  ])("a singleton's command is part of its request, and a listener %s", async (_, emit, ends) => {
     const { root, ended } = setUp();
     const seen = [];
     async function note() {
@@ -214,7 +217,7 @@ describe.each(adapters)('on %s', (_, Adapter) => {
       {
         async place() {
           await this.deps[1].execute(new Run());
-          this.deps[2].emit('placed');
+          await this.deps[2][emit]('placed');
           seen.push(this.deps[0].get());
         },
       },
@@ -238,8 +241,8 @@ describe.each(adapters)('on %s', (_, Adapter) => {
       ],
     });
     await fetch(`${url}/place`);
-    await ended('commit');
-    expect([seen.length, new Set(seen).size]).toEqual([3, 1]);
+    await ended(...ends);
+    expect([seen.length, new Set(seen).size]).toEqual([3, ends.length]);
   });
 
   test('middleware, request-scoped or not, shares the scope of its request', async () => {

@@ -45,6 +45,13 @@ export function checkPlatform(urlOf, parts = ['hono', 'fetch']) {
       expect(saved.headers.etag).toBe('"1"');
     });
 
+    test('a text has the type that an untouched one has', async () => {
+      const [plain, used] = await Promise.all(
+        ['untouched', 'text'].map((route) => open(visit(`${part}/${route}`).url)),
+      );
+      expect(used.resume().headers['content-type']).toBe(plain.resume().headers['content-type']);
+    });
+
     test('a stream may be the first to use the scope', async () => {
       const { url, log } = visit(`${part}/late`);
       expect(await text(await open(url))).toBe('data: row\n\n');

@@ -46,6 +46,7 @@ function rows(count, tell = say) {
 const routes = {
   untouched: () => new Response('plain'),
   saved: () => (say('work'), Response.json({ saved: true }, { headers: { etag: '"1"' } })),
+  text: () => (say('work'), new Response('plain')),
   empty: () => (say('work'), new Response(null, { status: 204 })),
   refused: () => (say('work'), new Response('no', { status: 409 })),
   async thrown() {
