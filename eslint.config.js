@@ -43,6 +43,7 @@ export default defineConfig(
     'reports',
     'site/pages',
     'test/released/fixtures/*/{types,programs,code}',
+    'test/released/fixtures/*/config/compiled.mjs',
   ]),
   js.configs.recommended,
   ts.configs.recommended,
