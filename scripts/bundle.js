@@ -123,13 +123,19 @@ async function bundle(folder, entries, hasPeers) {
   const [dist, types] = [join(folder, 'dist'), join(folder, '.types')];
   const outputFiles = await allOutputsOf(folder, entries);
 
+  // Every install has core twice over. Its second copy keeps its names, for stack traces.
+  const compact = basename(folder) === 'core' && {
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+  };
   const files = new Map();
   files.set(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
   for (const { path, text: written } of outputFiles) {
     const text = withoutBareImports(written);
     files.set(path, path.endsWith('.map') ? byLine(text) : text);
     if (!path.endsWith('.js')) continue;
-    const { code } = await transform(text, { format: 'cjs', banner: '"use strict";' });
+    const { code } = await transform(text, { format: 'cjs', banner: '"use strict";', ...compact });
     files.set(join(dist, 'cjs', basename(path)), code);
   }
 
