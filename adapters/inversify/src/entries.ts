@@ -1,8 +1,15 @@
 // An id's bindings, as the place of Interbubble's entries.
-import type { BindingList, ContainerInterface, Id, RegistryEntry } from '@interbubble/contracts';
+import type {
+  BindingList,
+  ContainerInterface,
+  Id,
+  RegistryEntry,
+  ServiceRegistry,
+} from '@interbubble/contracts';
 import {
   ENTRY,
   IS_ITEM,
+  readReplaced,
   shelvedList,
   type Marks,
   type Shelf,
@@ -25,11 +32,26 @@ interface BindSyntax {
   };
 }
 
-function askerOf(dialect: Dialect, context: object): ContainerInterface {
-  return {
-    has: (id) => dialect.lookUp(context, id) !== undefined,
-    get: <T>(id: Id<T>) => dialect.lookUp(context, id) as T,
-  };
+/** The container that a dynamic value's context stands for. `overlay` is that of the binding's own container. */
+class Asker implements ContainerInterface {
+  constructor(
+    private readonly overlay: Overlay,
+    private readonly context: object,
+    private readonly supply: Supply,
+  ) {}
+
+  has(id: Id): boolean {
+    return this.get(id) !== undefined;
+  }
+
+  get<T>(id: Id<T>): T {
+    return this.overlay.dialect.lookUp(this.context, id) as T;
+  }
+
+  getReplaced(id: Id): unknown {
+    const once = { has: () => true, get: () => this.get(id), register() {} };
+    return readReplaced(shelfOf(this.overlay, id, this.supply), once as ServiceRegistry, id);
+  }
 }
 
 export function shelfOf(overlay: Overlay, id: Id, supply: Supply): Shelf<Binding> {
@@ -63,7 +85,7 @@ function bind(overlay: Overlay, id: Id, marks: Marks<Binding>, supply: Supply): 
   const entry = marks[ENTRY];
   function builder(context: object): unknown {
     try {
-      const service = supply(entry, askerOf(dialect, context));
+      const service = supply(entry, new Asker(overlay, context, supply));
       if (dialect.awaits(service)) throw cannotHoldThenable(id);
       return service;
     } catch (error) {

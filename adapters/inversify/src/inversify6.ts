@@ -38,6 +38,7 @@ interface Container6 {
   _deactivateIfSingleton(binding: Binding): unknown;
   bind(id: Id): {
     toConstantValue(value: unknown): { when(condition: (request: Request6) => boolean): void };
+    toService(target: Id): void;
   };
   get(id: Id): unknown;
   getAsync(id: Id): unknown;
@@ -58,14 +59,25 @@ const peeks = new WeakMap<Binding, () => boolean>();
 const isCached = (binding: Binding): boolean =>
   peeks.get(binding)?.() ?? (binding as Binding6).activated;
 
-const TO_SERVICE =
-  /try\s*\{\s*return (\w+)\.container\.get\((\w+)\);?\s*\}\s*catch\s*(?:\(\w+\))?\s*\{\s*return \1\.container\.getAsync\(\2\)/;
+const aliasTexts = new WeakMap<object, string>();
+
+/** The text of `toService`'s function in this very copy, whatever a minifier or a coverage tool has made of it. */
+function aliasTextOf(container: Container6): string {
+  const Container = classOf(container);
+  if (!aliasTexts.has(Container)) {
+    const sample = new Container() as unknown as Container6;
+    sample.bind('alias').toService('target');
+    const [binding] = sample._bindingDictionary.get('alias') as Binding6[];
+    aliasTexts.set(Container, String(binding!.dynamicValue));
+  }
+  return aliasTexts.get(Container)!;
+}
 
 /** `toService` is a dynamic value that only its text tells apart, and that hides its target in a closure. */
-function targetOf(binding: Binding): Id | undefined {
+function targetIn(container: Container6, binding: Binding): Id | undefined {
   const { dynamicValue } = binding as Binding6;
   const builder = dynamicValue?.[UNWATCHED] ?? dynamicValue;
-  if (!builder || !TO_SERVICE.test(String(builder))) return undefined;
+  if (!builder || String(builder) !== aliasTextOf(container)) return undefined;
   return builder({ container: { get: (id: Id) => id } }) as Id;
 }
 
@@ -140,6 +152,7 @@ function intercept(container: Container6, interceptor: Interceptor): Undo {
 /** Inversify 6 has no plugin API, so this reads the container's own dictionary. */
 export function inversify6(native: object): Dialect {
   const container = native as Container6;
+  const targetOf = (binding: Binding): Id | undefined => targetIn(container, binding);
   const requests = new Map<Id, Request6>();
   return {
     ownBindings(id) {

@@ -10,6 +10,7 @@ import {
   type Interceptor,
   type Lookup,
 } from './dialect.js';
+import { pluginContextOf, withMethod, type BindingService, type Change } from './plugin-context.js';
 
 interface Binding7 extends Binding {
   cache: { readonly isRight: boolean; readonly value: unknown };
@@ -18,44 +19,13 @@ interface Binding7 extends Binding {
   isSatisfiedBy(constraints: unknown): boolean;
 }
 
-interface BindingService {
-  get(id: Id): Iterable<Binding> | undefined;
-  getChained(id: Id): Iterable<Binding>;
-  getById(id: number): Iterable<Binding> | undefined;
-  getNonParentBindings(id: Id): Iterable<Binding> | undefined;
-  getNonParentBoundServices(): Iterable<Id>;
-  getBoundServices(): Set<Id>;
-  set(binding: Binding): void;
-  removeById(id: number): void;
-  removeAllByServiceId(id: Id): void;
-  clone(): BindingService;
-}
-
-interface Change {
-  readonly binding: Binding;
-  readonly kind: string;
-}
-
-interface PluginContext {
-  readonly bindingService: BindingService;
-  readonly activationService: object;
-  readonly deactivationService: object;
-  readonly planResultCacheService: {
-    get(options: object): unknown;
-    clearCache(): void;
-    invalidateServiceBinding(change: Change): void;
-  };
-}
-
 type Container7 = Record<Lookup['method'], (id: Id, options: object) => unknown> & {
-  register(plugin: new (container: unknown, context: PluginContext) => unknown): void;
   snapshot(): void;
   restore(): void;
   unbind(id: unknown): Promise<void>;
   unbindAsync?(id: unknown): Promise<void>;
 };
 
-const IS_PLUGIN = Symbol.for('@inversifyjs/plugin/isPlugin');
 const IS_BINDING_IDENTIFIER = Symbol.for('@inversifyjs/container/bindingIdentifier');
 /** The tag of our own lookups. */
 const CHOSEN = Symbol('chosen by Interbubble');
@@ -67,35 +37,6 @@ const cacheOf = (binding: Binding): Binding7['cache'] =>
 
 const builderOf = (binding: Binding): Builder | undefined =>
   binding.type === 'DynamicValue' ? ((binding as Binding7).value as Builder) : undefined;
-
-/** A plugin is the way to a container's bindings. This one adds nothing to the container. */
-function pluginContextOf(container: Container7): PluginContext {
-  let context!: PluginContext;
-  container.register(
-    class {
-      readonly [IS_PLUGIN] = true;
-      constructor(_: unknown, given: PluginContext) {
-        context = given;
-      }
-      load(): void {}
-    },
-  );
-  return context;
-}
-
-/** Gives some objects another method for the length of a call. */
-function withMethod<T>(objects: readonly object[], name: string, method: unknown, run: () => T): T {
-  const hooked = objects.map((object) => Object.getOwnPropertyDescriptor(object, name));
-  for (const object of objects) Object.assign(object, { [name]: method });
-  try {
-    return run();
-  } finally {
-    for (const [index, object] of objects.entries()) {
-      if (hooked[index]) Object.defineProperty(object, name, hooked[index]);
-      else Reflect.deleteProperty(object, name);
-    }
-  }
-}
 
 const nativeOf = (service: BindingService): BindingService =>
   Object.getPrototypeOf(service) as BindingService;
@@ -111,7 +52,7 @@ function hook(service: BindingService, interceptor: Interceptor): BindingService
     const bindings = get.call(service, id);
     return bindings && adjust(bindings);
   };
-  service.getChained = (id) => adjust(getChained.call(service, id));
+  if (getChained) service.getChained = (id) => adjust(getChained.call(service, id));
   service.set = (binding) => {
     set.call(service, binding);
     interceptor.added(binding);
@@ -155,7 +96,8 @@ export function inversify7(native: object): Dialect {
 
   /** The planner has bound the service's methods as they were. `restore` has it bind them again. */
   function rebindPlanner(): void {
-    const services = [plugin.bindingService, plugin.activationService, plugin.deactivationService];
+    const { bindingService, activationService = {}, deactivationService = {} } = plugin;
+    const services = [bindingService, activationService, deactivationService];
     const same = function (this: unknown): unknown {
       return this;
     };
@@ -174,8 +116,8 @@ export function inversify7(native: object): Dialect {
       return (Array.isArray(bindings) ? (bindings as Binding[]) : [...bindings]).at(-1)!;
     },
     inheritedBindings(id) {
-      // With autobinding, merely asking about a class would bind it.
-      if (typeof id === 'function' && !twin.getBoundServices().has(id)) return [];
+      // With autobinding, merely asking about a class would bind it, in the versions that have this method.
+      if (typeof id === 'function' && twin.getBoundServices?.().has(id) === false) return [];
       return [...(twin.get(id) ?? [])];
     },
     accepts: (binding, request) => (binding as Binding7).isSatisfiedBy(request),
@@ -192,7 +134,7 @@ export function inversify7(native: object): Dialect {
       for (const { id } of bindings) plugin.bindingService.removeById(id);
       if (bindings.length > 0) plans.clearCache();
     },
-    tellsChanges: true,
+    tellsChanges: plugin.activationService !== undefined,
     intercept(interceptor): Undo {
       hook(plugin.bindingService, interceptor);
       rebindPlanner();

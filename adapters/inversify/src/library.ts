@@ -1,7 +1,11 @@
-import type { Started } from '@interbubble/core';
-import { toContainer, type AnyLibrary, type OptionsArguments } from '@interbubble/core/internal';
+import {
+  toContainer,
+  type AnyLibrary,
+  type OptionsArguments,
+  type Started,
+} from '@interbubble/core';
 import type { InversifyContainer } from './dialect.js';
-import { plainRegistry } from './plain-registry.js';
+import { plainRegistry, type PlainContainer } from './plain-registry.js';
 
 /**
  * A library's entry point for an Inversify container, which gets each exposed service under its id.
@@ -16,6 +20,6 @@ export function toInversify<Options, Services>(
   return toContainer(library, {
     caller: 'toInversify',
     expected: 'an Inversify container',
-    adapt: plainRegistry,
+    adapt: (container: InversifyContainer) => plainRegistry(container as unknown as PlainContainer),
   });
 }

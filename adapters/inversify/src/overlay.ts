@@ -79,7 +79,10 @@ export class Overlay implements Interceptor {
     const unbinding: typeof methods = {};
     for (const name of namesOfMethods(this.container).filter((one) => UNBINDING.test(one))) {
       const method = methods[name]!;
-      unbinding[name] = (...args) => this.unbind(() => method.apply(this.container, args));
+      unbinding[name] = (...args) => {
+        if (name.startsWith('unbindAll') && !this.#role) this.#bringBackReplaced();
+        return this.unbind(() => method.apply(this.container, args));
+      };
     }
     const unpatch = patch(methods, unbinding);
     return () => {
@@ -88,6 +91,15 @@ export class Overlay implements Interceptor {
       this.#isInstalled = false;
       this.#sole = this.#lastSole = undefined;
     };
+  }
+
+  /** A host that ends before its app must still deactivate the defaults that we have set aside. */
+  #bringBackReplaced(): void {
+    for (const ours of this.dialect.ownBindings()) {
+      const replaced = this.replacedBy(ours)?.splice(0) ?? [];
+      if (replaced.length > 0) this.dialect.remove([ours]);
+      for (const binding of replaced) this.dialect.add(binding);
+    }
   }
 
   unbind<T>(run: () => T): T {

@@ -6,7 +6,7 @@ interface Syntax {
   toDynamicValue(build: () => unknown): { inTransientScope(): unknown; getIdentifier?(): unknown };
 }
 
-interface Container {
+export interface PlainContainer {
   bind(id: Id): Syntax;
   get(id: Id): never;
   getAll(id: Id): unknown[];
@@ -17,7 +17,7 @@ interface Container {
   unbindSync?(binding: unknown): void;
 }
 
-export function plainRegistry(container: Container): ServiceRegistry {
+export function plainRegistry(container: PlainContainer): ServiceRegistry {
   if (typeof container.isCurrentBound !== 'function') throw unsupported('Inversify', '6 to 8');
   const bindings = new Map<RegistryEntry, unknown>();
   const itemsOf = (id: Id): unknown[] => (container.isBound(id) ? container.getAll(id) : []);

@@ -13,6 +13,7 @@ import {
   putEntry,
   readReplaced,
   takeEntry,
+  unsupported,
   withDefaults,
   type Undo,
 } from '@interbubble/contracts/adapter';
@@ -22,8 +23,11 @@ import { replacesAnother, translate } from './errors.js';
 import { isBuiltOnce, leaveSingletonsTo } from './link.js';
 import { overlayOf, type Overlay } from './overlay.js';
 import { BubbleScope, type Bubble } from './scope.js';
-import { verify } from './verify.js';
+import { RANGE, verify } from './verify.js';
 import { Watcher } from './watch.js';
+
+/** A child of Inversify 7 or 8 does not tell its parent. */
+const linkedHosts = new WeakMap<object, Overlay>();
 
 class InversifyRegistry implements Bubble {
   readonly #overlay: Overlay;
@@ -92,7 +96,14 @@ class InversifyRegistry implements Bubble {
   }
 
   getReplaced(id: Id, options?: { readonly async?: boolean }): unknown {
-    return readReplaced(shelfOf(this.#overlay, id, this.#supply), this, id, options);
+    const isInherited = this.#overlay.dialect.ownBindings(id).length === 0;
+    const holder = (isInherited && linkedHosts.get(this.container)) || this.#overlay;
+    return readReplaced(shelfOf(holder, id, this.#supply), this, id, options);
+  }
+
+  mayBuildUnseen(id: Id): boolean {
+    const [binding] = this.#overlay.plainBindingsOf(id);
+    return !!binding && this.#overlay.dialect.targetOf(binding) !== undefined;
   }
 
   serve(): Undo {
@@ -123,10 +134,11 @@ class InversifyRegistry implements Bubble {
     // An alias lasts as long as its target.
     for (let next: Id | undefined = id; next !== undefined && !seen.has(next);) {
       const binding: Binding | undefined = this.#overlay.plainBindingsOf(next)[0];
-      const lifetime = binding && (this.#overlay.entryOf(binding)?.lifetime ?? lifetimeOf(binding));
-      if (lifetime || !binding) return lifetime;
+      if (!binding) return undefined;
       seen.add(next);
       next = this.#overlay.dialect.targetOf(binding);
+      if (next === undefined)
+        return this.#overlay.entryOf(binding)?.lifetime ?? lifetimeOf(binding);
     }
     return undefined;
   }
@@ -148,6 +160,7 @@ class InversifyRegistry implements Bubble {
     const container = (host as ServiceRegistry | undefined)?.container as
       InversifyContainer | undefined;
     if (typeof container?.isCurrentBound !== 'function') return keepChanges(this.container);
+    linkedHosts.set(this.container, overlayOf(container));
     const role = leaveSingletonsTo(overlayOf(container), (binding, build) =>
       context.build(binding.serviceIdentifier, 'singleton', build, binding),
     );
@@ -216,6 +229,8 @@ class InversifyRegistry implements Bubble {
  */
 export function fromInversify(container: InversifyContainer): ServiceRegistry {
   if (typeof container?.isCurrentBound !== 'function') {
+    // Inversify 5 and earlier.
+    if (typeof container?.isBound === 'function') throw unsupported('Inversify', RANGE);
     throw new InterbubbleError(
       'INVALID_MODULE',
       'fromInversify() needs an Inversify container.\nPass new Container().',

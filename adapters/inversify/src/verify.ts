@@ -3,7 +3,7 @@ import { unsupported } from '@interbubble/contracts/adapter';
 import { classOf, lifetimeOf, type InversifyContainer } from './dialect.js';
 import { Overlay } from './overlay.js';
 
-const RANGE = '6, 7.6 or later, or 8';
+export const RANGE = '6, 7.2 or later, or 8';
 const verified = new WeakSet<object>();
 
 interface Probe {
