@@ -66,17 +66,35 @@ export function isValue({ lifetime, isLeakSafe, resolve }: Resolver<unknown>): b
   return !lifetime && isLeakSafe === true && resolve.length === 0;
 }
 
-const ALIAS = /^resolve\((\w+)\)\s*\{\s*return \1\.resolve\(\w+\);?\s*\}$/;
+/** The text of `aliasTo`'s function, with no white space, as any minifier writes it. */
+const ALIAS =
+  /^(?:resolve|function)?\(?([\w$]+)\)?(?:=>)?\{?(?:return)?\1\.resolve\([^()]+\);?\}?$/;
+
+/** From Awilix 10 on, an alias has a shape of its own. Before that, only its text tells it from a user's resolver. */
+function seemsAlias(resolver: KnownResolver): boolean {
+  const { resolve, isLeakSafe, ...rest } = resolver;
+  if (isLeakSafe && resolve.length === 1 && Object.keys(rest).length === 0) return true;
+  return ALIAS.test(String(resolve).replace(/\s/g, ''));
+}
+
 const targets = new WeakMap<object, { readonly key: Key | undefined }>();
 
 /** An alias hides its target in a closure, so it is run on a container that gives back the name. */
-function targetOf(watched: KnownResolver): Key | undefined {
-  const { resolve } = watched[UNWATCHED] ?? watched;
-  let target = targets.get(resolve);
-  if (!target) {
-    const echo = { resolve: (name: Key) => name } as AwilixContainer;
-    target = { key: ALIAS.test(String(resolve)) ? (resolve(echo) as Key) : undefined };
-    targets.set(resolve, target);
+export function targetOf(watched: KnownResolver): Key | undefined {
+  const plain = watched[UNWATCHED] ?? watched;
+  if (plain.lifetime || plain[ENTRY]) return undefined;
+  if (!targets.has(plain)) targets.set(plain, { key: seemsAlias(plain) ? echo(plain) : undefined });
+  return targets.get(plain)!.key;
+}
+
+/** The name that a resolver asks for, if it gives back the answer unchanged. */
+function echo(resolver: KnownResolver): Key | undefined {
+  const answer = {};
+  let asked: Key | undefined;
+  const container = { resolve: (name: Key) => ((asked = name), answer) } as AwilixContainer;
+  try {
+    return resolver.resolve(container) === answer ? asked : undefined;
+  } catch {
+    return undefined;
   }
-  return target.key;
 }

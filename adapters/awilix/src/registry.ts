@@ -12,7 +12,15 @@ import { ENTRY, keepChanges, withDefaults, type Undo } from '@interbubble/contra
 import type { AwilixContainer } from 'awilix';
 import { addEntry, inEntry, inheritedBy, listOf, removeEntry } from './entries.js';
 import { blamesOuterEntry, translateCycle } from './errors.js';
-import { familyOf, lifetimeOf, MOVED_TO, resolverOf, rootOf, type Key } from './internals.js';
+import {
+  familyOf,
+  lifetimeOf,
+  MOVED_TO,
+  resolverOf,
+  rootOf,
+  targetOf,
+  type Key,
+} from './internals.js';
 import { awilixKey } from './keys.js';
 import { link } from './link.js';
 import { Member, scopeOf, SERIALLY } from './member.js';
@@ -91,6 +99,12 @@ class AwilixRegistry implements ServiceRegistry {
     const ownKey = resolverOf(this.container, key)?.[MOVED_TO] ?? key;
     if (!this.has(ownKey)) return inheritedBy(this.container, key, undefined);
     return options?.async ? this.getAsync(ownKey) : this.get(ownKey);
+  }
+
+  mayBuildUnseen(id: Id): boolean {
+    const resolver = resolverOf(this.container, awilixKey(id));
+    // A scope of another container is not watched.
+    return !this.member || (!!resolver && targetOf(resolver) !== undefined);
   }
 
   setScope(id: symbol, scope: object): void {

@@ -1,6 +1,7 @@
 // tsyringe's public API cannot replace, inspect or order entries. These are the members that can.
 import type { Id, Lifetime } from '@interbubble/contracts';
 import { ENTRY, type Marks } from '@interbubble/contracts/adapter';
+import { cachingOf } from './caching.js';
 
 export const LINK = Symbol('interbubble scope');
 
@@ -61,7 +62,8 @@ export function lifetimeOf({ provider, options }: Registration): Lifetime | unde
   if (provider[ENTRY]) return provider[ENTRY].lifetime;
   if (options.lifecycle === SINGLETON || 'useValue' in provider) return 'singleton';
   if (options.lifecycle === CONTAINER_SCOPED) return 'scoped';
-  if (provider.useFactory) return cachesOneInstance(provider.useFactory) ? 'singleton' : undefined;
+  if (provider.useFactory)
+    return cachingOf(provider.useFactory) === 'once' ? 'singleton' : undefined;
   return provider.useClass ? 'transient' : undefined;
 }
 
@@ -74,24 +76,17 @@ export function keptAs(registration: Registration): Lifetime | undefined {
   return lifetime === 'transient' ? undefined : lifetime;
 }
 
-const CACHING_FACTORY =
-  /^(?:function)?\(?\w+\)?(?:=>)?(?:\{if\((\w+)==(?:undefined|void0)\)\{\1=\w+\(\w+\);\}return\1;\}|\((?:(\w+)==null|null==(\w+))&&\(\w+=\w+\(\w+\)\),\2\3\))$/;
-const caching = new WeakMap<object, boolean>();
-
-/** Only its text tells an `instanceCachingFactory`, as it is published or minified. */
-function cachesOneInstance(factory: object): boolean {
-  if (!caching.has(factory)) {
-    const text = String(factory);
-    caching.set(factory, text.length < 300 && CACHING_FACTORY.test(text.split(/\s+/).join('')));
-  }
-  return caching.get(factory)!;
-}
-
 /** The caching factories that have been seen to give their instance. */
 const filled = new WeakSet<object>();
 
-export function noteBuilt({ provider }: Registration, service: unknown): void {
-  if (provider.useFactory && service !== undefined && service !== null)
+export function noteBuilt(registration: Registration, service: unknown): void {
+  const { provider } = registration;
+  if (
+    provider.useFactory &&
+    lifetimeOf(registration) === 'singleton' &&
+    service !== undefined &&
+    service !== null
+  )
     filled.add(provider.useFactory);
 }
 

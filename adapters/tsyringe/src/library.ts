@@ -1,5 +1,9 @@
-import type { Started } from '@interbubble/core';
-import { toContainer, type AnyLibrary, type OptionsArguments } from '@interbubble/core/internal';
+import {
+  toContainer,
+  type AnyLibrary,
+  type OptionsArguments,
+  type Started,
+} from '@interbubble/core';
 import type { DependencyContainer } from 'tsyringe';
 import { fromTsyringe } from './registry.js';
 

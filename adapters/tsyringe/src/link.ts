@@ -1,8 +1,8 @@
 // tsyringe builds a singleton from whichever child asks first, and disposes it with that child.
-import type { AdapterContext, Id } from '@interbubble/contracts';
-import { patch, type Undo } from '@interbubble/contracts/adapter';
+import { formatId, InterbubbleError, type AdapterContext, type Id } from '@interbubble/contracts';
+import { ENTRY, patch, type Undo } from '@interbubble/contracts/adapter';
 import { guarded } from './errors.js';
-import { isBuilt, keptAs, type Internals, type Registration } from './internals.js';
+import { isBuilt, keptAs, lifetimeOf, type Internals, type Registration } from './internals.js';
 
 type Around = (registration: Registration, build: () => unknown) => unknown;
 
@@ -15,6 +15,12 @@ export function leavingSingletonsTo(
   const { resolveRegistration, createChildContainer } = child;
   return {
     resolveRegistration(registration, resolution) {
+      if (running && !running.readsScope && isOfScope(child, registration))
+        running.readsScope = true;
+      if (registration.provider.useFactory && !lifetimeOf(registration)) {
+        const call = (): unknown => resolveRegistration.call(child, registration, resolution);
+        return refusingToShare(owner, child, registration, call);
+      }
       const isUnbuiltSingleton = !isBuilt(registration) && keptAs(registration) === 'singleton';
       if (!isUnbuiltSingleton || idIn(owner, registration) === undefined) {
         return resolveRegistration.call(child, registration, resolution);
@@ -28,6 +34,51 @@ export function leavingSingletonsTo(
       return Object.assign(grandchild, leavingSingletonsTo(owner, grandchild, around));
     },
   };
+}
+
+/** The factory of unknown lifetime that is being called. */
+let running: { readsScope: boolean } | undefined;
+/** What such factories have built from a scope's services, and for which child. */
+const builtFor = new WeakMap<
+  object,
+  { readonly child: WeakRef<Internals>; readonly from: Registration }
+>();
+
+function isOfScope(child: Internals, registration: Registration): boolean {
+  const entry = registration.provider[ENTRY];
+  if (entry) return entry.lifetime === 'scoped';
+  return [...child._registry.entries()].some(([, own]) => own.includes(registration));
+}
+
+/** A factory may cache in a way that we do not know. Then it must not give one scope's services to the next. */
+function refusingToShare(
+  owner: Internals,
+  child: Internals,
+  registration: Registration,
+  call: () => unknown,
+): unknown {
+  const [outer, own] = [running, { readsScope: false }];
+  running = own;
+  let service: unknown;
+  try {
+    service = call();
+  } finally {
+    running = outer;
+    if (outer) outer.readsScope ||= own.readsScope;
+  }
+  if (Object(service) !== service) return service;
+  const first = builtFor.get(service as object);
+  if (own.readsScope) {
+    builtFor.set(service as object, { child: new WeakRef(child), from: registration });
+  } else if (first?.from === registration && first.child.deref() !== child) {
+    const id = idIn(owner, registration)!;
+    throw new InterbubbleError(
+      'CAPTIVE_DEPENDENCY',
+      `The factory of ${formatId(id)} has kept what it built from another scope's services.\nRegister it as a singleton or with instanceCachingFactory, or have it build anew each time.`,
+      { id },
+    );
+  }
+  return service;
 }
 
 export function link(child: Internals, host: Internals, context: AdapterContext): Undo {

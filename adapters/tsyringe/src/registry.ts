@@ -93,6 +93,11 @@ class TsyringeRegistry implements ServiceRegistry {
     return readReplaced(shelfOf(holderOf(this.container, id), id, askerOf), this, id, options);
   }
 
+  mayBuildUnseen(id: Id): boolean {
+    const registration = this.container.getRegistration(id);
+    return registration?.provider.useToken !== undefined && !lifetimeOf(registration);
+  }
+
   setScope(id: symbol, scope: object): void {
     if (this.watcher) this.container[LINK] = { id, scope };
     else this.register(id, { lifetime: 'transient', resolve: () => scope });

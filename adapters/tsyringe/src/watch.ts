@@ -1,6 +1,7 @@
 // Has a bubble's container, and its child for each scope, report builds and hand over disposables.
 import type { AdapterContext, BuildStep, Id, Lifetime } from '@interbubble/contracts';
 import { patch, SharedDisposer, type Undo } from '@interbubble/contracts/adapter';
+import { cachingOf } from './caching.js';
 import { originalOf } from './errors.js';
 import {
   isBuildable,
@@ -136,11 +137,19 @@ export class Watcher {
     return methods;
   }
 
+  /** A factory that caches for each container is one for each scope, and can commit as such. */
+  #keptForCommit(id: Id, { provider: { useFactory } }: Registration): Lifetime | undefined {
+    const isPerScope = useFactory && cachingOf(useFactory) === 'per container';
+    return isPerScope && this.context.commits(id) ? 'scoped' : undefined;
+  }
+
   #know(id: Id, registration: Registration | null): Known {
     const last = this.#known.get(id);
     if (last && describes(last, registration)) return last;
 
-    const kept = registration ? keptAs(registration) : undefined;
+    const kept = registration
+      ? (keptAs(registration) ?? this.#keptForCommit(id, registration))
+      : undefined;
     // tsyringe builds a class that is not registered, too.
     const isBuiltEachTime = registration
       ? !kept && isBuildable(registration)

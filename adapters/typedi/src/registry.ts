@@ -9,8 +9,10 @@ import {
   type ServiceRegistry,
 } from '@interbubble/contracts';
 import {
+  patch,
   putEntry,
   readReplaced,
+  REPLACED,
   takeEntry,
   tokenOf,
   withDefaults,
@@ -24,12 +26,17 @@ import {
   entryOf,
   globalContainer,
   isBuildable,
+  marksOf,
+  native,
   unbuilt,
   type Internals,
   type Service,
 } from './internals.js';
 
 const askerOf = (asked: Internals): ServiceRegistry => new TypeDIRegistry(asked);
+
+/** The named host of each container that is linked to a scope. */
+const linkedHosts = new WeakMap<Internals, Internals>();
 
 class TypeDIRegistry implements ServiceRegistry {
   constructor(
@@ -82,7 +89,35 @@ class TypeDIRegistry implements ServiceRegistry {
     // A bubble's child has only a copy of the entry.
     if (bubble && container !== bubble.container)
       return new TypeDIRegistry(bubble.container, bubble).getReplaced(id, options);
-    return readReplaced(shelfOf(container, tokenOf(id), askerOf), this, id, options);
+    const key = tokenOf(id);
+    const own = native.findService.call(container, key) ? undefined : this.#find(key);
+    const replaced = own && marksOf(own)?.[REPLACED]?.at(-1);
+    // A child's `get` would keep a copy of it, which would hide our entry from then on.
+    if (replaced?.transient) return container.getServiceValue(replaced);
+    const isInherited = !container.findService(key) && this.#inherited(key);
+    const holder = isInherited ? (linkedHosts.get(container) ?? globalContainer()) : container;
+    return readReplaced(
+      shelfOf(holder, key, askerOf),
+      new TypeDIRegistry(holder, bubble),
+      id,
+      options,
+    );
+  }
+
+  mayBuildUnseen(): boolean {
+    return false;
+  }
+
+  /** A host that ends before its app must still destroy the defaults that we have set aside. */
+  serve(): Undo {
+    const { container } = this;
+    const { destroyServiceInstance } = container;
+    return patch(container, {
+      destroyServiceInstance(service, ...rest) {
+        for (const one of [service, ...(marksOf(service)?.[REPLACED] ?? [])])
+          destroyServiceInstance.call(container, one, ...rest);
+      },
+    });
   }
 
   countInstances(): number {
@@ -122,7 +157,27 @@ class TypeDIRegistry implements ServiceRegistry {
   }
 
   link(context: BubbleContext): Undo {
-    return leaveGlobalSingletons(this.container, withDefaults(context));
+    const { container } = this;
+    const host = (context.host as ServiceRegistry | undefined)?.container as Internals | undefined;
+    const undo = leaveGlobalSingletons(container, withDefaults(context));
+    if (!(host instanceof ContainerInstance) || host === globalContainer()) return undo;
+
+    // A named container falls back on the global one alone, and the exports are in the host.
+    const { get } = container;
+    linkedHosts.set(container, host);
+    const unpatch = patch(container, {
+      get: (key) => {
+        const exported = container.findService(key) ? undefined : this.#inherited(key);
+        return exported ? container.getServiceValue(exported) : get.call(container, key);
+      },
+    });
+    return () => (unpatch(), linkedHosts.delete(container), undo());
+  }
+
+  /** An entry of ours in the container that this one falls back on. */
+  #inherited(key: unknown): Service | undefined {
+    const service = (linkedHosts.get(this.container) ?? globalContainer()).findService(key);
+    return service && entryOf(service) ? service : undefined;
   }
 
   isolate(context: BubbleContext): ServiceRegistry {
@@ -146,7 +201,7 @@ class TypeDIRegistry implements ServiceRegistry {
     if (bubble)
       return container === bubble.container ? bubble.find(key) : container.findService(key);
     const [own, shared] = [container.findService(key), globalContainer().findService(key)];
-    return shared?.global && !entryOf(shared) ? shared : (own ?? shared);
+    return shared?.global && !entryOf(shared) ? shared : (own ?? this.#inherited(key) ?? shared);
   }
 }
 

@@ -106,6 +106,11 @@ export interface ServiceRegistry extends ContainerInterface {
   refuses?(id: Id): string | undefined;
   /** An entry's lifetime, where the container can tell. */
   lifetimeOf?(id: Id): Lifetime | undefined;
+  /**
+   * For a bubble's entry that is exported with `commit` or `rollback`: whether to get `asked` may build it
+   * with no report, as behind an alias. If so it is built too, so that it can commit. Without this, it may.
+   */
+  mayBuildUnseen?(id: Id, asked: Id): boolean;
   /** Whether an entry is only there because its class was loaded, so that an export may replace it. */
   isDefault?(id: Id): boolean;
   /** An id as a list. Without this, it is one array, which is built when items are added. */

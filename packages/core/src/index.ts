@@ -23,5 +23,6 @@ export type {
 } from './model/graph-data.js';
 export { graphOf } from './preset/graph-of.js';
 export type { TypedApp, TypedScope } from './preset/wiring.js';
-export type { Started } from './library/handle.js';
+export type { AnyLibrary, OptionsArguments, Started } from './library/handle.js';
+export { toContainer, type ContainerKind } from './library/to-container.js';
 export { toFactory } from './library/to-factory.js';

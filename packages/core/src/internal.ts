@@ -15,5 +15,4 @@ export {
   requestValues,
   RunningLibrary,
 } from './library/running.js';
-export { toContainer } from './library/to-container.js';
 export { insidesOf, type Insides } from './model/insides.js';

@@ -11,8 +11,8 @@ import {
 } from '@interbubble/core';
 import { asItems } from '@interbubble/core/internal';
 import type { DynamicModule, Type } from '@nestjs/common';
-import { ContextIdFactory, type ContextId } from '@nestjs/core';
-import { moduleRefOf, providerIn, type Wrapper } from '../wrappers.js';
+import { ContextIdFactory, ModuleRef, type ContextId } from '@nestjs/core';
+import { moduleRefOf, providerIn, tokensOf, withDependencies, type Wrapper } from '../wrappers.js';
 import { boot, type Booted } from './boot.js';
 import { ASKER } from './imports.js';
 import { shutDown } from './shut-down.js';
@@ -99,6 +99,14 @@ class NestRegistry implements ServiceRegistry {
     if (this.#entryOf(id) || !wrapper) return this.#entryOf(id)?.lifetime;
     if (!wrapper.isDependencyTreeStatic()) return 'scoped';
     return wrapper.isTransient ? 'transient' : 'singleton';
+  }
+
+  /** Nest reports no builds, but its providers declare what they inject. */
+  mayBuildUnseen(id: Id, asked: Id): boolean {
+    const [wanted, user] = [this.#wrapperOf(id), this.#wrapperOf(asked)];
+    return withDependencies(user ? [user] : []).some(
+      (one) => one === wanted || tokensOf(one).includes(ModuleRef as never),
+    );
   }
 
   createScope(): ServiceRegistry {

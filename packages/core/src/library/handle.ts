@@ -25,6 +25,7 @@ export type OptionsArguments<Options> = undefined extends Options
   ? [options?: Options]
   : [options: Options];
 
+/** A library with these options and services, whatever their ids. */
 export type AnyLibrary<Options, Services> = Library<Options, Services, unknown>;
 
 export function refuseOwnNames({ exposed, name: library }: Plan): void {

@@ -2,30 +2,46 @@
 import {
   formatId,
   type Id,
-  type Library,
   type RegistryEntry,
   type ServiceRegistry,
 } from '@interbubble/contracts';
 import { LEAVES_NO_TRACE } from '@interbubble/contracts/internal';
+import { removeEntry } from '../features/adapters/ledger.js';
 import { AsyncLocal } from '../features/current/async-local.js';
 import { insidesOf } from '../model/insides.js';
 import { claimsOn } from './claims.js';
 import { nameTaken } from './errors.js';
-import { handleOf, refuseOwnNames } from './handle.js';
+import {
+  handleOf,
+  refuseOwnNames,
+  type AnyLibrary,
+  type OptionsArguments,
+  type Started,
+} from './handle.js';
 import { checkOptions } from './options.js';
 import { planOf, type Exposed, type Plan } from './plan.js';
 import { RunningLibrary, type RequestServices } from './running.js';
 
-export interface ContainerKind {
+/** What `toContainer` must know of one kind of container. */
+export interface ContainerKind<Container> {
+  /** The name of your own function, for the errors of a library's author. */
   readonly caller: string;
-  /** Such as "an Awilix container". */
+  /** What a user must pass, such as "an Awilix container". */
   readonly expected: string;
-  adapt(container: never): ServiceRegistry;
-  /** Its id, by default. */
-  keyOf?(exposed: Exposed): Id;
+  /** Your adapter. It must have `container`, and should throw for anything that is no such container. */
+  adapt(container: Container): ServiceRegistry;
+  /** The key under which the container gets an exposed service. It is its id by default. */
+  keyOf?(exposed: { readonly name: string; readonly id: Id }): Id;
 }
 
-export function toContainer(library: Library<never, unknown, unknown>, kind: ContainerKind): never {
+/**
+ * Makes a library's entry point for a container that has an adapter. It starts the library, and registers what that exposes.
+ * @example const toMine = (library) => toContainer(library, { caller: 'toMine', expected: 'a Mine', adapt: fromMine });
+ */
+export function toContainer<Container, Options, Services>(
+  library: AnyLibrary<Options, Services>,
+  kind: ContainerKind<Container>,
+): (container: Container, ...options: OptionsArguments<Options>) => Promise<Started<Services>> {
   const plan = planOf(library, kind.caller, { hasContainer: true });
   refuseOwnNames(plan);
   const byKey = new Map(plan.exposed.map((one) => [kind.keyOf?.(one) ?? one.id, one]));
@@ -49,7 +65,7 @@ export function toContainer(library: Library<never, unknown, unknown>, kind: Con
 
 function adapted(
   container: unknown,
-  { adapt, expected }: ContainerKind,
+  { adapt, expected }: ContainerKind<never>,
   { name }: Plan,
 ): ServiceRegistry {
   try {
@@ -63,7 +79,7 @@ function adapted(
 
 /** Before the start, so that of two libraries that start together one is refused. The result undoes it. */
 function claim(host: ServiceRegistry, keys: readonly Id[], { name }: Plan): () => void {
-  const claims = claimsOn(host.container as object);
+  const claims = claimsOn(Object(host.container ?? host) as object);
   for (const key of keys) {
     const isTaken = (host.has(key) && !host.isDefault?.(key)) || host.refuses?.(key);
     const holder = claims.get(key) ?? (isTaken ? 'the container' : undefined);
@@ -107,7 +123,7 @@ function publish(
       isClosed = true;
       local?.close();
       release();
-      for (const [key, entry] of entries) attempt(() => host.remove!(key, entry));
+      for (const [key, entry] of entries) attempt(() => removeEntry(host, key, entry));
     },
   });
 }

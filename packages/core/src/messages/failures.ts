@@ -134,6 +134,15 @@ export const listNotJoined = (id: Id): InterbubbleError =>
     { id, path: [id] },
   );
 
+export const listChangedLength = (id: Id, before: number, now: number): InterbubbleError =>
+  errorOf(
+    'INVALID_MODULE',
+    prose(
+      `${formatId(id)} had ${count(before, 'item')} when it joined a container that binds each one, and now has ${now}.\nKeep its length the same, or export it as one array, without many.`,
+    ),
+    { id, path: [id] },
+  );
+
 /** `stale` is the `NOT_STARTED` that came back although `awaited` is ready. */
 export const noProgress = (stale: InterbubbleError, awaited: Node): InterbubbleError =>
   errorOf(

@@ -31,3 +31,15 @@ export const neverCommitted = (path: readonly Node[]): InterbubbleError =>
       "Make it scoped in the container, or define it in the module's services, which the container sees.",
     ),
   );
+
+export const commitUnseen = (path: readonly Node[], entry: Node): InterbubbleError =>
+  along(
+    'INVALID_MODULE',
+    path,
+    prose(
+      `${label(entry)} is exported with commit or rollback, but its container could build another for ${formatId(path.at(-1)!.id)} unseen, which would get neither.`,
+    ),
+    prose(
+      "Make it scoped in the container, export the entry itself and not an alias, or define it in the module's services.",
+    ),
+  );

@@ -3,6 +3,7 @@ import type { AdapterContext, Id, Lifetime } from '@interbubble/contracts';
 import { own } from '../../kernel/disposal.js';
 import { HOOKS } from '../../kernel/hook-state.js';
 import { finish } from '../../kernel/instances.js';
+import { Slot } from '../../kernel/slots.js';
 import {
   Instance,
   observed,
@@ -12,11 +13,14 @@ import {
 } from '../../kernel/state.js';
 import { within } from '../../kernel/within.js';
 import type { Module } from '../../model/modules.js';
-import { createNode, type Node } from '../../model/nodes.js';
+import { createNode, type EntryNode, type Node } from '../../model/nodes.js';
 import { HeldInstance, holderIn, hostHolder, type Holder } from '../order/holders.js';
 import { enlistEntry } from '../scopes/enlist.js';
 import { OPENED } from './linking.js';
 import { CommittingStep, KeptStep, Step } from './steps.js';
+
+/** The exports with `commit` or `rollback` whose builds their adapter has been seen to report. */
+export const REPORTED = /* @__PURE__ */ new Slot(() => new Set<EntryNode>());
 
 export class Context implements AdapterContext {
   readonly host: AdapterContext['host'];
@@ -92,6 +96,7 @@ export class Context implements AdapterContext {
     }
     if (record) this.#keep(record, service);
     const entry = lifetime === 'scoped' && this.#module.bubble?.committing.get(id);
+    if (entry) REPORTED.of(app).add(entry);
     if (entry && owner !== app.root) enlistEntry(record!, entry);
     return service;
   };

@@ -7,6 +7,7 @@ import type {
   ServiceRegistry,
 } from '@interbubble/contracts';
 import { processWide } from '@interbubble/contracts/internal';
+import type { AnyContainer } from '../../model/modules.js';
 import { identityOf } from './linking.js';
 
 interface Ledger {
@@ -19,6 +20,12 @@ interface Added {
   readonly host: ServiceRegistry;
   readonly entry: RegistryEntry;
   readonly app: object;
+}
+
+/** The items that one app has added to a list of the host. */
+interface AddedItems {
+  readonly app: object;
+  readonly entry: RegistryEntry;
 }
 
 interface SharedArray {
@@ -53,7 +60,7 @@ export function addExport(
     stack.splice(stack.indexOf(ours), 1);
     const below = stack.at(-1);
     if (!below) exports.delete(id);
-    if (wasHeld && remove(host, id, entry)) below?.host.register(id, below.entry);
+    if (wasHeld && removeEntry(host, id, entry)) below?.host.register(id, below.entry);
   };
 }
 
@@ -63,10 +70,43 @@ export function entryBelow(host: ServiceRegistry, id: Id, app: object): Registry
   return stack[stack.findIndex((added) => added.app === app) - 1]?.entry;
 }
 
-function remove(host: ServiceRegistry, id: Id, entry: RegistryEntry): boolean {
+export function removeEntry(host: ServiceRegistry, id: Id, entry: RegistryEntry): boolean {
   if (host.remove) return host.remove(id, entry);
   host.register(id, { lifetime: 'transient', retired: true, resolve: () => entry.resolve() });
   return true;
+}
+
+function addedItemsOf(host: AnyContainer, id: Id): AddedItems[] {
+  const all = processWide('addedItems', () => new WeakMap<object, Map<Id, AddedItems[]>>());
+  const key = identityOf(host);
+  if (!all.has(key)) all.set(key, new Map());
+  const lists = all.get(key)!;
+  if (!lists.has(id)) lists.set(id, []);
+  return lists.get(id)!;
+}
+
+/** Lets later apps find this one's items, which are not the host's own. The result takes that back. */
+export function noteAddedItems(host: AnyContainer, id: Id, items: AddedItems): () => void {
+  const added = addedItemsOf(host, id);
+  added.push(items);
+  return () => void added.splice(added.indexOf(items), 1);
+}
+
+/** A host's list as an app finds it: its `own` items, and those of the apps that came before. */
+export function withEarlierApps(
+  host: ServiceRegistry,
+  id: Id,
+  app: object,
+  own: readonly unknown[],
+): readonly unknown[] {
+  const added = addedItemsOf(host, id);
+  const place = added.findIndex((one) => one.app === app);
+  const earlier = place < 0 ? added : added.slice(0, place);
+  // In a host with a binding for each item, another app's export of a whole list is one binding.
+  const isOneBinding = ledgerOf(host).exports.has(id) && host.listOf?.(id).kind === 'bindings';
+  if (earlier.length === 0 && !isOneBinding) return own;
+  const items = earlier.flatMap(({ entry }) => entry.resolve(host) as unknown[]);
+  return [...(isOneBinding ? own.flat() : own), ...items];
 }
 
 /** A host's array has room for one addition, so the items of all its apps go in as one. */

@@ -14,6 +14,7 @@ import { Context } from '../adapters/bubble-context.js';
 import { isRegistry, linkChild } from '../adapters/linking.js';
 import { joinLists, ownItems } from '../lists/junctions.js';
 import { addHolder, noteContainerRead } from '../order/holders.js';
+import { enlistingAfter, unseenBy } from './unseen.js';
 
 /** The container's child for one scope, or the container itself if it has no children. */
 export function openChild(record: Instance): ContainerInterface {
@@ -42,14 +43,26 @@ export function getEntry(node: EntryNode, scope: ScopeState): unknown {
   module.askedFor = told;
   let service: unknown;
   try {
-    if (node.many) service = ownItems(node, container, scope);
-    else if (node.async && container.getAsync) service = container.getAsync(node.local);
-    else service = container.get(node.local);
+    const mayCommit = module.bubble!.committing.size > 0 && !isRoot(scope);
+    service = mayCommit ? askAndEnlist(node, container, scope) : ask(node, container, scope);
   } finally {
     module.askedFor = outer;
   }
   if (scope.app.building) noteContainerRead(module, scope, service);
   return service;
+}
+
+function ask(node: EntryNode, container: AnyContainer, scope: ScopeState): unknown {
+  if (node.many) return ownItems(node, container, scope);
+  return node.async && container.getAsync
+    ? container.getAsync(node.local)
+    : container.get(node.local);
+}
+
+function askAndEnlist(node: EntryNode, container: AnyContainer, scope: ScopeState): unknown {
+  const unseen = unseenBy(node, container, scope);
+  const get = (): unknown => ask(node, container, scope);
+  return unseen.length > 0 ? enlistingAfter(get, node.async, unseen, container, scope) : get();
 }
 
 function containerFor(node: EntryNode, scope: ScopeState): AnyContainer {

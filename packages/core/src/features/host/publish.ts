@@ -2,15 +2,16 @@
 import type { ContainerInterface, Id, Lifetime, RegistryEntry } from '@interbubble/contracts';
 import { noteRead } from '../../kernel/instances.js';
 import { resolve } from '../../kernel/resolve.js';
-import { assertOpen, atLast, type AppState } from '../../kernel/state.js';
+import { assertOpen, atLast, type AppState, type ScopeState } from '../../kernel/state.js';
 import { disposed } from '../../messages/failures.js';
-import type { Node } from '../../model/nodes.js';
+import { unextended, type Node } from '../../model/nodes.js';
 import { nameInHost } from '../../passes/host.js';
-import { addExport } from '../adapters/ledger.js';
+import { addExport, noteAddedItems } from '../adapters/ledger.js';
 import { isRegistry, scopeOfAsker } from '../adapters/linking.js';
 import { addJunction } from '../lists/junctions.js';
 import { hostHolder } from '../order/holders.js';
 import { linkedHostOf } from '../scopes/unit.js';
+import { askedBy } from './entries.js';
 import { LINK } from './scopes.js';
 
 /** Returns the function that retires the exports. */
@@ -35,8 +36,13 @@ export function publish(app: AppState): () => void {
       if (scopeValues.has(id)) continue;
       const name = nameInHost(app.graph, id);
       const added = hostLists.get(id);
-      const junction = added && addJunction(app, root, host, name, added, entryOf);
-      removals.push(junction ? () => junction.close() : addExport(host, name, entryOf(node), app));
+      if (added) {
+        const junction = addJunction(app, root, host, name, added, entryOf);
+        removals.push(noteAddedItems(host, name, { app, entry: entryOf(added) }));
+        removals.push(() => junction.close());
+      } else {
+        removals.push(addExport(host, name, entryOf(node), app));
+      }
     }
   } catch (error) {
     retireAll();
@@ -77,7 +83,9 @@ class ExportEntry implements RegistryEntry {
     const scope = scopeOfAsker(app, app.graph.root, this.lifetime, asker);
     assertOpen(scope, node.id);
     noteRead(node, scope);
-    const service = node.ready ? node.instance : resolve(node, scope);
+    let service = node.instance;
+    if (this.lifetime === 'transient') service = resolveTransient(node, scope, asker);
+    else if (!node.ready) service = resolve(node, scope);
     if (!this.#isLentToRoot && this.lifetime !== 'scoped') {
       this.#isLentToRoot = true;
       hostHolder(app.root).lend(node);
@@ -89,6 +97,22 @@ class ExportEntry implements RegistryEntry {
     }
     return service;
   };
+}
+
+function resolveTransient(
+  node: Node,
+  scope: ScopeState,
+  asker: ContainerInterface | undefined,
+): unknown {
+  const before = scope.latest;
+  const isExtendedDefault = node.kind === 'extended' && unextended(node).kind === 'host';
+  const service = isExtendedDefault
+    ? askedBy(scope.app, asker, () => resolve(node, scope))
+    : resolve(node, scope);
+  // Whoever reads the host may use the disposables that this has made.
+  for (let record = scope.latest; record && record !== before; record = record.previous)
+    if (record.node.lifetime === 'transient') hostHolder(scope).hold(record);
+  return service;
 }
 
 function ifHostIsOpen(change: () => void): void {

@@ -10,7 +10,7 @@ import { asItems } from '@interbubble/contracts/internal';
 import { resolve } from '../../kernel/resolve.js';
 import { Slot } from '../../kernel/slots.js';
 import type { AppState, ScopeState } from '../../kernel/state.js';
-import { listNotJoined } from '../../messages/failures.js';
+import { listChangedLength, listNotJoined } from '../../messages/failures.js';
 import type { AnyContainer, Module } from '../../model/modules.js';
 import type { AddedItemsNode, EntryNode, HostNode, Node } from '../../model/nodes.js';
 import { sharedArray } from '../adapters/ledger.js';
@@ -177,18 +177,19 @@ export class Junction {
     const opened = OPENED.of(this.app);
     if (source.kind === 'entry' && !opened.has(source.module)) resolve(source.deps[0]!, root);
     const length = this.#knownCount(source) ?? asItems(source.id, resolve(source, root)).length;
-    return itemsOf(entry, length);
+    return itemsOf(source.id, entry, length);
   }
 }
 
 /** One entry for each item of an array. A container asks for them in order, and one build serves that pass. */
-function itemsOf(array: RegistryEntry, length: number): RegistryEntry[] {
+function itemsOf(id: Id, array: RegistryEntry, length: number): RegistryEntry[] {
   const { lifetime } = array;
   let pass: { readonly items: unknown[]; next: number } | undefined;
   return Array.from({ length }, (_, index) => ({
     lifetime,
     resolve(asker) {
       const items = pass?.next === index ? pass.items : (array.resolve(asker) as unknown[]);
+      if (items.length !== length) throw listChangedLength(id, length, items.length);
       pass =
         lifetime === 'transient' && index + 1 < length ? { items, next: index + 1 } : undefined;
       return items[index];

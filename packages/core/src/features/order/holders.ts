@@ -66,7 +66,7 @@ export class Holder {
       (top?.module === own.module && (top.kind === 'entry' || top.kind === 'privateEntry'));
     this.lent ??= new Map();
     const wasKnown = this.lent.get(node);
-    if (wasKnown === undefined) this.#hold(node);
+    if (wasKnown === undefined) this.hold(node);
     if (wasKnown !== false) this.lent.set(node, isReaderKnown);
     this.#offerToPending(node);
   }
@@ -81,7 +81,7 @@ export class Holder {
     if (latest) addUse(record, latest);
     record.sibling = this.#latestOwn;
     this.#latestOwn = record;
-    this.#hold(record);
+    this.hold(record);
     this.#offerToPending(record);
     if (scope.app.building !== container) noteUse(scope.app, record, scope);
   }
@@ -91,7 +91,7 @@ export class Holder {
     return this.#records?.get(service);
   }
 
-  #hold(item: Instance | Node): void {
+  hold(item: Instance | Node): void {
     this.latest = new Holding(this.container.scope, item, this.latest);
   }
 

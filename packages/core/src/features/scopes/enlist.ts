@@ -44,6 +44,10 @@ export function enlistEntry(record: Instance, entry: EntryNode): void {
   rememberScope(scope);
 }
 
+export function isEnlisted(entry: EntryNode, scope: ScopeState): boolean {
+  return CLAIMED.peek(scope)?.has(entry) ?? false;
+}
+
 /** True the first time for each entry, whether its container or the app has kept it. */
 function claim(entry: EntryNode, scope: ScopeState): boolean {
   const claimed = CLAIMED.of(scope);
