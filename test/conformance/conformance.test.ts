@@ -214,6 +214,8 @@ describe('with a driver', () => {
     const registry = Object.assign(Object.create(real), { real });
     for (const method of ['has', 'get', 'register', 'remove', 'listOf', 'lifetimeOf', 'dispose'])
       registry[method] = real[method].bind(real);
+    for (const method of ['getReplaced', 'mayBuildUnseen', 'setScope', 'countInstances'])
+      registry[method] = real[method].bind(real);
     registry.isolate = (context) => broken(change, real.isolate(context));
     return Object.assign(registry, change(real));
   }

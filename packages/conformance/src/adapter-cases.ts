@@ -1,14 +1,17 @@
-import { InterbubbleError, type ServiceRegistry } from '@interbubble/core';
-import type { Case } from './case.js';
+import { formatId, InterbubbleError, type ServiceRegistry } from '@interbubble/core';
+import type { Case, DrivenCase } from './case.js';
 import { apps } from './cases/apps.js';
+import { commits } from './cases/commits.js';
+import { defaults } from './cases/defaults.js';
 import { disposal } from './cases/disposal.js';
 import { errors, rings } from './cases/errors.js';
 import { ids } from './cases/ids.js';
 import { lifetimes } from './cases/lifetimes.js';
-import { lists } from './cases/lists.js';
-import { ownApi, ownScopes } from './cases/own-api.js';
-import { ownDisposers, ownScopedEntries } from './cases/own-lifetimes.js';
+import { lists, scopedLists } from './cases/lists.js';
 import { lookups } from './cases/lookups.js';
+import { ownApi, ownScopes } from './cases/own-api.js';
+import { ownDisposers, ownScopedEntries, ownTransients } from './cases/own-lifetimes.js';
+import { protocol } from './cases/protocol.js';
 import { replacing } from './cases/replacing.js';
 import { scopes } from './cases/scopes.js';
 import { values } from './cases/values.js';
@@ -25,7 +28,7 @@ export interface AdapterCase {
 /** A check that cannot run on an adapter, and the reason. */
 export interface SkippedCase {
   readonly name: string;
-  /** The optional methods that it needs, and that the adapter lacks; or `driver`, or a method of that. */
+  /** The optional methods that it needs, and that the adapter lacks; or `driver`, or a method of that; or what the container itself cannot do. */
   readonly lacks: readonly string[];
 }
 
@@ -54,6 +57,7 @@ function allCases(
     rings,
     errors,
     disposal,
+    protocol,
   };
   const plain = Object.entries(topics).flatMap(([topic, cases]) =>
     cases.map((one) => ({
@@ -62,20 +66,23 @@ function allCases(
       lacks: one.needs?.filter((ability) => !sample![ability]) ?? [],
     })),
   );
+  const limitsOf = limitsFinder(create, driver!);
   const drivenTopics = {
-    'own API': [...ownApi, ...ownDisposers],
+    'own API': [...ownApi, ...ownDisposers, ...ownTransients],
     // A container with no scoped lifetime has nothing here that goes unchecked.
-    'own scopes': driver?.scoped ? [...ownScopes, ...ownScopedEntries] : ownScopes,
-    lists,
+    'own scopes': driver?.scoped ? [...ownScopes, ...ownScopedEntries, ...commits] : ownScopes,
+    lists: [...lists, ...scopedLists],
+    defaults,
   };
   const driven = Object.entries(drivenTopics).flatMap(([topic, cases]) =>
-    cases.map(({ name, needs = [], drives = [], run }) => ({
+    cases.map(({ name, needs = [], drives = [], run, ...setUp }) => ({
       name: `${topic}: ${name}`,
       lacks: [
         ...needs.filter((ability) => !sample![ability]),
         ...(driver
           ? drives.filter((method) => !driver[method]).map((method) => `driver.${method}`)
           : ['driver']),
+        ...(driver ? limitsOf(setUp) : []),
       ],
       run: (registry: ServiceRegistry) => run(registry, ownApiOf(registry, driver!, create)),
     })),
@@ -83,12 +90,49 @@ function allCases(
   return [...plain, ...driven];
 }
 
+/** Tries on a new container, by its own API, whether a case can be set up at all. */
+function limitsFinder(
+  create: () => ServiceRegistry,
+  driver: AdapterDriver,
+): (setUp: Pick<DrivenCase, 'binds' | 'buildsNothingOwn'>) => string[] {
+  let isAsyncOnly: boolean | undefined;
+  function resolvesOnlyAsync(): boolean {
+    const registry = create();
+    const service = {};
+    driver.singleton(registry.container, 'probe', () => service);
+    const own = driver.resolve(registry.container, 'probe');
+    if (own === service) return false;
+    Promise.resolve(own).catch(() => {});
+    const other = create();
+    driver.singleton(other.container, 'probe', () => service);
+    return !succeeds(() => other.get('probe') === service);
+  }
+  return ({ binds, buildsNothingOwn }) => {
+    const takesId = (id: string): boolean =>
+      succeeds(() => (driver.singleton(create().container, id, () => ({})), true));
+    return [
+      ...(binds && !takesId(binds) ? [`a container that takes the id ${formatId(binds)}`] : []),
+      ...(!buildsNothingOwn && (isAsyncOnly ??= resolvesOnlyAsync())
+        ? ['a container that builds its own entries synchronously']
+        : []),
+    ];
+  };
+}
+
+function succeeds(check: () => boolean): boolean {
+  try {
+    return check();
+  } catch {
+    return false;
+  }
+}
+
 function checkDriver(driver: AdapterDriver, sample: ServiceRegistry): void {
-  const required = ['singleton', 'transient', 'resolve'] as const;
+  const required = ['singleton', 'resolve'] as const;
   if (!required.every((method) => typeof driver?.[method] === 'function')) {
     throw new InterbubbleError(
       'INVALID_MODULE',
-      'A driver needs singleton(), transient() and resolve().\nAdd them, or pass no driver.',
+      'A driver needs singleton() and resolve().\nAdd them, or pass no driver.',
     );
   }
   if (sample.container === undefined) {

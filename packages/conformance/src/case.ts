@@ -25,7 +25,11 @@ export interface Case {
 /** A case that goes through the container's own API. */
 export interface DrivenCase extends Pick<Case, 'name' | 'needs'> {
   /** The optional methods of the driver that it needs. */
-  readonly drives?: readonly ('addItem' | 'createChild' | 'dispose')[];
+  readonly drives?: readonly ('addItem' | 'createChild' | 'dispose' | 'transient')[];
+  /** An id that the container's own API must take. */
+  readonly binds?: string;
+  /** It builds none of the container's own entries, so they may be async only. */
+  readonly buildsNothingOwn?: boolean;
   run(registry: ServiceRegistry, own: Own): unknown;
 }
 

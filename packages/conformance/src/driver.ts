@@ -9,12 +9,14 @@ export interface AdapterDriver<Container = unknown> {
   singleton(container: Container, id: string, create: OwnFactory, dispose?: () => void): void;
   /** As `singleton`, with one instance for each child. Leave it out if the container has no such lifetime. */
   scoped?(container: Container, id: string, create: OwnFactory, dispose?: () => void): void;
-  transient(container: Container, id: string, create: OwnFactory): void;
+  /** Leave it out if the container has no transients. */
+  transient?(container: Container, id: string, create: OwnFactory): void;
+  /** It may give a promise, in a container that resolves only asynchronously. */
   resolve(container: Container, id: string): unknown;
   /** Adds an item to a list: one more binding, or one more element of its array. */
   addItem?(container: Container, id: string, item: object): void;
   /** All items of a list. By default, `resolve` gives them. */
-  resolveList?(container: Container, id: string): readonly unknown[];
+  resolveList?(container: Container, id: string): readonly unknown[] | Promise<readonly unknown[]>;
   /** A new child of the container, adapted. */
   createChild?(container: Container): ServiceRegistry;
   dispose?(container: Container): unknown;
@@ -22,12 +24,13 @@ export interface AdapterDriver<Container = unknown> {
 
 /** A driver, bound to the container of one registry. */
 export interface Own {
+  readonly hasScoped: boolean;
   singleton(id: string, create: OwnFactory, dispose?: () => void): void;
   scoped(id: string, create: OwnFactory, dispose?: () => void): void;
   transient(id: string, create: OwnFactory): void;
-  resolve<T = unknown>(id: string): T;
+  resolve<T = unknown>(id: string): T | Promise<T>;
   addItem(id: string, item: object): void;
-  resolveList(id: string): readonly unknown[];
+  resolveList(id: string): readonly unknown[] | Promise<readonly unknown[]>;
   createChild(): { readonly registry: ServiceRegistry; readonly own: Own };
   dispose(): unknown;
   /** A new container that no app will use, if the driver can dispose one. */
@@ -40,10 +43,11 @@ export function ownApiOf(
   createRegistry: () => ServiceRegistry,
 ): Own {
   return {
+    hasScoped: driver.scoped !== undefined,
     alone: () => driver.dispose && ownApiOf(createRegistry(), driver, createRegistry),
     scoped: (id, create, dispose) => driver.scoped!(container, id, create, dispose),
     singleton: (id, create, dispose) => driver.singleton(container, id, create, dispose),
-    transient: (id, create) => driver.transient(container, id, create),
+    transient: (id, create) => driver.transient!(container, id, create),
     resolve: <T>(id: string) => driver.resolve(container, id) as T,
     addItem: (id, item) => driver.addItem!(container, id, item),
     resolveList: (id) =>

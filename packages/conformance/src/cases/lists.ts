@@ -1,5 +1,5 @@
-import { compose, contribute, type ServiceProvider } from '@interbubble/core';
-import { appOf, bubbleOn, type DrivenCase } from '../case.js';
+import { compose, contribute, type RegistryEntry, type ServiceProvider } from '@interbubble/core';
+import { appOf, bubbleOn, constant, type DrivenCase } from '../case.js';
 import type { Own } from '../driver.js';
 import { same, sameItems } from '../expect.js';
 
@@ -23,7 +23,7 @@ export const lists: DrivenCase[] = [
     async run(bubble, own) {
       addOwnItems(own);
       await appOf(bubbleOn(bubble, [], { imports: [RULES] }), plugin()).start();
-      sameItems("The container's own list", own.resolveList('rules'), [one, two, added]);
+      sameItems("The container's own list", await own.resolveList('rules'), [one, two, added]);
     },
   },
   {
@@ -34,7 +34,7 @@ export const lists: DrivenCase[] = [
       const app = appOf(bubbleOn(bubble, [RULES], { imports: [RULES] }), plugin());
       await app.start();
       sameItems("The app's list", app.get<unknown[]>('rules'), [one, two, added]);
-      sameItems("The container's own list", own.resolveList('rules'), [one, two, added]);
+      sameItems("The container's own list", await own.resolveList('rules'), [one, two, added]);
     },
   },
   {
@@ -43,10 +43,13 @@ export const lists: DrivenCase[] = [
     async run(host, own) {
       addOwnItems(own);
       const app = compose({ host, hostExports: [RULES], modules: [plugin()] });
-      sameItems("The container's own list", own.resolveList('rules'), [one, two, added]);
+      sameItems("The container's own list", await own.resolveList('rules'), [one, two, added]);
       sameItems("The app's list", app.get<unknown[]>('rules'), [one, two, added]);
       await app.dispose();
-      sameItems("The container's own list after disposal", own.resolveList('rules'), [one, two]);
+      sameItems("The container's own list after disposal", await own.resolveList('rules'), [
+        one,
+        two,
+      ]);
     },
   },
   {
@@ -61,9 +64,29 @@ export const lists: DrivenCase[] = [
         modules: [plugin(() => (builds++, added))],
       }).start();
       same('The number of builds after start()', builds, 0);
-      own.resolveList('rules');
-      own.resolveList('rules');
+      await own.resolveList('rules');
+      await own.resolveList('rules');
       same('The number of builds after two reads', builds, 1);
+    },
+  },
+];
+
+export const scopedLists: DrivenCase[] = [
+  {
+    name: "a list's added items are resolved for the child that asks",
+    needs: ['listOf'],
+    drives: ['addItem', 'createChild'],
+    async run(host, own) {
+      own.addItem('rules', one);
+      const list = host.listOf!('rules');
+      const itemFor: RegistryEntry['resolve'] = (asker) => asker?.has('user') && asker.get('user');
+      if (list.kind === 'bindings') list.add([{ lifetime: 'scoped', resolve: itemFor }]);
+      else list.add({ lifetime: 'scoped', resolve: (asker) => [itemFor(asker)] });
+      for (const user of [two, added]) {
+        const child = own.createChild();
+        child.registry.register('user', constant(user, 'transient'));
+        sameItems("The child's own list", await child.own.resolveList('rules'), [one, user]);
+      }
     },
   },
 ];

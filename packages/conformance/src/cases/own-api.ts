@@ -15,7 +15,8 @@ const nothing: OwnFactory = () => ({});
 export const ownApi: DrivenCase[] = [
   {
     name: "a bubble's own singleton and transient get its imports",
-    run(bubble, own) {
+    drives: ['transient'],
+    async run(bubble, own) {
       own.singleton('kept', reads('name'));
       own.transient('fresh', reads('name'));
       const app = appOf(
@@ -24,7 +25,7 @@ export const ownApi: DrivenCase[] = [
       );
       same('What the singleton read', app.get<Reader>('kept').read, 'imported');
       same('What the transient read', app.get<Reader>('fresh').read, 'imported');
-      same("The container's own get of the export", own.resolve('kept'), app.get('kept'));
+      same("The container's own get of the export", await own.resolve('kept'), app.get('kept'));
     },
   },
   {
@@ -59,7 +60,7 @@ export const ownApi: DrivenCase[] = [
         container(_imports, { attach }) {
           own.singleton('user', reads('name'));
           const attached = attach(bubble);
-          built = own.resolve('user');
+          built = own.resolve<Reader>('user') as Reader;
           return attached;
         },
       });
@@ -69,7 +70,8 @@ export const ownApi: DrivenCase[] = [
   },
   {
     name: "a host's own get and own services give exports, and modules get its entries",
-    run(host, own) {
+    drives: ['transient'],
+    async run(host, own) {
       const logger = {};
       own.singleton('logger', () => logger);
       own.transient('user', reads('mailer'));
@@ -77,33 +79,39 @@ export const ownApi: DrivenCase[] = [
         host,
         exporting([factory('mailer', ['logger'], (read) => ({ read }))], ['logger']),
       );
-      same("The container's own get of the export", own.resolve('mailer'), app.get('mailer'));
-      same("What the host's service read", own.resolve<Reader>('user').read, app.get('mailer'));
+      same("The container's own get of the export", await own.resolve('mailer'), app.get('mailer'));
+      same(
+        "What the host's service read",
+        (await own.resolve<Reader>('user')).read,
+        app.get('mailer'),
+      );
       same('What the module read', app.get<Reader>('mailer').read, logger);
     },
   },
   {
     name: 'an id with punctuation keeps its name in the container',
-    run(host, own) {
+    binds: '@acme/log#main.v1',
+    async run(host, own) {
       const [theirs, ours] = ['@acme/log#main.v1', '@acme/mail#main.v1'];
       own.singleton(theirs, nothing);
       const app = hostedBy(
         host,
         exporting([factory(ours, [theirs], (read) => ({ read }))], [theirs]),
       );
-      same("The container's own get of the export", own.resolve(ours), app.get(ours));
-      same('What the module read', app.get<Reader>(ours).read, own.resolve(theirs));
+      same("The container's own get of the export", await own.resolve(ours), app.get(ours));
+      same('What the module read', app.get<Reader>(ours).read, await own.resolve(theirs));
     },
   },
   {
     name: "a host's own get refuses a disposed app's export, and gives the next app's",
+    buildsNothingOwn: true,
     async run(host, own) {
       const app = hostedBy(host, exporting([value('a', 1)]));
-      own.resolve('a');
+      await own.resolve('a');
       await app.dispose();
       await failure("The container's own get after disposal", () => own.resolve('a'));
       hostedBy(host, exporting([value('a', 2)]));
-      same("The container's own get", own.resolve('a'), 2);
+      same("The container's own get", await own.resolve('a'), 2);
     },
   },
   {
@@ -113,9 +121,9 @@ export const ownApi: DrivenCase[] = [
       own.singleton('clock', () => clock);
       const modules = [exporting([value('clock', 'export')])];
       const app = compose({ host, hostExports: [{ id: 'clock', fallback: true }], modules });
-      same("The container's own get", own.resolve('clock'), 'export');
+      same("The container's own get", await own.resolve('clock'), 'export');
       await app.dispose();
-      same("The container's own get after disposal", own.resolve('clock'), clock);
+      same("The container's own get after disposal", await own.resolve('clock'), clock);
     },
   },
   {
@@ -171,6 +179,7 @@ const session = exporting(
 export const ownScopes: DrivenCase[] = [
   {
     name: "a bubble's own transient gets each scope's value",
+    drives: ['transient'],
     run(bubble, own) {
       own.transient('greeter', reads('user'));
       const modules = [
@@ -185,6 +194,7 @@ export const ownScopes: DrivenCase[] = [
   {
     name: "a bubble's private singleton never keeps a scope's value",
     needs: ['isolate'],
+    drives: ['transient'],
     run(bubble, own) {
       own.singleton('keeper', reads('user'));
       own.transient('handler', reads('keeper'));
@@ -200,6 +210,7 @@ export const ownScopes: DrivenCase[] = [
   {
     name: "a bubble's singleton does not die with the scope that asks first",
     needs: ['dispose'],
+    drives: ['transient'],
     async run(bubble, own) {
       let disposals = 0;
       own.singleton('pool', nothing, () => void disposals++);
@@ -224,13 +235,14 @@ export const ownScopes: DrivenCase[] = [
   },
   {
     name: "a linked child's own get gives its scope's instance",
+    buildsNothingOwn: true,
     drives: ['createChild'],
-    run(host, own) {
+    async run(host, own) {
       const app = compose({ host, modules: [session], scopeValues: ['user'] });
       for (const user of ['first', 'second']) {
         const child = own.createChild();
         app.createScope(scopeOptions(user, child.registry));
-        same("The child's own get", child.own.resolve('session'), user);
+        same("The child's own get", await child.own.resolve('session'), user);
       }
     },
   },
@@ -243,7 +255,7 @@ export const ownScopes: DrivenCase[] = [
       refusesCapture((user) => {
         const child = own.createChild();
         app.createScope(scopeOptions(user, child.registry));
-        return child.own.resolve<Reader>('keeper').read;
+        return (child.own.resolve('keeper') as Reader).read;
       });
     },
   },

@@ -22,7 +22,7 @@ async function awaitsDisposers(own: Own): Promise<boolean> {
   const alone = own.alone();
   if (!alone) return true;
   const closed = addSlowEntry(alone, 'singleton');
-  alone.resolve('entry');
+  await alone.resolve('entry');
   await alone.dispose();
   return closed.length > 0;
 }
@@ -53,6 +53,7 @@ export const ownDisposers: DrivenCase[] = [
   {
     name: "lifetimeOf never gives a container's own entry a wrong lifetime",
     needs: ['lifetimeOf'],
+    drives: ['transient'],
     run(registry, own) {
       for (const lifetime of ['singleton', 'transient'] as const) {
         own[lifetime](lifetime, () => ({}));
@@ -75,6 +76,7 @@ export const ownScopedEntries: DrivenCase[] = [
   {
     name: "a bubble's private scoped entry is one for each scope",
     needs: ['createScope'],
+    drives: ['transient'],
     run(bubble, own) {
       own.scoped('cart', () => ({}));
       own.transient('page', (get) => ({ cart: get('cart') }));
@@ -92,6 +94,34 @@ export const ownScopedEntries: DrivenCase[] = [
       own.scoped('cart', () => ({}));
       const app = appOf(bubbleOn(bubble, [{ id: 'cart', lifetime: 'transient' }]));
       await failsWith('get() from the app', 'SCOPE_REQUIRED', () => app.get('cart'));
+    },
+  },
+];
+
+export const ownTransients: DrivenCase[] = [
+  {
+    name: "a bubble's own transient is built for each use, also in a scope",
+    drives: ['transient'],
+    run(bubble, own) {
+      own.transient('token', () => ({}));
+      own.transient('form', (get) => ({ token: get('token') }));
+      const app = appOf(bubbleOn(bubble, [{ id: 'form', lifetime: 'transient' }]));
+      for (const asked of [app, app.createScope()]) {
+        const read = (): unknown => asked.get<{ token: object }>('form').token;
+        same('Whether two uses share an instance', read() === read(), false);
+      }
+    },
+  },
+  {
+    name: "a host's child keeps what it has built, and countInstances counts it",
+    drives: ['createChild'],
+    async run(_host, own) {
+      const { registry, own: child } = own.createChild();
+      (own.hasScoped ? child.scoped : child.singleton)('cart', () => ({}));
+      const before = registry.countInstances?.() ?? 0;
+      same('The second get', await child.resolve('cart'), await child.resolve('cart'));
+      if (registry.countInstances)
+        same('The rise of countInstances()', registry.countInstances() - before, 1);
     },
   },
 ];
