@@ -71,6 +71,10 @@ const TYPE_ARGUMENTS = {
   Cradle: "<['name']>",
   PerScope: "<['name']>",
   NamedToken: "<number, 'name'>",
+  Requires: "<'name', { imports: 'a' }>",
+  WithScopeOptions: '<Request>',
+  InterbubbleOptions: '<any>',
+  RouteGroupOptions: '<any>',
   Wired: '<today.ValueDefinition, string>',
   ...Object.fromEntries(
     ['Adds', 'Defines', 'Exports', 'Extends', 'Imports', 'MayUse', 'Module'].map((name) => [
