@@ -294,6 +294,66 @@ describe('with a driver', () => {
       "leaves a bubble's own entry in place",
     ],
     [
+      'getReplaced gives our own entry',
+      (real) => ({ getReplaced: (id) => real.has(id) }),
+      'getReplaced() must be undefined',
+    ],
+    [
+      'getReplaced builds anew',
+      (real) => ({ getReplaced: (id) => real.getReplaced(id) && {} }),
+      'What the extension was given',
+    ],
+    [
+      'remove takes out any entry',
+      (real) => ({ remove: (id, entry) => (real.register(id, entry), true) }),
+      'The result of remove() must be false',
+    ],
+    ['every entry is a default', () => ({ isDefault: () => true }), 'isDefault() must be false'],
+    ['every id is refused', () => ({ refuses: () => 'no' }), 'refuses() must be undefined'],
+    ['serve gives nothing', () => ({ serve() {} }), "serve()'s result"],
+    [
+      'setScope marks the parent',
+      (real) => ({
+        createScope: (context) =>
+          Object.assign(real.createScope(context), { setScope: real.setScope.bind(real) }),
+      }),
+      'has() of the others',
+    ],
+    [
+      'scoped builds are not reported, and it says that they are',
+      (real) => ({
+        isolate: undefined,
+        mayBuildUnseen: () => false,
+        createScope: () => real.createScope(),
+      }),
+      'What the transactions saw',
+    ],
+    [
+      "a scope's builds go to no context of its own",
+      (real) => ({ createScope: () => real.createScope() }),
+      'reported to the context of its own scope',
+    ],
+    [
+      'a child caches a transient',
+      (real) => ({
+        createScope(context) {
+          const [child, cache] = [real.createScope(context), new Map()];
+          const get = child.get.bind(child);
+          return Object.assign(child, {
+            get: (id) => cache.get(id) ?? cache.set(id, get(id)).get(id),
+          });
+        },
+      }),
+      'a child does not cache a transient entry',
+    ],
+    [
+      "added items lose the list's scope",
+      withList((real, id) => ({
+        add: (added) => real.listOf(id).add({ ...added, resolve: () => added.resolve() }),
+      })),
+      'resolved for the child that asks',
+    ],
+    [
       'added items replace the own',
       withList((real, id) => ({ add: (added) => (real.register(id, added), () => {}) })),
       "the app's items come after a bubble's own",
@@ -324,6 +384,35 @@ describe('with a driver', () => {
     expect(await failuresOf(() => Awilix.create().adapter(), { ...driver, createChild })).toEqual([
       expect.stringContaining("a host's singleton never keeps the value of the child"),
     ]);
+  });
+
+  test('a child that counts no instances is caught', async () => {
+    const createChild = (native) =>
+      Object.assign(driver.createChild(native), { countInstances: () => 0 });
+    expect(
+      await failuresOf(() => Awilix.create().adapter(), { ...driver, createChild }),
+    ).toContainEqual(expect.stringContaining('The rise of countInstances()'));
+  });
+
+  test.each([
+    [
+      'forbids a # in ids',
+      {
+        singleton: (native, id, ...rest) =>
+          id.includes('#') ? raise(new Error('no #')) : driver.singleton(native, id, ...rest),
+      },
+      ['a container that takes the id "@acme/log#main.v1"'],
+    ],
+    ['has no transients', { transient: undefined }, ['driver.transient']],
+  ])('a container that %s passes, and is told what was skipped', async (_, change, lacks) => {
+    const [create, limited] = [() => Awilix.create().adapter(), { ...driver, ...change }];
+    expect(await failuresOf(create, limited)).toEqual([]);
+    expect([...new Set(skippedCases(create, limited).flatMap((one) => one.lacks))]).toEqual(lacks);
+  });
+
+  test('a driver may resolve asynchronously', async () => {
+    const resolve = async (native, id) => driver.resolve(native, id);
+    expect(await failuresOf(() => Awilix.create().adapter(), { ...driver, resolve })).toEqual([]);
   });
 
   test('what is no driver is refused, and a partial one says what it left out', () => {

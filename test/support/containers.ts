@@ -24,7 +24,7 @@ function classOf(create) {
   };
 }
 
-function inversify(name, lib, { dynamic = false, options = {} } = {}) {
+export function inversify(name, lib, { dynamic = false, options = {} } = {}) {
   const wrap = (native) => ({
     native,
     adapter: () => fromInversify(native),

@@ -51,8 +51,8 @@ export const ownApi: DrivenCase[] = [
   },
   {
     name: 'after attach, what a library builds at once gets the imports',
-    run(bubble, own) {
-      let built: Reader | undefined;
+    async run(bubble, own) {
+      let built: Reader | Promise<Reader> | undefined;
       const app = appOf(exporting([value('name', 'imported')]), {
         name: 'bubble',
         imports: ['name'],
@@ -60,12 +60,12 @@ export const ownApi: DrivenCase[] = [
         container(_imports, { attach }) {
           own.singleton('user', reads('name'));
           const attached = attach(bubble);
-          built = own.resolve<Reader>('user') as Reader;
+          built = own.resolve<Reader>('user');
           return attached;
         },
       });
-      same('The export', app.get('user'), built);
-      same('What it read', built?.read, 'imported');
+      same('The export', app.get('user'), await built);
+      same('What it read', (await built)?.read, 'imported');
     },
   },
   {
@@ -155,11 +155,11 @@ export const ownApi: DrivenCase[] = [
 ];
 
 /** Each scope must get its own user, or be refused. */
-function refusesCapture(read: (user: string) => unknown): void {
+async function refusesCapture(read: (user: string) => unknown): Promise<void> {
   for (const user of ['first', 'second']) {
     let seen: unknown = user;
     try {
-      seen = read(user);
+      seen = await read(user);
     } catch {
       // A refusal is right.
     }
@@ -202,7 +202,7 @@ export const ownScopes: DrivenCase[] = [
         bubbleOn(bubble, [{ id: 'handler', lifetime: 'scoped' }], { imports: ['user'] }),
       ];
       const app = compose({ modules, scopeValues: ['user'] });
-      refusesCapture(
+      return refusesCapture(
         (user) => (app.createScope(scopeOptions(user)).get<Reader>('handler').read as Reader).read,
       );
     },
@@ -252,10 +252,10 @@ export const ownScopes: DrivenCase[] = [
     run(host, own) {
       own.singleton('keeper', reads('session'));
       const app = compose({ host, modules: [session], scopeValues: ['user'] });
-      refusesCapture((user) => {
+      return refusesCapture(async (user) => {
         const child = own.createChild();
         app.createScope(scopeOptions(user, child.registry));
-        return (child.own.resolve('keeper') as Reader).read;
+        return (await child.own.resolve<Reader>('keeper')).read;
       });
     },
   },

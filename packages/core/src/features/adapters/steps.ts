@@ -6,7 +6,7 @@ import { isRoot, type AppState, type ScopeState } from '../../kernel/state.js';
 import { cycle, firstLoop, scopeRequired } from '../../messages/failures.js';
 import { neverCommitted } from '../../messages/work.js';
 import { MAX_RECURSION } from '../../model/limits.js';
-import type { Module } from '../../model/modules.js';
+import type { AnyContainer, Module } from '../../model/modules.js';
 import type { EntryNode, Node, PrivateEntryNode } from '../../model/nodes.js';
 
 export class Step implements BuildStep {
@@ -60,7 +60,10 @@ export class CommittingStep extends Step {
     const asker = app.frames.top();
     const isForExport =
       asker?.kind === 'entry' && asker.module === node.module && asker.local === node.id;
-    if (!isForExport) throw neverCommitted(currentPath(app, node));
+    // An alias of a scoped entry is reported as a transient, and builds nothing new.
+    const container = node.module.bubble!.container.instance as AnyContainer | undefined;
+    if (!isForExport && container?.lifetimeOf?.(node.id) !== 'scoped')
+      throw neverCommitted(currentPath(app, node));
     super.enter();
   }
 }
