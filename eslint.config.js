@@ -11,6 +11,7 @@ const FEATURES = [
   'order',
   'scopes',
   'current',
+  'transactions',
   'deferred',
   'extensions',
   'adapters',

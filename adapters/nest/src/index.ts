@@ -9,6 +9,7 @@ export {
   type InterbubbleModuleOptions,
   type InterbubbleRootOptions,
 } from './host/options.js';
+export { Transactional } from './host/transactional.js';
 export { endScope, type ScopeOutcome } from './host/units.js';
 export { nestId } from './ids.js';
 export { toNest, type ConfigurableModule } from './library/to-nest.js';

@@ -1,6 +1,16 @@
 import type { GraphService } from '@interbubble/core';
 
-const TRAITS = ['async', 'eager', 'start', 'stop', 'disposed', 'commit', 'rollback'] as const;
+const TRAITS = [
+  'async',
+  'eager',
+  'start',
+  'stop',
+  'disposed',
+  'commit',
+  'rollback',
+  'afterCommit',
+  'transaction',
+] as const;
 
 /** It adds to another module's id, and defines none of its own. */
 export const isAddition = ({ kind }: GraphService): boolean =>

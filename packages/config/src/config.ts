@@ -28,6 +28,7 @@ export interface ConfigLifecycle {
   readonly stop?: string | ((service: never) => unknown);
   readonly commit?: string | ((service: never) => unknown);
   readonly rollback?: string | ((service: never, error: unknown) => unknown);
+  readonly afterCommit?: string | ((service: never) => unknown);
   readonly dispose?: string | ((service: never) => unknown);
 }
 
@@ -76,6 +77,7 @@ export const LIFECYCLE_KEYS = [
   'stop',
   'commit',
   'rollback',
+  'afterCommit',
   'dispose',
 ];
 export const LIFETIMES = ['singleton', 'scoped', 'transient'];

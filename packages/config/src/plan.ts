@@ -134,7 +134,7 @@ export function definitionsOf(plan: Plan): Definition[] {
     const hooks = isBuilt(entry) && plan.lifecycle.get(id);
     if (!hooks) continue;
     // The hooks are those of the outermost layer, which is what others get.
-    const { eager, start, stop, commit, rollback, dispose } = hooks;
+    const { eager, start, stop, commit, rollback, afterCommit, dispose } = hooks;
     definitions.push({
       ...definitions.pop()!,
       eager,
@@ -142,6 +142,8 @@ export function definitionsOf(plan: Plan): Definition[] {
       stop: hookOf(stop),
       commit: hookOf(commit),
       rollback: hookOf(rollback),
+      // An earlier copy of core refuses the key, even with no value.
+      ...(afterCommit && { afterCommit: hookOf(afterCommit) }),
       dispose: hookOf(dispose),
     } as Definition);
   }

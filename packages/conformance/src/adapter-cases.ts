@@ -15,7 +15,7 @@ import { protocol } from './cases/protocol.js';
 import { replacing } from './cases/replacing.js';
 import { scopes } from './cases/scopes.js';
 import { values } from './cases/values.js';
-import { ownApiOf, type AdapterDriver } from './driver.js';
+import { ownApiOf, type LimitedDriver } from './driver.js';
 import { runNamed } from './expect.js';
 
 /** One check of an adapter, to be run by any test runner. */
@@ -34,7 +34,7 @@ export interface SkippedCase {
 
 function allCases(
   create: () => ServiceRegistry,
-  driver: AdapterDriver | undefined,
+  driver: LimitedDriver | undefined,
 ): (Case & SkippedCase)[] {
   const sample = typeof create === 'function' ? create() : undefined;
   if (
@@ -93,7 +93,7 @@ function allCases(
 /** Tries on a new container, by its own API, whether a case can be set up at all. */
 function limitsFinder(
   create: () => ServiceRegistry,
-  driver: AdapterDriver,
+  driver: LimitedDriver,
 ): (setUp: Pick<DrivenCase, 'binds' | 'buildsNothingOwn'>) => string[] {
   let isAsyncOnly: boolean | undefined;
   function resolvesOnlyAsync(): boolean {
@@ -127,7 +127,7 @@ function succeeds(check: () => boolean): boolean {
   }
 }
 
-function checkDriver(driver: AdapterDriver, sample: ServiceRegistry): void {
+function checkDriver(driver: LimitedDriver, sample: ServiceRegistry): void {
   const required = ['singleton', 'resolve'] as const;
   if (!required.every((method) => typeof driver?.[method] === 'function')) {
     throw new InterbubbleError(
@@ -150,7 +150,7 @@ function checkDriver(driver: AdapterDriver, sample: ServiceRegistry): void {
  */
 export function adapterCases<Container>(
   create: () => ServiceRegistry,
-  driver?: AdapterDriver<Container>,
+  driver?: LimitedDriver<Container>,
 ): AdapterCase[] {
   return allCases(create, driver)
     .filter(({ lacks }) => !lacks.length)
@@ -160,7 +160,7 @@ export function adapterCases<Container>(
 /** The cases that `adapterCases` leaves out, for lack of an optional method or of a driver. */
 export function skippedCases<Container>(
   create: () => ServiceRegistry,
-  driver?: AdapterDriver<Container>,
+  driver?: LimitedDriver<Container>,
 ): SkippedCase[] {
   return allCases(create, driver).flatMap(({ name, lacks }) =>
     lacks.length ? [{ name, lacks }] : [],

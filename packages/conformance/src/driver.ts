@@ -9,17 +9,25 @@ export interface AdapterDriver<Container = unknown> {
   singleton(container: Container, id: string, create: OwnFactory, dispose?: () => void): void;
   /** As `singleton`, with one instance for each child. Leave it out if the container has no such lifetime. */
   scoped?(container: Container, id: string, create: OwnFactory, dispose?: () => void): void;
-  /** Leave it out if the container has no transients. */
-  transient?(container: Container, id: string, create: OwnFactory): void;
+  transient(container: Container, id: string, create: OwnFactory): void;
   /** It may give a promise, in a container that resolves only asynchronously. */
   resolve(container: Container, id: string): unknown;
   /** Adds an item to a list: one more binding, or one more element of its array. */
   addItem?(container: Container, id: string, item: object): void;
   /** All items of a list. By default, `resolve` gives them. */
-  resolveList?(container: Container, id: string): readonly unknown[] | Promise<readonly unknown[]>;
+  resolveList?(container: Container, id: string): readonly unknown[];
   /** A new child of the container, adapted. */
   createChild?(container: Container): ServiceRegistry;
   dispose?(container: Container): unknown;
+}
+
+/** As `AdapterDriver`, for a container that has no transients, or that gives its lists asynchronously. */
+export interface LimitedDriver<Container = unknown> extends Omit<
+  AdapterDriver<Container>,
+  'transient' | 'resolveList'
+> {
+  transient?(container: Container, id: string, create: OwnFactory): void;
+  resolveList?(container: Container, id: string): readonly unknown[] | Promise<readonly unknown[]>;
 }
 
 /** A driver, bound to the container of one registry. */
@@ -39,7 +47,7 @@ export interface Own {
 
 export function ownApiOf(
   { container }: ServiceRegistry,
-  driver: AdapterDriver,
+  driver: LimitedDriver,
   createRegistry: () => ServiceRegistry,
 ): Own {
   return {

@@ -62,6 +62,8 @@ export interface Export {
   readonly commit?: (service: any) => unknown;
   /** For a scoped entry of `container` that has not committed: called just before its disposal. */
   readonly rollback?: (service: any, error: unknown) => unknown;
+  /** For a scoped entry of `container`: called once all commits of the outermost unit have succeeded. */
+  readonly afterCommit?: (service: any) => unknown;
   /* eslint-enable @typescript-eslint/no-explicit-any */
 }
 

@@ -33,6 +33,8 @@ export interface UnitControls {
   readonly hasUncommitted: boolean;
   /** As `scope.commit()`. */
   commit(): Promise<void> | undefined;
+  /** Fails it, and rolls its transactions back at once, if it has any. It never rejects. */
+  giveBack(failure: Failure | undefined): Promise<void> | undefined;
   /** Makes a shutdown wait for it as for a job, until the result is called. */
   keep(): () => void;
   /** As `scope.dispose()`, and it rejects after a commit too. */

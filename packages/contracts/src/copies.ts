@@ -85,6 +85,7 @@ function fromFirstVersion(first: FirstControls): OlderControls {
         return first.hasUncommitted(scope);
       },
       commit: () => first.commit(scope),
+      giveBack: () => undefined,
       keep: () => first.keep(scope),
       end: (failure) => first.end(scope, failure),
     }),
@@ -111,6 +112,7 @@ export function unitByMethods(given: ContainerInterface): UnitControls {
     failure: undefined,
     hasUncommitted: scope.commit !== undefined,
     commit: () => scope.commit?.(),
+    giveBack: () => undefined,
     keep: () => () => {},
     end: (failure) => scope.dispose({ ...failure }),
   };

@@ -61,6 +61,8 @@ export interface ServiceOptions<T = never, L extends Lifetime = Lifetime> {
   readonly commit?: (service: T) => unknown;
   /** For a scoped service that has not committed: called just before its `dispose`, with any failure. */
   readonly rollback?: (service: T, error: unknown) => unknown;
+  /** For a scoped service: called once all commits of the outermost unit have succeeded. Its failure is only reported. */
+  readonly afterCommit?: (service: T) => unknown;
   /** For a singleton: `start()` builds it. */
   readonly eager?: boolean;
   /** For a singleton: `start()` builds it, and calls this after the hooks of what it uses. */
@@ -92,9 +94,34 @@ export interface ConstructDefinition extends ServiceOptions {
   readonly class: new (...services: never[]) => unknown;
 }
 
-/** What `resource` makes: a service that an async function builds. */
+/** What a library's callback must call with its transaction. The promise settles as the unit of work ends. */
+export type UseTransaction<T> = (transaction: T) => Promise<void>;
+
+/** The options of `transaction`. */
+export interface TransactionOptions<T = never> {
+  /** Makes a savepoint in a transaction, for work that runs with `propagation: 'nested'`. */
+  readonly nested?: (transaction: T, use: UseTransaction<T>) => PromiseLike<unknown>;
+}
+
+/** What `retry` is given. A driver's error has a `code`, and some libraries wrap it as their own error's `cause`. */
+export interface WorkError extends Error {
+  readonly code?: unknown;
+  readonly cause?: WorkError;
+}
+
+/** How a unit of work relates to the one that calls it, and whether it is tried again. */
+export interface UnitOptions {
+  /** It joins the calling unit, is a unit of its own with the caller's values, or is a savepoint in the caller. */
+  readonly propagation?: 'required' | 'new' | 'nested';
+  /** Says whether to run failed work again, in a new scope. Attempts count from 1. */
+  retry?(this: void, error: WorkError, attempt: number): boolean | PromiseLike<boolean>;
+}
+
+/** What `resource` makes: a service that an async function builds. `transaction` makes one too. */
 export interface ResourceDefinition extends ServiceOptions<never, 'singleton' | 'scoped'> {
   readonly kind: 'resource';
+  /** If set, `create` gives a function that begins a transaction, and takes its `UseTransaction`. */
+  readonly transaction?: TransactionOptions;
   readonly id: Id;
   readonly deps: readonly Dependency[];
   readonly create: (...services: never[]) => unknown;

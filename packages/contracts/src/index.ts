@@ -48,12 +48,17 @@ export type {
   ScopeValues,
   ServiceOptions,
   StartContext,
+  TransactionOptions,
+  UnitOptions,
+  UseTransaction,
+  WorkError,
   ValueDefinition,
 } from './definition.js';
 export { formatId, InterbubbleError, isInterbubbleError } from './error.js';
 export type { ErrorCode, Problem } from './error.js';
 export type { Callback, InScope, ServiceOf } from './inference.js';
 export { defineLibrary, type Library, type OptionsSchema } from './library.js';
+export { transaction } from './transaction.js';
 export type {
   AdapterContext,
   ArrayList,

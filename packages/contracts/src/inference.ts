@@ -1,5 +1,12 @@
 import type { ContainerInterface, Token } from './contract.js';
-import type { Current, CurrentOf, Deferred, PerScope, ScopeValues } from './definition.js';
+import type {
+  Current,
+  CurrentOf,
+  Deferred,
+  PerScope,
+  ScopeValues,
+  UnitOptions,
+} from './definition.js';
 import type { Refusal, Surely } from './wiring/facts.js';
 
 /** The type of the service that an id names; `Untyped` for a plain string or a symbol. */
@@ -79,7 +86,7 @@ export type Enough<D extends readonly unknown[], Builder, Given extends readonly
 /** The function that `perScope` gives. It runs work in a new scope, which it commits and then disposes. */
 export type InScope<Ids extends readonly unknown[]> = <R>(
   work: Callback<Ids, R>,
-  options?: { readonly values?: ScopeValues },
+  options?: UnitOptions & { readonly values?: ScopeValues },
 ) => Promise<Awaited<R>>;
 
 /** What may be built for an id. Naming the primitives keeps a literal from being widened. */

@@ -6,6 +6,7 @@ export type {
   HostExport,
   LateScopeOptions,
   ReportEvent,
+  RunOptions,
   Scope,
   ScopeOptions,
   ServiceEvent,

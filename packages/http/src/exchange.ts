@@ -1,7 +1,9 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Failure } from '@interbubble/core/internal';
 import type { Lifecycle, Work } from './lifecycle.js';
-import { RequestScope } from './request-scope.js';
+import { RequestScope, type Served } from './request-scope.js';
+import { keepApp } from './tenants.js';
+import { isClosed, onClose } from './visit/connection.js';
 import type { Party } from './visit/party.js';
 import type { Visit } from './visit/visit.js';
 
@@ -20,8 +22,9 @@ export class Exchange<Request, Response>
     readonly visit: Visit,
     request: Request,
     reply: Response,
+    served: Served<Request, Response> = lifecycle.served,
   ) {
-    super(lifecycle.served, request, reply);
+    super(served, request, reply);
     visit.join(this);
   }
 
@@ -53,5 +56,29 @@ export class Exchange<Request, Response>
     this.#holdsScope = true;
     this.lifecycle.enter(this);
     this.visit.opened(this);
+  }
+}
+
+/** In an app that the server does not end. That app's own disposal waits for the request. */
+export class TenantExchange<Request, Response> extends Exchange<Request, Response> {
+  #letGo: (() => void) | undefined;
+
+  keepApp(): this {
+    this.#letGo = keepApp(this.served);
+    if (isClosed(this.visit.response)) setImmediate(() => this.#letGoIfDone());
+    else onClose(this.visit.response, () => this.#letGoIfDone());
+    return this;
+  }
+
+  override noteHandlers(areRunning: boolean): void {
+    super.noteHandlers(areRunning);
+    // The constructor of the base class may call this.
+    if (#letGo in this && isClosed(this.visit.response)) this.#letGoIfDone();
+  }
+
+  #letGoIfDone(): void {
+    if (this.place) return;
+    this.#letGo?.();
+    this.#letGo = undefined;
   }
 }

@@ -2,7 +2,7 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import type { ListenOptions } from 'node:net';
 import type { Callback, Id, Scope, ServiceOf } from '@interbubble/core';
 import type { Request, RequestHandler, Response } from 'express';
-import { Exchange } from './exchange.js';
+import { Exchange, TenantExchange } from './exchange.js';
 import { listen, type Listening } from './express/listen.js';
 import {
   beginVisit,
@@ -25,6 +25,7 @@ import {
   type ScopeSettings,
 } from './options.js';
 import { Served } from './request-scope.js';
+import { Tenants, withoutApp, type ForTenants } from './tenants.js';
 
 export { toExpress } from './library/express.js';
 export type { Closable } from './library/opener.js';
@@ -48,6 +49,9 @@ export type RouteGroupOptions = GroupSettings<Request, Response>;
 export type LateInterbubbleOptions = LateScopeSettings<Request, Response>;
 /** The options of `routeGroup`. `values` may be async, and may give factories. */
 export type LateRouteGroupOptions = LateGroupSettings<Request, Response>;
+
+/** The options of the `interbubble` middleware, where a function chooses each request's app. */
+export type TenantOptions = ForTenants<LateInterbubbleOptions, [Request, Response]>;
 
 /** The middleware that gives each request a scope. */
 export interface ScopeMiddleware extends RequestHandler {
@@ -74,41 +78,47 @@ const SCOPE = {
  * const scopes = interbubble({ app, values: (request) => [value(Url, request.url)] });
  * const { close } = await scopes.listen(express().use(scopes), { port: 3000 });
  */
-export function interbubble(options: LateInterbubbleOptions): ScopeMiddleware {
-  const served = new Served(options, (error) => console.error(error));
+export function interbubble(options: LateInterbubbleOptions | TenantOptions): ScopeMiddleware {
+  const log = (error: unknown): void => console.error(error);
+  const served = new Served(withoutApp(options), log);
+  const tenants = Tenants.of(options.app, (app) => new Served({ ...options, app }, log));
   const first = new Lifecycle(served);
   const byServer = new WeakMap<object, Lifecycle<Request, Response>>();
-  let started: Promise<void> | undefined;
+  let hasServed = false;
 
   const middleware: RequestHandler = (request, response, next) => {
     const visit = visitIn(request) ?? beginVisit(request, response, request.app);
     if (visit.refusal) return next(visit.refusal);
     const outer = visit.exchange;
-    if (outer?.served === served) return next();
+    if (outer?.lifecycle.served === served) return next();
     const { server } = request.socket as { server?: object };
     const lifecycle = byServer.get(server!) ?? first;
-    const exchange = new Exchange(lifecycle, visit, request, response);
-    switchTo(visit, exchange, next);
-    function goOn(): void {
+    if (!outer) Object.defineProperty(request, 'scope', SCOPE);
+    // In a sub-app, with nobody to call its `listen`.
+    else if (!lifecycle.sockets && !lifecycle.inner.has(outer.lifecycle)) {
+      outer.lifecycle.inner.add(lifecycle);
+      if (!hasServed) lifecycle.serve();
+      hasServed = true;
+    }
+    function goOn(exchange: ExpressExchange): void {
       // The host's own API must find the link, whoever asks first.
       if (options.host) void exchange.scope;
       if (exchange.usesCurrent) exchange.enter(next);
       else next();
     }
-    if (!outer) {
-      Object.defineProperty(request, 'scope', SCOPE);
-      return goOn();
+    async function inTenant(chosen: Served<Request, Response>): Promise<void> {
+      await chosen.startOnce();
+      const exchange = new TenantExchange(lifecycle, visit, request, response, chosen).keepApp();
+      switchTo(visit, exchange, next);
+      goOn(exchange);
     }
-    // In a sub-app, with nobody to call its `listen`.
-    if (!lifecycle.sockets && !lifecycle.inner.has(outer.lifecycle)) {
-      outer.lifecycle.inner.add(lifecycle);
-      if (!started) lifecycle.serve();
-    }
-    started ??= served.controls.tryToStart().catch((error: unknown) => {
-      started = undefined;
-      throw error;
-    });
-    started.then(goOn).catch(next);
+    if (tenants) return void tenants.servedFor(request, response).then(inTenant).catch(next);
+
+    const exchange = new Exchange(lifecycle, visit, request, response);
+    switchTo(visit, exchange, next);
+    const starting = outer && served.startOnce();
+    if (starting) starting.then(() => goOn(exchange)).catch(next);
+    else goOn(exchange);
   };
   let hasListened = false;
   const listenWith: ScopeMiddleware['listen'] = (web, where = { port: 0 }) => {

@@ -15,10 +15,10 @@ import type {
   RouteGenericInterface,
 } from 'fastify';
 import plugin from 'fastify-plugin';
-import { Exchange } from './exchange.js';
+import { Exchange, TenantExchange } from './exchange.js';
 import { addLifecycleHooks, logFailure } from './fastify/hooks.js';
 import { callWhenReady, onVisit } from './fastify/tracking.js';
-import { visitIn } from './fastify/visit.js';
+import { visitIn, type FastifyExchange, type FastifyVisit } from './fastify/visit.js';
 import { nest, type Group } from './group.js';
 import { handlerFor, handlerSource, type AnyHandler, type MethodOf } from './handlers.js';
 import { Lifecycle } from './lifecycle.js';
@@ -31,6 +31,7 @@ import {
   type ScopeSettings,
 } from './options.js';
 import { Served } from './request-scope.js';
+import { Tenants, withoutApp, type ForTenants } from './tenants.js';
 
 export { toFastify } from './library/fastify.js';
 
@@ -49,6 +50,8 @@ export type RouteGroupOptions = GroupSettings<FastifyRequest, FastifyReply>;
 export type LateInterbubbleOptions = LateScopeSettings<FastifyRequest, FastifyReply>;
 /** The options of `routeGroup`. `values` may be async, and may give factories. */
 export type LateRouteGroupOptions = LateGroupSettings<FastifyRequest, FastifyReply>;
+/** The options of the `interbubble` plugin, where a function chooses each request's app. */
+export type TenantOptions = ForTenants<LateInterbubbleOptions, [FastifyRequest, FastifyReply]>;
 type Handler<Route extends RouteGenericInterface> = (
   request: FastifyRequest<Route>,
   reply: FastifyReply<Route>,
@@ -58,7 +61,8 @@ const GROUP = Symbol('interbubble group');
 const APP = Symbol('interbubble app');
 type Decorated = {
   [GROUP]?: Group<FastifyRequest, FastifyReply>;
-  [APP]?: App;
+  /** It is `null` if each request has its own. */
+  [APP]?: App | null;
 };
 
 function exchangeOf(request: unknown): Exchange<FastifyRequest, FastifyReply> {
@@ -73,21 +77,29 @@ function exchangeOf(request: unknown): Exchange<FastifyRequest, FastifyReply> {
  * Gives each request a scope, starts the app when Fastify is ready, and disposes it on close.
  * @example await server.register(interbubble, { app, values: (request) => [value(Url, request.url)] });
  */
-export const interbubble: FastifyPluginAsync<LateInterbubbleOptions> = plugin(
-  async (server: FastifyInstance, options: LateInterbubbleOptions) => {
-    const lifecycle = new Lifecycle(new Served(options, logFailure));
-    server.decorate(APP, options.app);
+export const interbubble: FastifyPluginAsync<LateInterbubbleOptions | TenantOptions> = plugin(
+  async (server: FastifyInstance, options: LateInterbubbleOptions | TenantOptions) => {
+    const lifecycle = new Lifecycle(new Served(withoutApp(options), logFailure));
+    const tenants = Tenants.of(options.app, (app) => new Served({ ...options, app }, logFailure));
+    server.decorate(APP, tenants ? null : lifecycle.settings.app);
     server.decorateRequest('scope', {
       getter(this: FastifyRequest) {
         return exchangeOf(this).scope;
       },
     });
 
-    onVisit(server, (visit, request, reply) => {
-      const exchange = (visit.exchange = new Exchange(lifecycle, visit, request, reply));
-      exchange.group = (request.server as Decorated)[GROUP];
+    function join(visit: FastifyVisit, exchange: FastifyExchange): void {
+      visit.exchange = exchange;
+      exchange.group = (exchange.request.server as Decorated)[GROUP];
       // The host's own API must find the link, whoever asks first.
       if (options.host) void exchange.scope;
+    }
+    onVisit(server, (visit, request, reply) => {
+      if (!tenants) return join(visit, new Exchange(lifecycle, visit, request, reply));
+      return tenants.servedFor(request, reply).then(async (served) => {
+        await served.startOnce();
+        join(visit, new TenantExchange(lifecycle, visit, request, reply, served).keepApp());
+      });
     });
     addLifecycleHooks(server, lifecycle);
   },
@@ -103,7 +115,7 @@ export const routeGroup: FastifyPluginAsync<LateRouteGroupOptions> = plugin(
     checkGroupSettings(options);
     const decorated = server as Decorated;
     for (const [, id] of options.bind ?? []) {
-      if (decorated[APP]!.has(id)) continue;
+      if (decorated[APP]?.has(id) ?? true) continue;
       throw new InterbubbleError(
         'MISSING_TARGET',
         `routeGroup binds to ${formatId(id)}, which the app lacks.\nExport it from a module.`,

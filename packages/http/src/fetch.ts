@@ -6,11 +6,18 @@ import { FetchServed } from './fetch/served.js';
 import { wantsWebSocket } from './fetch/web-sockets.js';
 import { misuse, type FetchSettings } from './options.js';
 import { forFramework } from './status.js';
+import { keepApp, Tenants, withoutApp, type ForTenants } from './tenants.js';
 
 /** The options of `withScope`. */
 export type WithScopeOptions<Incoming extends Request = Request> = FetchSettings<
   Incoming,
   Response
+>;
+
+/** The options of `withScope`, where a function chooses each request's app. */
+export type TenantOptions<Incoming extends Request = Request> = ForTenants<
+  WithScopeOptions<Incoming>,
+  [Incoming]
 >;
 
 class HandlerExchange<Incoming extends Request> extends FetchExchange<Incoming> {
@@ -48,14 +55,22 @@ class HandlerExchange<Incoming extends Request> extends FetchExchange<Incoming> 
  * @example export const POST = withScope({ app }, async (scope, request) => Response.json(await scope.get(Orders).list()));
  */
 export function withScope<Incoming extends Request = Request, Rest extends unknown[] = []>(
-  options: WithScopeOptions<Incoming>,
+  options: WithScopeOptions<Incoming> | TenantOptions<Incoming>,
   handler: (scope: Scope, request: Incoming, ...rest: Rest) => Response | PromiseLike<Response>,
 ): (request: Incoming, ...rest: Rest) => Promise<Response> {
-  const served = new FetchServed(options, 'withScope');
+  const only = new FetchServed(withoutApp(options), 'withScope');
+  const tenants = Tenants.of(
+    options.app,
+    (app) => new FetchServed({ ...options, app }, 'withScope'),
+  );
   if (typeof handler !== 'function')
     throw misuse('withScope() needs the handler as its second argument.');
 
-  return async (request, ...rest) => {
+  async function serve(
+    served: FetchServed<Incoming>,
+    request: Incoming,
+    rest: Rest,
+  ): Promise<Response> {
     const starting = served.start(() => waitUntilIn(rest));
     if (starting) await starting;
     const exchange = new HandlerExchange(served, request, rest);
@@ -76,5 +91,11 @@ export function withScope<Incoming extends Request = Request, Rest extends unkno
       return exchange.fail(forFramework(error));
     }
     return exchange.answer(response, undefined);
+  }
+  if (!tenants) return (request, ...rest) => serve(only, request, rest);
+  return async (request, ...rest) => {
+    const served = await tenants.servedFor(request);
+    const letGo = keepApp(served);
+    return serve(served, request, rest).finally(letGo);
   };
 }

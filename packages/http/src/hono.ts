@@ -1,5 +1,5 @@
 import type { Callback, Id, Scope, ScopeValues, ServiceOf } from '@interbubble/core';
-import type { Context, Env, Handler, MiddlewareHandler } from 'hono';
+import type { Context, Env, Handler, MiddlewareHandler, Next } from 'hono';
 import { LazyScope } from './fetch/lazy-scope.js';
 import { FetchServed } from './fetch/served.js';
 import { nest } from './group.js';
@@ -13,6 +13,7 @@ import {
   type GroupSettings,
 } from './options.js';
 import { throwForFramework } from './status.js';
+import { keepApp, Tenants, withoutApp, type ForTenants } from './tenants.js';
 import { isThenable } from './thenable.js';
 
 export { toHono } from './library/hono.js';
@@ -27,6 +28,9 @@ declare module 'hono' {
 
 /** The options of the `interbubble` middleware. */
 export type InterbubbleOptions<E extends Env = Env> = FetchSettings<Context<E>, Response>;
+
+/** The options of the `interbubble` middleware, where a function chooses each request's app. */
+export type TenantOptions<E extends Env = Env> = ForTenants<InterbubbleOptions<E>, [Context<E>]>;
 
 /** The options of `routeGroup`. */
 export interface RouteGroupOptions<E extends Env = Env> extends Pick<
@@ -48,18 +52,31 @@ function exchangeOf(c: unknown): HonoExchange {
  * @example hono.use(interbubble({ app, values: (c) => [value(User, c.req.header('user'))] }));
  */
 export function interbubble<E extends Env = Env>(
-  options: InterbubbleOptions<E>,
+  options: InterbubbleOptions<E> | TenantOptions<E>,
 ): MiddlewareHandler<E> {
-  const served = new FetchServed(options as unknown as InterbubbleOptions, 'interbubble');
+  const settings = options as unknown as InterbubbleOptions | TenantOptions;
+  const only = new FetchServed(withoutApp(settings), 'interbubble');
+  const tenants = Tenants.of(
+    settings.app,
+    (app) => new FetchServed({ ...settings, app }, 'interbubble'),
+  );
   return function interbubble(c, next): Promise<void> {
-    const starting = served.start(() => waitUntilOf(c as Context));
-    if (starting) return starting.then(() => interbubble(c, next));
-    const outer = LazyScope.keeperOf((c as Context).get('scope'));
-    if (outer instanceof HonoExchange && outer.served === served) return next();
-    const exchange = new HonoExchange(served, c as Context);
-    (c as Context).set('scope', new LazyScope(exchange));
-    return exchange.around(next);
+    if (!tenants) return serve(only, c as Context, next);
+    return tenants.servedFor(c as Context).then((served) => {
+      const letGo = keepApp(served);
+      return serve(served, c as Context, next).finally(letGo);
+    });
   };
+}
+
+function serve(served: FetchServed<Context>, c: Context, next: Next): Promise<void> {
+  const starting = served.start(() => waitUntilOf(c));
+  if (starting) return starting.then(() => serve(served, c, next));
+  const outer = LazyScope.keeperOf(c.get('scope'));
+  if (outer instanceof HonoExchange && outer.served === served) return next();
+  const exchange = new HonoExchange(served, c);
+  c.set('scope', new LazyScope(exchange));
+  return exchange.around(next);
 }
 
 /**

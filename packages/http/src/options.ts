@@ -76,7 +76,7 @@ export const groupValuesTooLate = (): InterbubbleError =>
 // Fastify adds the last three to the options of any plugin.
 const FASTIFY_KEYS = ['prefix', 'logLevel', 'logSerializers'];
 
-function checkKeys(caller: string, settings: unknown, types: Record<string, string>): void {
+export function checkKeys(caller: string, settings: unknown, types: Record<string, string>): void {
   for (const [key, given] of Object.entries(Object(settings) as object)) {
     if (FASTIFY_KEYS.includes(key)) continue;
     if (!Object.hasOwn(types, key)) {

@@ -20,6 +20,8 @@ export class Served<Request, Response> {
   readonly commits: boolean;
   /** `values` is known to be async, so a handler's `current` must wait for it. */
   hasAsyncValues: boolean;
+  #starting: Promise<void> | undefined;
+  #hasStarted = false;
 
   constructor(
     readonly settings: LateScopeSettings<Request, Response>,
@@ -31,6 +33,15 @@ export class Served<Request, Response> {
     this.commits = this.controls.commits();
     this.hasAsyncValues =
       Object.prototype.toString.call(settings.values) === '[object AsyncFunction]';
+  }
+
+  /** The result is `undefined` once the app has started. After a failure, the next call tries again. */
+  startOnce(): Promise<void> | undefined {
+    if (this.#hasStarted) return undefined;
+    return (this.#starting ??= this.controls
+      .tryToStart()
+      .then(() => void (this.#hasStarted = true))
+      .finally(() => (this.#starting = undefined)));
   }
 
   log(error: unknown, request: Request): void {
@@ -156,6 +167,10 @@ export abstract class RequestScope<Request, Response> implements ScopeSource, St
     // A request that never uses its scope is not refused by its values.
     const isRefusedInVain = this.#isSpeculative && this.arrival && !this.hasUncommitted();
     return isRefusedInVain ? undefined : this.unit?.commit();
+  }
+
+  giveBack(failure: Failure | undefined): Promise<void> | undefined {
+    return this.unit?.giveBack(failure);
   }
 
   report(error: unknown): void {

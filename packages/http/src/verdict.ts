@@ -12,6 +12,8 @@ export interface Stake {
   succeeded(): boolean | undefined;
   /** The result is `undefined` if there is nothing to wait for. */
   commit(): Promise<void> | undefined;
+  /** Rolls its transactions back, so that what sends the answer finds their connections in the pool. */
+  giveBack(failure: Failure | undefined): Promise<void> | undefined;
   /** For a failure that comes too late for the framework's error handling. */
   report(error: unknown): void;
 }
@@ -84,7 +86,11 @@ export class Verdict {
     return this.#await(() => {
       if (this.#isUntrue(status)) throw this.failure!.error;
       this.#winners = this.stakes.filter((stake) => this.#hasSucceeded(stake, status));
-      return commitInTurn([...this.#winners]);
+      const commits = commitInTurn([...this.#winners]);
+      // A handler that something has answered for may be in a query, which a rollback would wait for.
+      if (this.#isTakenOver || this.#winners.length === this.stakes.length) return commits;
+      const losers = this.stakes.filter((stake) => !this.#winners.includes(stake));
+      return commits ? commits.then(() => this.#giveBack(losers)) : this.#giveBack(losers);
     });
   }
 
@@ -117,14 +123,24 @@ export class Verdict {
     }
     return (this.committing = commits?.then(
       () => (this.committing = undefined),
-      (error: unknown) => {
+      async (error: unknown) => {
+        this.#winners = [];
+        const givingBack = !this.#isTakenOver && this.#giveBack(this.stakes, { error });
+        if (givingBack) await givingBack;
         this.committing = undefined;
         this.hasRefused = true;
-        this.#winners = [];
         this.takeOver(error);
         throw error;
       },
     ));
+  }
+
+  #giveBack(
+    stakes: readonly Stake[],
+    failure: Failure | undefined = this.failure,
+  ): Promise<void> | undefined {
+    const running = stakes.flatMap((stake) => stake.giveBack(failure) ?? []);
+    return running.length > 0 ? Promise.all(running).then(() => {}) : undefined;
   }
 
   /** Whether the answer would call lost work a success. */

@@ -1,4 +1,5 @@
 // All that Interbubble has inside one Nest app.
+import type { App } from '@interbubble/core';
 import { ContextIdFactory, type ContextId, type NestContainer } from '@nestjs/core';
 import { REQUEST_CONTEXT_ID } from '@nestjs/core/router/request/request-constants.js';
 import { hideFromDiscovery, isClaimed } from '../ownership.js';
@@ -10,6 +11,7 @@ import { watchServer } from './requests.js';
 import { Root, usersFirst } from './root.js';
 import { Running } from './running.js';
 import type { Waiting } from './supplies.js';
+import { offerToTransactional } from './transactional.js';
 import type { Surroundings, Unit } from './unit.js';
 import { Units } from './units.js';
 
@@ -40,8 +42,16 @@ export class NestApp implements Surroundings {
   readonly units: Units = new Units(this);
   readonly #waiting: Waiting = new Map();
   readonly #declared = new WeakSet<Module>();
+  #main: Root | undefined;
 
-  constructor(private readonly container: NestContainer) {}
+  constructor(private readonly container: NestContainer) {
+    offerToTransactional(container, this);
+  }
+
+  /** The app of the first `forRoot` that is no library's. */
+  get mainApp(): App | undefined {
+    return this.#main?.bridge?.source;
+  }
 
   get abandonAfter(): number | undefined {
     return this.option('abandonAfter');
@@ -102,7 +112,10 @@ export class NestApp implements Surroundings {
     const rest = others
       .filter((module) => module !== first)
       .map((module) => new Root(module, [], shared));
-    return first ? [new Root(first, features, shared), ...rest] : rest;
+    if (!first) return rest;
+    const root = new Root(first, features, shared);
+    this.#main ??= root;
+    return [root, ...rest];
   }
 
   #afterBuild(roots: readonly Root[]): void {

@@ -89,6 +89,11 @@ export class UnitScopes {
     return this.#open().some(({ side }) => side!.unit.hasUncommitted);
   }
 
+  giveBack(failure: Failure | undefined): Promise<void> | undefined {
+    const running = this.#open().flatMap(({ side }) => side!.unit.giveBack(failure) ?? []);
+    return running.length > 0 ? Promise.all(running).then(() => {}) : undefined;
+  }
+
   sideOf(bridge: Bridge, request: unknown = this.user.request): RequestSide {
     return this.#slotOf(bridge).use(request);
   }

@@ -129,6 +129,10 @@ export class Unit implements Party, ScopeUser {
     return this.scopes.commit();
   }
 
+  giveBack(failure: Failure | undefined): Promise<void> | undefined {
+    return this.scopes.giveBack(failure);
+  }
+
   report(error: unknown): void {
     this.nest.bridges[0]?.owner.report(error);
   }

@@ -81,7 +81,7 @@ export function inflect<T, const A extends readonly (Id | Literal<unknown>)[]>(
 
   function inflected(definition: Definition): Definition {
     const build = builderOf(definition);
-    if (!build) return definition;
+    if (!build || 'transaction' in definition) return definition;
     if (build.changeReal) return build.changeReal(inflected);
     // Only for a class is it known beforehand whether the arguments will be needed.
     const made = build.class;

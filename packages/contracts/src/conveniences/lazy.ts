@@ -22,7 +22,7 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
   const build = builderOf(definition);
   if (!build) return definition;
 
-  const { id, deps, dispose, start, stop, commit, rollback } = definition;
+  const { id, deps, dispose, start, stop, commit, rollback, afterCommit } = definition;
   const scopeHandles = deps.filter(
     (dep) => typeof dep === 'object' && (dep?.perScope || dep?.current),
   );
@@ -92,6 +92,7 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
     ...(typeof stop === 'function' && !start && { stop: stopIfReal }),
     ...(typeof commit === 'function' && { commit: ifReal(commit) }),
     ...(typeof rollback === 'function' && { rollback: ifReal(rollback) }),
+    ...(typeof afterCommit === 'function' && { afterCommit: ifReal(afterCommit) }),
     // A transient is kept for disposal only if its definition asks for that.
     ...((dispose || definition.lifetime !== 'transient') && {
       dispose: (proxy: object) => closers.get(proxy)!(),

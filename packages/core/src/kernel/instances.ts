@@ -33,6 +33,12 @@ export function remember(record: Instance): void {
   }
 }
 
+/** The record's scope no longer gives it for its node, and still ends it. */
+export function setAside(record: Instance): void {
+  record.isKept = false;
+  record.scope.byNode?.delete(record.node);
+}
+
 /** The record of a scoped service. */
 export function keptIn(scope: ScopeState, node: Node): Instance | undefined {
   if (scope.byNode) return scope.byNode.get(node);

@@ -7,6 +7,7 @@ import type {
   ScopeValues,
   ServiceProvider,
   ServiceRegistry,
+  UnitOptions,
   ValueDefinition,
 } from '@interbubble/contracts';
 
@@ -70,6 +71,9 @@ export interface LateScopeOptions extends Omit<ScopeOptions, 'values'> {
   readonly values?: ScopeValues;
 }
 
+/** The options of `run`. */
+export interface RunOptions extends LateScopeOptions, UnitOptions {}
+
 /** One unit of work, such as a request, with its own scoped services. */
 export interface Scope extends ContainerInterface, AsyncDisposable {
   /** Awaits only what this id can need, then gets it. */
@@ -95,7 +99,7 @@ export interface App extends ContainerInterface, AsyncDisposable {
   /** Makes a scope for one unit of work. You commit and dispose it yourself; `run` does both for you. */
   createScope(options?: ScopeOptions | LateScopeOptions): Scope;
   /** Runs `work` in a new scope, which commits if it succeeds and is then disposed. */
-  run<R>(work: (scope: Scope) => R, options?: ScopeOptions | LateScopeOptions): Promise<Awaited<R>>;
+  run<R>(work: (scope: Scope) => R, options?: ScopeOptions | RunOptions): Promise<Awaited<R>>;
   /** Runs the `stop` hooks, then disposes open scopes and singletons, each before its dependencies. A second call waits for the first. */
   dispose(): Promise<void>;
   /**

@@ -79,6 +79,9 @@ export interface GraphService {
   readonly disposed?: true;
   readonly commit?: true;
   readonly rollback?: true;
+  readonly afterCommit?: true;
+  /** It is a `resource` that `transaction` has defined. */
+  readonly transaction?: true;
 }
 
 /** A public id in the result of `graphOf`, and the service that supplies it. */

@@ -17,6 +17,7 @@ import {
   type CurrentNode,
   type DefinitionNode,
   type EntryNode,
+  type FactoryNode,
   type HostNode,
   type ListNode,
   type Node,
@@ -47,6 +48,7 @@ export interface Graph {
   /** The nodes that have hooks. */
   readonly hooked: Node[];
   readonly currents: CurrentNode[];
+  readonly transactions: FactoryNode[];
   /** Most apps have no `forImporter`, and skip all the work for it. */
   hasForImporter: boolean;
   host: AnyContainer | undefined;
@@ -147,6 +149,7 @@ export function createGraph(): Graph {
     lists: [],
     hooked: [],
     currents: [],
+    transactions: [],
     hasForImporter: false,
     host: undefined,
   };

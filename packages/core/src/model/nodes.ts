@@ -1,5 +1,11 @@
 // A node is one service of the graph. Each kind has its own type; `createNode` makes them all.
-import type { Dependency, Id, Lifetime, StartContext } from '@interbubble/contracts';
+import type {
+  Dependency,
+  Id,
+  Lifetime,
+  StartContext,
+  TransactionOptions,
+} from '@interbubble/contracts';
 import { IS_LAZY } from '@interbubble/contracts/internal';
 import type { Module } from './modules.js';
 
@@ -13,8 +19,11 @@ export interface Hooks {
 
 /** What a scoped service does when its scope's work has succeeded, or has not. */
 export interface Outcomes {
-  readonly commit: ((service: unknown) => unknown) | undefined;
-  readonly rollback: ((service: unknown, error: unknown) => unknown) | undefined;
+  readonly commit?: (service: unknown) => unknown;
+  readonly rollback?: (service: unknown, error: unknown) => unknown;
+  readonly afterCommit?: (service: unknown) => unknown;
+  /** It is a `transaction`, whose library commits and rolls back. */
+  readonly transaction?: TransactionOptions<unknown>;
 }
 
 interface BaseNode {

@@ -141,7 +141,8 @@ export function mount(provider: ServiceProvider, options: MountOptions = {}): Se
 /** An override has a `commit` and a `rollback` of its own, or none. */
 function withoutOutcomes(link: Id | Export, overridden: ReadonlySet<Id>): Id | Export {
   if (typeof link !== 'object' || !overridden.has(link?.local ?? link?.id)) return link;
-  return { ...link, commit: undefined, rollback: undefined };
+  const { commit: _commit, rollback: _rollback, afterCommit: _afterCommit, ...rest } = link;
+  return rest;
 }
 
 /** Changes the public id of an import or export, and keeps its local name. */

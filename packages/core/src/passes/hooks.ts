@@ -1,18 +1,22 @@
-// The `start`, `stop`, `eager`, `commit` and `rollback` options of definitions and exports.
-import type { ServiceOptions } from '@interbubble/contracts';
+// The `start`, `stop`, `eager`, `commit`, `rollback` and `afterCommit` options of definitions and exports.
+import type { ServiceOptions, TransactionOptions } from '@interbubble/contracts';
 import { hooksNeedSingleton, outcomesNeedScope } from '../messages/malformed.js';
 import type { Graph } from '../model/modules.js';
-import type { Hooks, Node, Outcomes } from '../model/nodes.js';
+import type { FactoryNode, Hooks, Node, Outcomes } from '../model/nodes.js';
 import type { Fault } from './faults.js';
+import { conforms, func, optional } from './shapes.js';
 
-type HookOptions = Pick<ServiceOptions, 'eager' | 'start' | 'stop' | 'commit' | 'rollback'>;
+type HookOptions = Pick<
+  ServiceOptions,
+  'eager' | 'start' | 'stop' | 'commit' | 'rollback' | 'afterCommit'
+>;
 
 export function hasHooks({ eager, start, stop }: HookOptions): boolean {
   return Boolean(eager || start || stop);
 }
 
-export function hasOutcomes({ commit, rollback }: HookOptions): boolean {
-  return Boolean(commit || rollback);
+export function hasOutcomes({ commit, rollback, afterCommit }: HookOptions): boolean {
+  return Boolean(commit || rollback || afterCommit);
 }
 
 function readOutcomes(node: Node, options: HookOptions, fault: Fault): void {
@@ -21,6 +25,7 @@ function readOutcomes(node: Node, options: HookOptions, fault: Fault): void {
   node.outcomes = {
     commit: node.outcomes?.commit ?? (options.commit as Outcomes['commit']),
     rollback: node.outcomes?.rollback ?? (options.rollback as Outcomes['rollback']),
+    afterCommit: node.outcomes?.afterCommit ?? (options.afterCommit as Outcomes['afterCommit']),
   };
   if (node.kind === 'entry' && !node.many) node.module.bubble!.committing.set(node.local, node);
 }
@@ -52,4 +57,19 @@ export function dropHooksOfReplaced(graph: Graph): void {
     const { start, stop } = node.hooks!;
     node.hooks = { eager: false, start: undefined, stop: start ? undefined : stop };
   }
+}
+
+export function readTransaction(
+  graph: Graph,
+  node: FactoryNode,
+  options: TransactionOptions,
+  fault: Fault,
+): void {
+  conforms(options, { nested: optional(func) }, (text) => fault(`.transaction${text}`));
+  if (node.lifetime !== 'scoped') return fault(outcomesNeedScope(node.lifetime));
+  node.outcomes = {
+    ...node.outcomes,
+    transaction: options as Outcomes['transaction'] & TransactionOptions,
+  };
+  graph.transactions.push(node);
 }

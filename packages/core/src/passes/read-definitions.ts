@@ -11,7 +11,7 @@ import { addNode, type Graph, type Module } from '../model/modules.js';
 import type { Create, DefinitionNode, FactoryNode } from '../model/nodes.js';
 import { isFunction, isObject, type Fields } from '../model/values.js';
 import type { Fault } from './faults.js';
-import { readHooks } from './hooks.js';
+import { readHooks, readTransaction } from './hooks.js';
 import { expandMacros } from './macros.js';
 import * as shape from './shapes.js';
 import { conforms } from './shapes.js';
@@ -107,6 +107,8 @@ function nodeOf(
       node.declaredDeps = soundDependencies(definition.deps, fault);
       node.dispose = options?.dispose as FactoryNode['dispose'];
       if (options) readHooks(graph, node, options, fault);
+      if (definition.kind === 'resource' && definition.transaction)
+        readTransaction(graph, node, definition.transaction, fault);
       return node;
     }
   }

@@ -2,7 +2,7 @@
 import type { Export } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
 import { AN_ID, malformed, unknownKey } from '../messages/malformed.js';
-import { hasMethod, isContainer, isFunction, type Fields } from '../model/values.js';
+import { hasMethod, isContainer, isFunction, isObject, type Fields } from '../model/values.js';
 
 export interface Rule {
   readonly test: (value: unknown) => boolean;
@@ -22,7 +22,7 @@ function oneOf(...values: unknown[]): Rule {
 
 const anything: Rule = { test: () => true, expected: 'anything' };
 const array: Rule = { test: Array.isArray, expected: 'an array' };
-const func: Rule = { test: isFunction, expected: 'a function' };
+export const func: Rule = { test: isFunction, expected: 'a function' };
 export const id: Rule = { test: isId, expected: AN_ID };
 export const name: Rule = {
   test: (value) => typeof value === 'string' && value !== '',
@@ -49,7 +49,9 @@ const hooks = {
   stop: optional(func),
   commit: optional(func),
   rollback: optional(func),
+  afterCommit: optional(func),
 };
+const transaction = optional({ test: isObject, expected: 'the options of transaction()' });
 const built = { kind: anything, id, deps: array, create: func };
 
 export const COMPOSE: Shape = {
@@ -59,6 +61,11 @@ export const COMPOSE: Shape = {
   hostExports: list,
   scopeValues: list,
   onEvent: optional(func),
+};
+
+export const UNIT: Shape = {
+  propagation: oneOf('required', 'new', 'nested'),
+  retry: optional(func),
 };
 
 export const PROVIDER: Shape = {
@@ -113,7 +120,7 @@ export const DEFINITIONS = new Map<unknown, Shape>(
       dispose,
       ...hooks,
     },
-    resource: { ...built, lifetime: keptLifetime, dispose, ...hooks },
+    resource: { ...built, lifetime: keptLifetime, dispose, ...hooks, transaction },
     alias: { kind: anything, id, target: id },
     extend: { ...built, optional: flag },
     contribute: built,

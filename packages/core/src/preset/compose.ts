@@ -23,6 +23,7 @@ import { withObservedOrder } from '../features/order/index.js';
 import { withScopes } from '../features/scopes/index.js';
 import { createScope, failureIn } from '../features/scopes/open-scope.js';
 import { run } from '../features/scopes/work.js';
+import { withTransactions } from '../features/transactions/index.js';
 import { get, getAsync, has } from '../kernel/get.js';
 import { prepareAll, start } from '../kernel/start.js';
 import { AppState } from '../kernel/state.js';
@@ -76,8 +77,10 @@ export function compose(options: ComposeOptions): App {
 
   const app = new AppState(graph);
   if (options.onEvent) withEvents(app, options.onEvent);
-  if (current) withCurrent(app);
+  const knowsCaller = current !== undefined || graph.transactions.length > 0;
+  if (knowsCaller) withCurrent(app);
   for (const addTo of FEATURES) addTo(app);
+  if (knowsCaller) withTransactions(app);
   const { root } = app;
   // Emptied on disposal, so that getting a built service needs no other check.
   let exports = graph.root.suppliers;

@@ -15,6 +15,7 @@ import { endUnit } from '../features/scopes/ending.js';
 import { keepAsJob } from '../features/scopes/jobs.js';
 import { OpenScope } from '../features/scopes/open-scope.js';
 import type { Unit } from '../features/scopes/unit.js';
+import { giveBack } from '../features/transactions/opening.js';
 import { startAll } from '../kernel/start.js';
 import type { AppState } from '../kernel/state.js';
 import { outside } from '../kernel/within.js';
@@ -58,6 +59,10 @@ class ControlledUnit implements UnitControls {
 
   commit(): Promise<void> | undefined {
     return commitUnit(this.unit);
+  }
+
+  giveBack(failure: Failure | undefined): Promise<void> | undefined {
+    return giveBack(this.unit, failure);
   }
 
   keep(): () => void {

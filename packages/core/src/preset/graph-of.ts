@@ -139,6 +139,8 @@ class Describer {
       disposed: flag(isFactory(node) && node.lifetime === 'transient' && node.dispose),
       commit: flag(node.outcomes?.commit),
       rollback: flag(node.outcomes?.rollback),
+      afterCommit: flag(node.outcomes?.afterCommit),
+      transaction: flag(node.outcomes?.transaction),
     });
   }
 

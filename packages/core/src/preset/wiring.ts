@@ -15,7 +15,7 @@ import type {
   SureOffers,
   TypeOf,
 } from '@interbubble/contracts/internal';
-import type { App, LateScopeOptions, Scope, ScopeOptions } from '../model/api.js';
+import type { App, LateScopeOptions, RunOptions, Scope, ScopeOptions } from '../model/api.js';
 
 /** The options of `compose`, each list empty if it is absent. */
 export interface Parts {
@@ -128,7 +128,7 @@ export interface TypedApp<Names> extends Omit<App, 'get' | 'getAsync' | 'createS
   createScope(options?: ScopeOptions | LateScopeOptions): Scope;
   run<R>(
     work: (scope: TypedScope<Names>) => R,
-    options?: Omit<LateScopeOptions, 'host'> & { readonly host?: undefined },
+    options?: Omit<RunOptions, 'host'> & { readonly host?: undefined },
   ): Promise<Awaited<R>>;
-  run<R>(work: (scope: Scope) => R, options?: ScopeOptions | LateScopeOptions): Promise<Awaited<R>>;
+  run<R>(work: (scope: Scope) => R, options?: ScopeOptions | RunOptions): Promise<Awaited<R>>;
 }

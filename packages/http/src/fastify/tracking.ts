@@ -12,7 +12,7 @@ import type { Visit } from '../visit/visit.js';
 import { beforeFirstByte } from './commit.js';
 import { endsWithDone, HOOKS, hooksOf, type HookName } from './hook-kinds.js';
 import { trackReplies } from './replies.js';
-import { FastifyVisit, VISIT, visitIn } from './visit.js';
+import { asError, FastifyVisit, VISIT, visitIn } from './visit.js';
 
 interface ErrorHandler {
   func?: AnyHandler;
@@ -32,14 +32,29 @@ let contextKey: symbol | undefined;
 /** Calls `join` with each request's visit, which then follows the request's code. */
 export function onVisit(
   server: FastifyInstance,
-  join: (visit: FastifyVisit, request: FastifyRequest, reply: FastifyReply) => void,
+  join: (visit: FastifyVisit, request: FastifyRequest, reply: FastifyReply) => Promise<void> | void,
   { isFirst = false }: { readonly isFirst?: boolean } = {},
 ): void {
   if (!server.hasRequestDecorator(VISIT)) server.decorateRequest(VISIT, null);
-  function interbubble(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
+  function interbubble(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: (error?: Error) => void,
+  ): void {
     const holder = request as { [VISIT]?: FastifyVisit };
     const visit = (holder[VISIT] ??= new FastifyVisit(reply));
-    join(visit, request, reply);
+    const joining = join(visit, request, reply);
+    if (!joining) return goOn(visit, request, reply, done);
+    joining
+      .then(() => goOn(visit, request, reply, done))
+      .catch((error: unknown) => done(asError(forFramework(error))));
+  }
+  function goOn(
+    visit: FastifyVisit,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: () => void,
+  ): void {
     const context = contextOf(request);
     if (!context[LEVEL] || (context[LEVEL] === 'followed' && visit.commits)) {
       trackReplies(Object.getPrototypeOf(reply) as FastifyReply);

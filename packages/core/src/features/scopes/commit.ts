@@ -5,6 +5,8 @@ import { within } from '../../kernel/within.js';
 import { scopeAbandoned } from '../../messages/ending.js';
 import { disposed, type DisposalFailure } from '../../messages/failures.js';
 import type { Node } from '../../model/nodes.js';
+import { whenReleased } from './ending.js';
+import { JOBS } from './jobs.js';
 import type { Enlisted, Unit } from './unit.js';
 
 /**
@@ -39,9 +41,10 @@ async function runRound(unit: Unit): Promise<void> {
     while (hasCommits(waiting)) await commitUntilMoreIsBuilt(unit, waiting);
     if (outcome.failure && !outcome.hasSaved) throw outcome.failure.error;
     // Those that only roll back are safe only now that every commit has succeeded.
-    for (const record of waiting.keys()) record.undo = undefined;
+    for (const record of waiting.keys()) unit.noteCommitted(record);
     unit.uncommitted = undefined;
     outcome.advance('succeeded');
+    unit.noteSaved();
   } catch (error) {
     outcome.fail(error);
     throw error;
@@ -68,7 +71,7 @@ async function commitUntilMoreIsBuilt(unit: Unit, waiting: Map<Instance, Enliste
     const count = waiting.size;
     await observed(app, 'committed', record.node, () => commit!(service()));
     outcome.noteSaved();
-    record.undo = undefined;
+    unit.noteCommitted(record);
     const hasBuiltMore = waiting.size > count;
     waiting.delete(record);
     if (hasBuiltMore) return;
@@ -78,7 +81,8 @@ async function commitUntilMoreIsBuilt(unit: Unit, waiting: Map<Instance, Enliste
 /** Before the disposers: waits for the commits that are running, and then commits what was built after them. */
 export async function finishCommits(unit: Unit, failures: DisposalFailure[]): Promise<void> {
   const { app, outcome } = unit;
-  const waiting = (): Node => (nextToCommit(unit)[0] ?? [...unit.uncommitted!.keys()][0]!).node;
+  const waiting = (): Node =>
+    (nextToCommit(unit)[0] ?? [...unit.uncommitted!.keys()][0])?.node ?? JOBS.of(app).anyWork;
   // Whoever began those is told of their failure.
   if (unit.round) await app.deadline.wait(waiting(), 'commit', unit.round).catch(() => {});
   if (outcome.stage === 'succeeded' && unit.uncommitted && !unit.disposed) {
@@ -86,6 +90,9 @@ export async function finishCommits(unit: Unit, failures: DisposalFailure[]): Pr
       .wait(waiting(), 'commit', decide(unit)!)
       .catch((error: unknown) => failures.push({ node: waiting(), error }));
   }
+  // Those commits may have begun an `afterCommit`, which comes before any disposer.
+  if (unit.onSaved && unit.outcome.stage === 'succeeded')
+    await app.deadline.wait(JOBS.of(app).anyWork, 'afterCommit', whenReleased(unit));
   // The shutdown has run out of time, so the commits that are left must not follow their rollbacks.
   if (unit.round) outcome.fail(scopeAbandoned(outcome.failure?.error));
 }

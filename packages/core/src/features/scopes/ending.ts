@@ -37,17 +37,23 @@ export async function whenReleased({ holds }: Unit): Promise<void> {
 export function hold<T>(unit: Unit, work: PromiseLike<T>): Promise<T> {
   if (!hasMethod(work, 'then')) throw misused(`The work for hold()${malformed(work, 'a promise')}`);
   assertOpen(unit);
-  const jobs = JOBS.of(unit.app);
   // A query builder runs once for each call of `then`, so the caller gets this promise in its place.
   const running = Promise.resolve(work);
+  keepOpenFor(
+    unit,
+    running.catch((error: unknown) => unit.outcome.fail(error)),
+  );
+  return running;
+}
+
+/** The unit's end, and a shutdown, wait for `work`, which must not reject. */
+export function keepOpenFor(unit: Unit, work: Promise<unknown>): void {
+  const jobs = JOBS.of(unit.app);
   const holds = (unit.holds ??= new Set());
-  const done: Promise<unknown> = running
-    .catch((error: unknown) => unit.outcome.fail(error))
-    .finally(() => (holds.delete(done), jobs.leave(place)));
+  const done: Promise<unknown> = work.finally(() => (holds.delete(done), jobs.leave(place)));
   const place = jobs.join({ node: jobs.anyWork, scope: unit, done });
   holds.add(done);
   rememberScope(unit);
-  return running;
 }
 
 /** The app ends under the unit, whose code may go on running. */

@@ -2,8 +2,10 @@
 import { takeOn } from '../../kernel/disposal.js';
 import { Slot } from '../../kernel/slots.js';
 import { rememberScope, type Instance, type ScopeState } from '../../kernel/state.js';
+import { within } from '../../kernel/within.js';
 import { isLazy, type EntryNode, type Node, type Outcomes } from '../../model/nodes.js';
 import { hasMethod } from '../../model/values.js';
+import { keepOpenFor } from './ending.js';
 import type { Unit } from './unit.js';
 
 /** The containers' entries that a unit has enlisted. */
@@ -15,10 +17,19 @@ export function enlist(
   service: () => unknown = () => record.service,
 ): void {
   const unit = record.scope as Unit;
-  const { commit, rollback } = outcomes;
+  const { commit, rollback, afterCommit } = outcomes;
   if (rollback) record.undo = () => rollback(service(), unit.outcome.failure?.error);
   (unit.uncommitted ??= new Map()).set(record, { commit, rollback, service });
+  if (afterCommit)
+    (unit.onSaved ??= []).push((outermost) => follow(outermost, () => afterCommit(service())));
   takeOn(record);
+  unit.admit?.(record, outcomes);
+}
+
+/** The work is saved, so a failure of `hook` is only reported. */
+function follow(unit: Unit, hook: () => unknown): void {
+  const running = new Promise((done) => done(within(unit, hook)));
+  keepOpenFor(unit, running.catch(unit.app.reportError));
 }
 
 /** For a record that has just been kept. */

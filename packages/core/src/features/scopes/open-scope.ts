@@ -83,11 +83,16 @@ export function createScope(app: AppState, options: LateScopeOptions): Scope {
 }
 
 /** With `requireAll`, each id in `scopeValues` must be given. */
-export function openScope(app: AppState, options: LateScopeOptions, requireAll: boolean): Unit {
+export function openScope(
+  app: AppState,
+  options: LateScopeOptions,
+  requireAll: boolean,
+  create?: (host: AnyContainer | undefined) => Unit,
+): Unit {
   assertOpen(app.root);
-  checkOptions(options);
+  checkScopeOptions(options);
   const { values = NONE, host } = options;
-  const scope = new Unit(app, host);
+  const scope = create ? create(host) : new Unit(app, host);
   setValues(scope, values, requireAll);
   if (host) HOST_LINK.of(app).link?.(scope, host);
   return scope;
@@ -102,7 +107,7 @@ const listOrPromise: Rule = {
   test: (values) => list.test(values) || hasMethod(values, 'then'),
 };
 
-function checkOptions(options: LateScopeOptions): void {
+export function checkScopeOptions(options: LateScopeOptions): void {
   if (!isObject(options as unknown)) refuse(malformed(options, 'an object'));
   if (!looksSound(options))
     conforms(options, { values: listOrPromise, host: optional(adapter) }, refuse);

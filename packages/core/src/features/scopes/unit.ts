@@ -3,7 +3,7 @@ import type { Failure } from '@interbubble/contracts/internal';
 import { keptIn } from '../../kernel/instances.js';
 import { ScopeState, type AppState, type Instance } from '../../kernel/state.js';
 import type { AnyContainer } from '../../model/modules.js';
-import { isOptionalValue, unextended, type Node, type Outcomes } from '../../model/nodes.js';
+import { isOptionalValue, NONE, unextended, type Node, type Outcomes } from '../../model/nodes.js';
 import { Outcome } from './outcome.js';
 
 /** A service that has yet to commit or roll back. A lazy one is built before its record has it. */
@@ -15,6 +15,8 @@ export interface Enlisted extends Outcomes {
 export class Unit extends ScopeState {
   readonly outcome = new Outcome();
   uncommitted: Map<Instance, Enlisted> | undefined;
+  /** What follows the next round of commits, if that succeeds. */
+  onSaved: ((outermost: Unit) => void)[] | undefined;
   /** The commits that are running. */
   round: Promise<void> | undefined;
   /** The promises that keep it open. */
@@ -41,6 +43,19 @@ export class Unit extends ScopeState {
     if (!isOptionalValue(node)) return super.lacks(node);
     return !this.prerequisite && !this.disposed && !this.isGiven(unextended(node.deps[0]!));
   }
+
+  /** The record's commit has run, or it has none and all others have. */
+  noteCommitted(record: Instance): void {
+    record.undo = undefined;
+  }
+
+  /** A round of commits has succeeded. */
+  noteSaved(): void {
+    for (const step of this.onSaved?.splice(0) ?? NONE) step(this);
+  }
+
+  /** A service has been enlisted. This throws if the unit cannot take it. */
+  admit?(record: Instance, outcomes: Outcomes): void;
 
   isGiven(value: Node): boolean {
     return Boolean(keptIn(this, value) || this.lateValues?.has(value) || this.host?.has(value.id));

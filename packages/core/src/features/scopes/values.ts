@@ -13,6 +13,7 @@ import {
 import { malformed } from '../../messages/malformed.js';
 import type { Outcomes, ScopeValueNode } from '../../model/nodes.js';
 import { isFunction } from '../../model/values.js';
+import { hasOutcomes } from '../../passes/hooks.js';
 import { enlist } from './enlist.js';
 import type { Unit } from './unit.js';
 
@@ -84,10 +85,10 @@ export function getScopeValue(node: ScopeValueNode, record: Instance): unknown {
     if (!scope.host?.has(node.id)) throw valueLacking(node.id, currentPath(scope.app));
     return scope.app.makers.host!(node as never, scope);
   }
-  const { create, dispose, commit, rollback } = late;
+  const { create, dispose } = late;
   const service = create();
   // It is usually the request's, so only a `dispose` option makes it the scope's to dispose.
   if (dispose) own(record, () => dispose(service as never), service);
-  if (commit || rollback) enlist(record, { commit, rollback } as Outcomes);
+  if (hasOutcomes(late)) enlist(record, late as Outcomes);
   return service;
 }
