@@ -18,6 +18,7 @@ const SECTIONS = {
   'For app authors': [
     'composing',
     'scopes',
+    'transactions',
     'lifecycle',
     'http',
     'nest',

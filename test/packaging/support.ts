@@ -35,6 +35,7 @@ export const RECIPES = [
     (name) => `@angular/${name}`,
   ),
   'awilix-manager',
+  ...['drizzle-orm', 'kysely', 'knex', '@trpc/server', 'graphql'],
   'valibot',
   'koa',
   '@types/koa',

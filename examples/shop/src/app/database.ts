@@ -1,18 +1,11 @@
 // A transaction for each request or job: on embedded Postgres, or on the server at DATABASE_URL.
 import { env } from '@interbubble/config';
-import { defineModule, factory, resource, token } from '@interbubble/core';
+import { defineModule, resource, token, transaction } from '@interbubble/core';
 import { Logger } from '../vendors/logger.js';
-import type { Connection, Database, Query } from './storage/connection.js';
+import type { Database, Queries } from './storage/schema.js';
 
-export interface UnitOfWork {
-  readonly query: Query;
-  /** For what must not happen unless the work is saved. */
-  afterCommit(step: () => Promise<void>): void;
-}
-
-export const UnitOfWork = token<UnitOfWork>()('shop/unit-of-work');
+export const Transaction = token<Queries>()('shop/transaction');
 const Database = token<Database>()('postgres');
-const FollowUps = token<(() => Promise<void>)[]>()('follow-ups');
 const Folder = token<string>()('folder');
 const Url = token<string>()('url');
 
@@ -24,31 +17,14 @@ async function open(url: string, folder: string, logger: Logger): Promise<Databa
   return { ...opened, close: () => opened.close().then(() => logger.info('database closed')) };
 }
 
-async function begin(
-  database: Database,
-  followUps: (() => Promise<void>)[],
-): Promise<UnitOfWork & Connection> {
-  return { ...(await database.begin()), afterCommit: (step) => void followUps.push(step) };
-}
-
 export const database = defineModule({
   name: 'shop/database',
   imports: [Logger],
-  exports: [UnitOfWork],
+  exports: [Transaction],
   services: [
     env(Url, 'DATABASE_URL', { default: '' }),
     env(Folder, 'SHOP_DATA', { default: 'memory://' }),
     resource(Database, [Url, Folder, Logger], open, { dispose: (opened) => opened.close() }),
-    // The transaction depends on this, and so commits before it.
-    factory(FollowUps, [], () => [], {
-      lifetime: 'scoped',
-      commit: (steps: (() => Promise<void>)[]) => Promise.all(steps.map((step) => step())),
-    }),
-    resource(UnitOfWork, [Database, FollowUps], begin, {
-      lifetime: 'scoped',
-      commit: (unit) => unit.commit(),
-      rollback: (unit, error) => unit.rollback(error),
-      dispose: (unit) => unit.release(),
-    }),
+    transaction(Transaction, [Database], ({ queries }, use) => queries.transaction(use)),
   ],
 });

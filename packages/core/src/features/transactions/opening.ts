@@ -52,7 +52,11 @@ export function enlistTransaction(record: Instance): void {
   const unit = record.scope as Unit;
   const transaction = BEGUN.of(unit).get(record)!;
   const nested = unit instanceof NestedUnit ? unit : undefined;
-  if (!transaction.isOpen) setAside(record);
+  if (!transaction.isOpen) {
+    // It has ended before anyone could get it, and that has failed the unit.
+    setAside(record);
+    throw unit.outcome.failure!.error;
+  }
   enlist(record, {
     async commit() {
       await transaction.commit();
