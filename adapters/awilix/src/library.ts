@@ -1,9 +1,4 @@
-import {
-  toContainer,
-  type AnyLibrary,
-  type OptionsArguments,
-  type Started,
-} from '@interbubble/core';
+import { toContainer, type AnyLibrary, type Starter } from '@interbubble/core';
 import type { AwilixContainer } from 'awilix';
 import { fromAwilix } from './registry.js';
 
@@ -13,10 +8,7 @@ import { fromAwilix } from './registry.js';
  */
 export function toAwilix<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): (
-  container: AwilixContainer,
-  ...options: OptionsArguments<Options>
-) => Promise<Started<Services>> {
+): Starter<[container: AwilixContainer], Options, Services> {
   return toContainer(library, {
     caller: 'toAwilix',
     expected: 'an Awilix container',

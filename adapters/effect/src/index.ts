@@ -2,4 +2,4 @@ export { fromLayer } from './from-layer.js';
 export { effectId, effectTag } from './ids.js';
 export { InterbubbleApp, toLayer, type LayerOptions } from './to-layer.js';
 export type { Keyed } from './types.js';
-export { toEffect } from './library.js';
+export { toEffect, type LayerEntry } from './library.js';

@@ -1,17 +1,33 @@
-import type { Library } from '@interbubble/core';
+import type { CopyNames, Id, LateArguments, Library, LibraryLogger } from '@interbubble/core';
 import {
   checkLibraryOptions,
+  loggerOf,
   planOf,
   RunningLibrary,
-  type OptionsArguments,
+  withCopies,
+  type Plan,
 } from '@interbubble/core/internal';
 import * as Effect from 'effect/Effect';
 import type * as Layer from 'effect/Layer';
 import { contextOf, layerOf } from './dialect.js';
 import { ContextHost } from './host.js';
-import { keyOf } from './ids.js';
+import { effectId, keyOf } from './ids.js';
 import { failureOf } from './outcome.js';
-import type { OwnIdentifier, ProvidedBy } from './types.js';
+import { provided } from './runtime.js';
+import type { AnyTag, IdOfTag, OwnIdentifier, ProvidedBy } from './types.js';
+
+/** What `toEffect` gives. */
+export interface LayerEntry<Options, Services, Provided> {
+  (...options: LateArguments<Options>): Layer.Layer<Provided, Error>;
+  /** The same entry point for a second copy, which provides only these services, under these tags. */
+  as<const Names extends CopyNames<Services, AnyTag>>(
+    names: Names,
+  ): LayerEntry<
+    Options,
+    Pick<Services, keyof Names & keyof Services>,
+    ProvidedBy<IdOfTag<Extract<Names[keyof Names], AnyTag>>>
+  >;
+}
 
 /**
  * A library's entry point for Effect: a layer of its singletons, whose other imports come from the context.
@@ -19,11 +35,34 @@ import type { OwnIdentifier, ProvidedBy } from './types.js';
  */
 export function toEffect<Options, Services, Ids>(
   library: Library<Options, Services, Ids>,
-): (
-  ...options: OptionsArguments<Options>
-) => Layer.Layer<ProvidedBy<Ids[keyof Ids]> | OwnIdentifier<Services[keyof Services]>, Error>;
-export function toEffect(library: Library): (options: unknown) => Layer.Layer<unknown, Error> {
-  const plan = planOf(library, 'toEffect', { hasContainer: true });
+): LayerEntry<
+  Options,
+  Services,
+  ProvidedBy<Ids[keyof Ids]> | OwnIdentifier<Services[keyof Services]>
+>;
+export function toEffect(library: Library): unknown {
+  return withCopies(
+    planOf(library, 'toEffect', { hasContainer: true }),
+    layerMaker,
+    effectId as (tag: never) => Id,
+  );
+}
+
+const LOGS = {
+  debug: Effect.logDebug,
+  info: Effect.logInfo,
+  warn: Effect.logWarning,
+  error: Effect.logError,
+};
+
+/** It logs with the program's own logger and level. */
+function loggerIn(host: ContextHost): LibraryLogger {
+  return loggerOf((level, message, fields = {}) => {
+    Effect.runFork(provided(Effect.annotateLogs(LOGS[level](message), fields), new Map(), host));
+  });
+}
+
+function layerMaker(plan: Plan): (options: unknown) => Layer.Layer<unknown, Error> {
   const singletons = plan.exposed.filter(({ isPerRequest }) => !isPerRequest);
   const asIs = (error: unknown): Error => error as Error;
   return (given) =>
@@ -36,21 +75,22 @@ export function toEffect(library: Library): (options: unknown) => Layer.Layer<un
           Effect.try({
             try: () =>
               new RunningLibrary(plan, {
-                options: checkLibraryOptions(library, given),
+                options: checkLibraryOptions(plan.library, given),
+                logger: loggerIn(host),
                 host,
                 hasRequests: false,
               }),
             catch: asIs,
           }),
           (running, exit) =>
-            Effect.promise(async () => hasFailed || running.dispose(failureOf(exit))),
+            Effect.promise(async () => hasFailed || running.dispose({ error: failureOf(exit) })),
         );
         yield* Effect.tryPromise({
           try: (signal) => running.start(signal),
           catch: (error) => ((hasFailed = true), asIs(error)),
         });
         const build = (): Map<string, unknown> =>
-          new Map(singletons.map(({ id }) => [keyOf(id), running.get(id)]));
+          new Map(singletons.map((one) => [keyOf(one.token), running.give(one)]));
         return contextOf(yield* Effect.try({ try: build, catch: asIs }));
       }),
     );

@@ -1,9 +1,4 @@
-import {
-  toContainer,
-  type AnyLibrary,
-  type OptionsArguments,
-  type Started,
-} from '@interbubble/core';
+import { toContainer, type AnyLibrary, type Starter } from '@interbubble/core';
 import type { InversifyContainer } from './dialect.js';
 import { plainRegistry, type PlainContainer } from './plain-registry.js';
 
@@ -13,10 +8,7 @@ import { plainRegistry, type PlainContainer } from './plain-registry.js';
  */
 export function toInversify<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): (
-  container: InversifyContainer,
-  ...options: OptionsArguments<Options>
-) => Promise<Started<Services>> {
+): Starter<[container: InversifyContainer], Options, Services> {
   return toContainer(library, {
     caller: 'toInversify',
     expected: 'an Inversify container',

@@ -12,4 +12,4 @@ export {
 export { Transactional } from './host/transactional.js';
 export { endScope, type ScopeOutcome } from './host/units.js';
 export { nestId } from './ids.js';
-export { toNest, type ConfigurableModule } from './library/to-nest.js';
+export { toNest, type ConfigurableModule, type NestEntry } from './library/to-nest.js';

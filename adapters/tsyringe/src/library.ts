@@ -1,9 +1,4 @@
-import {
-  toContainer,
-  type AnyLibrary,
-  type OptionsArguments,
-  type Started,
-} from '@interbubble/core';
+import { toContainer, type AnyLibrary, type Starter } from '@interbubble/core';
 import type { DependencyContainer } from 'tsyringe';
 import { fromTsyringe } from './registry.js';
 
@@ -13,10 +8,7 @@ import { fromTsyringe } from './registry.js';
  */
 export function toTsyringe<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): (
-  container: DependencyContainer,
-  ...options: OptionsArguments<Options>
-) => Promise<Started<Services>> {
+): Starter<[container: DependencyContainer], Options, Services> {
   return toContainer(library, {
     caller: 'toTsyringe',
     expected: 'a tsyringe container',

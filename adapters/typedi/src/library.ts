@@ -1,9 +1,4 @@
-import {
-  toContainer,
-  type AnyLibrary,
-  type OptionsArguments,
-  type Started,
-} from '@interbubble/core';
+import { toContainer, type AnyLibrary, type Starter } from '@interbubble/core';
 import type { Container, ContainerInstance } from 'typedi';
 import { fromTypeDI } from './registry.js';
 
@@ -13,10 +8,7 @@ import { fromTypeDI } from './registry.js';
  */
 export function toTypeDI<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): (
-  container: ContainerInstance | typeof Container,
-  ...options: OptionsArguments<Options>
-) => Promise<Started<Services>> {
+): Starter<[container: ContainerInstance | typeof Container], Options, Services> {
   return toContainer(library, {
     caller: 'toTypeDI',
     expected: 'a TypeDI container',

@@ -69,6 +69,8 @@ export const IS_LAZY = '~isLazy';
 export interface DeferredView extends ContainerInterface {
   /** Runs a late build as if it were part of the one that this view was made for. */
   '~build'?(create: () => unknown): unknown;
+  /** An error as a library's user is to see it. */
+  '~reword'?(error: unknown): unknown;
   /** Whether a disposable that was made from `services` is someone else's to dispose. */
   '~isPassedOn'?(service: object, services: readonly unknown[]): boolean;
 }

@@ -1,3 +1,4 @@
+export type { Call, CallEnd, LibraryLogger, RequestHook } from './call.js';
 export type {
   ContainerContext,
   ContainerImport,

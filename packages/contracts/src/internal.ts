@@ -45,3 +45,4 @@ export {
   type FirstControls,
   type FirstSource,
 } from './copies.js';
+export type { FetchRequest } from './call.js';

@@ -24,6 +24,14 @@ export type {
 } from './model/graph-data.js';
 export { graphOf } from './preset/graph-of.js';
 export type { TypedApp, TypedScope } from './preset/wiring.js';
-export type { AnyLibrary, OptionsArguments, Started } from './library/handle.js';
+export type { CopyNames, CopyOptions, Renamed } from './library/copies.js';
+export type {
+  AnyLibrary,
+  LateArguments,
+  OptionsArguments,
+  Started,
+  Starter,
+} from './library/handle.js';
+export type { DisposeOptions } from './library/running.js';
 export { toContainer, type ContainerKind } from './library/to-container.js';
 export { toFactory } from './library/to-factory.js';

@@ -27,7 +27,7 @@ import {
 import { Served } from './request-scope.js';
 import { Tenants, withoutApp, type ForTenants } from './tenants.js';
 
-export { toExpress } from './library/express.js';
+export { toExpress, type ExpressEntry } from './library/express.js';
 export type { Closable } from './library/opener.js';
 export type { Listening };
 

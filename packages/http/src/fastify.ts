@@ -33,7 +33,7 @@ import {
 import { Served } from './request-scope.js';
 import { Tenants, withoutApp, type ForTenants } from './tenants.js';
 
-export { toFastify } from './library/fastify.js';
+export { toFastify, type FastifyEntry } from './library/fastify.js';
 
 declare module 'fastify' {
   interface FastifyRequest {

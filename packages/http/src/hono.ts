@@ -16,7 +16,7 @@ import { throwForFramework } from './status.js';
 import { keepApp, Tenants, withoutApp, type ForTenants } from './tenants.js';
 import { isThenable } from './thenable.js';
 
-export { toHono } from './library/hono.js';
+export { toHono, type HonoEntry } from './library/hono.js';
 export type { Closable } from './library/opener.js';
 
 declare module 'hono' {

@@ -3,8 +3,7 @@
 import * as angular from '@angular/core';
 import { forgetFailures, type Internals } from '../internals.js';
 import { hostingsIn, isTooEarly, type Hosting } from './hosting.js';
-
-type Initializer = () => unknown;
+import { completionOf, isPromise, ordered, type Initializer } from './library-order.js';
 
 /** NgRx's effects and the router's blocking navigation cannot be tried twice, so they wait from the outset. */
 const RUNS_ONCE = /\.(addEffects|initialNavigation)\(/;
@@ -21,10 +20,15 @@ class InitializerQueue {
   #waiting: Promise<void> | undefined;
 
   constructor(private readonly injector: Internals) {
-    this.#wrapList(angular.ENVIRONMENT_INITIALIZER, (initializer) =>
-      this.#runForEnvironment(initializer),
+    this.#wrapList(angular.ENVIRONMENT_INITIALIZER, (list) =>
+      list.map((one) => () => this.#runForEnvironment(one)),
     );
-    this.#wrapList(angular.APP_INITIALIZER, (initializer) => this.#runForApplication(initializer));
+    this.#wrapList(angular.APP_INITIALIZER, (list) =>
+      ordered(
+        list.map((one) => Object.assign(() => this.#runForApplication(one), one)),
+        (one) => this.#inContext(one),
+      ),
+    );
   }
 
   /** Settles when every initializer of the environment has run. */
@@ -51,21 +55,23 @@ class InitializerQueue {
   }
 
   #runForApplication(initializer: Initializer): unknown {
-    const unready = this.#unready;
-    if (unready.length === 0 && !this.#waiting) return initializer();
+    const isAhead = (): boolean => this.#unready.length > 0 || !!this.#waiting;
+    const wasAhead = isAhead();
+    // A library with late options is opened by whatever injects it first.
+    const mustRepeat = (error: unknown): boolean => isTooEarly(error) && (wasAhead || isAhead());
     const later = async (): Promise<unknown> => {
-      await Promise.all(unready.map((hosting) => hosting.ready()));
+      await Promise.all(this.#unready.map((hosting) => hosting.ready()));
       await this.#waiting;
       return completionOf(this.#inContext(initializer));
     };
     const again = (error: unknown): Promise<unknown> =>
-      isTooEarly(error) ? later() : Promise.reject(error as Error);
+      mustRepeat(error) ? later() : Promise.reject(error as Error);
     if (this.#waiting || this.#mustWait(initializer)) return later();
     try {
       const result = initializer();
       return isPromise(result) ? result.then(undefined, again) : result;
     } catch (error) {
-      if (!isTooEarly(error)) throw error;
+      if (!mustRepeat(error)) throw error;
       return later();
     }
   }
@@ -83,26 +89,15 @@ class InitializerQueue {
   }
 
   /** The list of the environment's is being built just now, so only its record can tell when it is. */
-  #wrapList(token: unknown, run: (initializer: Initializer) => unknown): void {
+  #wrapList(token: unknown, wrap: (list: Initializer[]) => readonly Initializer[]): void {
     const record = this.injector.records.get(token);
     if (!record) return;
     let { value } = record;
     Object.defineProperty(record, 'value', {
       get: () => value,
       set(built: unknown) {
-        value = Array.isArray(built)
-          ? built.map((initializer: Initializer) => () => run(initializer))
-          : built;
+        value = Array.isArray(built) ? wrap(built as Initializer[]) : built;
       },
     });
   }
-}
-
-const isPromise = (result: unknown): result is Promise<unknown> =>
-  typeof (result as Promise<unknown> | undefined)?.then === 'function';
-
-function completionOf(result: unknown): unknown {
-  const source = result as { subscribe?(observer: object): unknown } | undefined;
-  if (isPromise(result) || typeof source?.subscribe !== 'function') return result;
-  return new Promise((complete, error) => source.subscribe!({ complete, error }));
 }

@@ -28,15 +28,18 @@ interface Express {
 }
 
 export function watchServer(host: HttpAdapterHost, arrived: Listener): void {
-  function watch(): void {
+  whenServerIsKnown(host, () => {
     const server = host.httpAdapter?.getInstance<Partial<Fastify & Express>>();
     if (server?.addHook) watchFastify(server as Fastify, arrived);
     else if (server?.handle) watchExpress(server as Express, arrived);
-  }
-  // A testing module gets its server only after it has been compiled.
-  if (host.httpAdapter) watch();
-  else if (host.init$) host.init$.subscribe(watch);
-  else afterSet(host, 'httpAdapter', watch);
+  });
+}
+
+/** A testing module gets its server only after it has been compiled. */
+export function whenServerIsKnown(host: HttpAdapterHost, listener: () => void): void {
+  if (host.httpAdapter) listener();
+  else if (host.init$) host.init$.subscribe(listener);
+  else afterSet(host, 'httpAdapter', listener);
 }
 
 function watchFastify(server: Fastify, arrived: Listener): void {
@@ -68,11 +71,13 @@ function watchExpress(server: Express, arrived: Listener): void {
 
 /** Nest 10 has no event for it. */
 function afterSet(owner: object, name: string, listener: () => void): void {
+  const earlier = Object.getOwnPropertyDescriptor(owner, name)?.set;
   Object.defineProperty(owner, name, {
     configurable: true,
     set(value: unknown) {
       Reflect.deleteProperty(owner, name);
-      Reflect.set(owner, name, value);
+      if (earlier) earlier.call(owner, value);
+      else Reflect.set(owner, name, value);
       listener();
     },
   });

@@ -7,7 +7,7 @@ import {
   type Lifetime,
   type ServiceProvider,
 } from '@interbubble/core';
-import { forUsers, idAsText, type Plan } from '@interbubble/core/internal';
+import { forUsers, idAsText, type Exposed, type Plan } from '@interbubble/core/internal';
 import { Logger, Scope } from '@nestjs/common';
 import { hideFromHooks } from '../ownership.js';
 import { instanceOf, moveAside, withDependencies, type Module, type Wrapper } from '../wrappers.js';
@@ -55,7 +55,7 @@ export class Root {
   #isDisposed = false;
 
   constructor(
-    private readonly own: Module,
+    readonly own: Module,
     private readonly features: readonly Module[],
     private readonly shared: { readonly units: Units; readonly waiting: Waiting },
   ) {
@@ -77,8 +77,8 @@ export class Root {
 
     const listed = hostExportsOf(this.options);
     const extended = extendedDefaultsOf(expectedComposition(this.options));
-    for (const [token, lifetime] of lifetimes) {
-      if (this.#library?.exposed.every(({ id }) => id !== token)) continue;
+    for (const one of this.#library?.exposed ?? []) this.#expose(one, lifetimes.get(one.id)!);
+    for (const [token, lifetime] of this.#library ? [] : lifetimes) {
       const link = listed.find(({ id, local = id }) => local === token);
       const homes = this.#homesOf(token);
       if (link && extended.has(idAsText(link.id))) homes.push(...this.#extend(token));
@@ -158,10 +158,19 @@ export class Root {
     return [wrapper.host!];
   }
 
+  #expose({ token, id, isOnDemand, isPerRequest }: Exposed, lifetime: Lifetime): void {
+    if (!isOnDemand) return this.#addExport(this.own, token, id, lifetime);
+    const present = this.own.providers.get(token);
+    // A test's stand-in is a function too, and so is none for the library's own services.
+    if (present && !isPlaceholder(present)) return;
+    const demand = (asker?: Asker) => (): Promise<unknown> => this.get(id, asker);
+    this.exports.add(addExport(this.own, token, isPerRequest ? 'scoped' : 'singleton', demand));
+  }
+
   #addExport(home: Module, token: Id, id: Id, lifetime: Lifetime): void {
     const present = home.providers.get(token);
     if (present && !isPlaceholder(present)) return void this.#replaced.set(id, present);
-    this.exports.add(addExport(home, token, lifetime, (asker) => this.#get(id, asker)));
+    this.exports.add(addExport(home, token, lifetime, (asker) => this.get(id, asker)));
   }
 
   #addOwnProviders(): void {
@@ -183,7 +192,8 @@ export class Root {
       provide: Symbol('lifecycle'),
       useFactory: async () => {
         // A test has replaced all that the library exposes.
-        if (this.#library?.exposed.length && this.exports.size === 0) return {};
+        if (this.#library?.exposed.length && !this.#library.hook && this.exports.size === 0)
+          return {};
         await (this.#prepared ??= this.#open()
           .then((bridge) => bridge.prepare())
           .catch(this.#rethrow));
@@ -195,7 +205,7 @@ export class Root {
     });
   }
 
-  async #get(id: Id, asker: Asker | undefined): Promise<unknown> {
+  async get(id: Id, asker: Asker | undefined): Promise<unknown> {
     try {
       return await (await this.#open()).get(id, asker);
     } catch (error) {

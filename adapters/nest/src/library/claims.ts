@@ -12,10 +12,10 @@ export interface Claim {
 }
 
 /** Of two global providers of one token, Nest would take one in silence. */
-export function claimProvider({ name, exposed }: Plan): Provider {
+export function claimProvider({ name, exposed }: Plan, isGlobal: boolean): Provider {
   function claim(modules: ModulesContainer): Claim {
     const claims = claimsOn(modules);
-    for (const id of new Set(exposed.map(({ id }) => id))) {
+    for (const id of new Set(isGlobal ? exposed.map(({ token }) => token) : [])) {
       if (claims.has(id)) throw nameTaken(name, formatId(id), claims.get(id)!);
       claims.set(id, name);
     }

@@ -1,6 +1,12 @@
 // A library with only singletons is a few plain providers, and changes nothing of Nest's.
 import { formatId, type Id } from '@interbubble/core';
-import { controlsOf, RunningLibrary, type Checked, type Plan } from '@interbubble/core/internal';
+import {
+  controlsOf,
+  RunningLibrary,
+  type Checked,
+  type Exposed,
+  type Plan,
+} from '@interbubble/core/internal';
 import type { Provider } from '@nestjs/common';
 import { importersOf, viewerOf } from '../host/importers.js';
 import { hideFromHooks } from '../ownership.js';
@@ -14,12 +20,13 @@ import {
   type Wrapper,
 } from '../wrappers.js';
 import { CLAIM, type Claim } from './claims.js';
+import { nestLogger } from './logger.js';
 import { CHECKED_OPTIONS } from './options.js';
 
-const OPENER = Symbol('library');
+export const OPENER = Symbol('library');
 
 export function singletonProviders(plan: Plan): Provider[] {
-  const ids = [...new Set(plan.exposed.map(({ id }) => id))];
+  const ids = [...new Set(plan.exposed.map(({ token }) => token))];
   const factories = new Map(ids.map((id) => [id, (opener: Opener) => opener.get(id)]));
   // Nest builds these first, and `useMocker` supplies them. What only the importing module has is found later.
   const required = plan.needs
@@ -65,7 +72,7 @@ interface Given {
 }
 
 /** Opens the library when the first of its services is built, and so never if a test has replaced them all. */
-class Opener {
+export class Opener {
   readonly #plan: Plan;
   readonly #own: Module;
   readonly #given: Given;
@@ -83,18 +90,22 @@ class Opener {
   }
 
   async get(id: Id): Promise<unknown> {
-    const running = await (this.#running ??= this.#open());
+    const running = await this.open();
     try {
-      return notThenable(id, running.app.get(id));
+      return notThenable(id, running.give(this.#exposedAs(id)));
     } catch (error) {
       // Nest runs no hooks for what fails to start.
-      await running.dispose(error).catch(() => {});
+      await running.dispose({ error }).catch(() => {});
       throw running.reword(error);
     }
   }
 
+  open(): Promise<RunningLibrary> {
+    return (this.#running ??= this.#open());
+  }
+
   async onModuleInit(): Promise<void> {
-    if (this.#given.factories.size === 0) await (this.#running ??= this.#open());
+    if (this.#given.factories.size === 0) await this.open();
   }
 
   async onModuleDestroy(): Promise<void> {
@@ -107,13 +118,18 @@ class Opener {
     await (await this.#running)?.dispose();
   }
 
+  #exposedAs(token: Id): Exposed {
+    return this.#plan.exposed.find((one) => one.token === token)!;
+  }
+
   async #open(): Promise<RunningLibrary> {
     const own = this.#own;
     const { options, imports, factories } = this.#given;
     const fakes = new Map<Id, unknown>();
     for (const [id, factory] of factories) {
       const wrapper = own.providers.get(id)!;
-      if (wrapper.metatype !== factory) fakes.set(id, (await instanceOf(wrapper)).service);
+      if (wrapper.metatype !== factory)
+        fakes.set(this.#exposedAs(id).id, (await instanceOf(wrapper)).service);
     }
     const viewer = viewerOf(own, await importersOf(own), ({ host }) => host === own);
     for (const { id } of this.#plan.needs) {
@@ -127,6 +143,11 @@ class Opener {
       );
     }
     const host = { has: (id: Id) => imports.has(id), get: (id: Id) => imports.get(id) as never };
-    return new RunningLibrary(this.#plan, { options, host, fakes }).start();
+    return new RunningLibrary(this.#plan, {
+      options,
+      host,
+      fakes,
+      logger: nestLogger(this.#plan),
+    }).start();
   }
 }

@@ -52,9 +52,12 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
           (!!disposerOf(built) && !!view['~isPassedOn']?.(built, services));
         return (service = built);
       } catch (error) {
-        if (isInterbubbleError(error) && error.path) throw error;
+        const reword = view['~reword'] ?? ((same: unknown): unknown => same);
+        if (isInterbubbleError(error) && error.path) throw reword(error);
         const message = `Cannot build the lazy ${formatId(id)}: ${String((error as Error)?.message ?? error)}`;
-        throw new InterbubbleError('FACTORY_FAILED', message, { id, path: [id], cause: error });
+        throw reword(
+          new InterbubbleError('FACTORY_FAILED', message, { id, path: [id], cause: error }),
+        );
       } finally {
         state = 'waiting';
       }

@@ -1,13 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { InterbubbleError, type Library } from '@interbubble/contracts';
-import { ASYNC_DISPOSE } from '@interbubble/contracts/internal';
+import { InterbubbleError, type Id, type Library } from '@interbubble/contracts';
+import { ASYNC_DISPOSE, type FetchRequest } from '@interbubble/contracts/internal';
+import type { CopyNames, CopyOptions, Renamed } from './copies.js';
 import type { Plan } from './plan.js';
-import { RequestServices, requestValues, type RunningLibrary } from './running.js';
-
-/** The platform's `Request`, if the program's types have one. */
-type FetchRequest = typeof globalThis extends { Request: { prototype: infer Type } }
-  ? Type
-  : unknown;
+import {
+  onlySignal,
+  RequestServices,
+  requestValues,
+  type DisposeOptions,
+  type RunningLibrary,
+} from './running.js';
 
 /** A started library: its singletons by name, and the means to run a unit of work and to close it. */
 export type Started<Services> = Services & {
@@ -16,7 +18,9 @@ export type Started<Services> = Services & {
     work: (services: Services) => Result,
     options?: { readonly request?: FetchRequest },
   ): Promise<Awaited<Result>>;
+  /** Closes the library, once the work under way has ended. */
   dispose(): Promise<void>;
+  dispose(options: DisposeOptions): Promise<void>;
   [Symbol.asyncDispose](): Promise<void>;
 };
 
@@ -25,8 +29,28 @@ export type OptionsArguments<Options> = undefined extends Options
   ? [options?: Options]
   : [options: Options];
 
+/** As `OptionsArguments`, where the options may be a promise, or a function of what the host has. */
+export type LateArguments<Options, Context extends unknown[] = []> =
+  | OptionsArguments<Options>
+  | [options: PromiseLike<Options> | ((...context: Context) => Options | PromiseLike<Options>)];
+
 /** A library with these options and services, whatever their ids. */
-export type AnyLibrary<Options, Services> = Library<Options, Services, unknown>;
+export type AnyLibrary<Options, Services, Route = unknown> = Library<
+  Options,
+  Services,
+  unknown,
+  Route
+>;
+
+/** An entry point that starts a library. `Leading` is what it takes before the options. */
+export interface Starter<Leading extends unknown[], Options, Services> {
+  (...args: [...Leading, ...LateArguments<Options>]): Promise<Started<Services>>;
+  /** The same entry point for a second copy, which exposes only these services, under these names or tokens. */
+  as<const Names extends CopyNames<Services, Id>>(
+    names: Names,
+    options?: CopyOptions,
+  ): Starter<Leading, Options, Renamed<Services, Names>>;
+}
 
 export function refuseOwnNames({ exposed, name: library }: Plan): void {
   const taken = exposed.find(({ name }) => ['run', 'dispose', 'then'].includes(name) || name in {});
@@ -52,12 +76,7 @@ export function handleOf(running: RunningLibrary, hooks: HandleHooks = {}): Star
     let own: { readonly error: unknown } | undefined;
     async function inScope(services: RequestServices): Promise<unknown> {
       await services.prepare();
-      const getters = plan.exposed.map((one) => [
-        one.name,
-        { enumerable: true, get: () => services.get(one) },
-      ]);
-      const call = (): unknown =>
-        work(Object.defineProperties({}, Object.fromEntries(getters) as PropertyDescriptorMap));
+      const call = (): unknown => work(services.byName());
       try {
         return await (hooks.around ? hooks.around(services, call) : call());
       } catch (error) {
@@ -65,20 +84,25 @@ export function handleOf(running: RunningLibrary, hooks: HandleHooks = {}): Star
         throw error;
       }
     }
+    const letGo = running.keep();
     try {
       return await app.run((scope) => inScope(new RequestServices(running, { scope })), {
         values: requestValues(plan, () => request),
       });
     } catch (error) {
       throw own && own.error === error ? error : running.reword(error);
+    } finally {
+      letGo();
     }
   }
 
-  const dispose = (): Promise<void> => running.dispose().finally(hooks.closed);
+  const dispose = (options?: DisposeOptions): Promise<void> =>
+    running.dispose(onlySignal(options)).finally(hooks.closed);
   const handle = Object.create({ run, dispose, [ASYNC_DISPOSE]: dispose }) as Started<unknown>;
-  for (const { name, id, isPerRequest } of plan.exposed) {
+  for (const one of plan.exposed) {
+    const { name, isPerRequest } = one;
     function get(): unknown {
-      if (!isPerRequest) return running.get(id);
+      if (!isPerRequest) return running.give(one);
       throw new Error(
         `"${name}" of ${plan.name} belongs to a request.\nUse it in run(({ ${name} }) => …).`,
       );

@@ -7,10 +7,15 @@ import { laterReadsOf, type Node } from '../model/nodes.js';
 import { listOf } from '../model/values.js';
 import { publicIdOf } from '../mount/providers.js';
 import { compose } from '../preset/compose.js';
+import { checkLibrary, type Link } from './shape.js';
 
 export interface Exposed {
   readonly name: string;
   readonly id: Id;
+  /** What a container has it under: its id, unless the user has chosen another for a second copy. */
+  readonly token: Id;
+  /** Users get a function that gives its promise. */
+  readonly isOnDemand: boolean;
   /** It is scoped, or is a transient that needs a scope. */
   readonly isPerRequest: boolean;
   /** It belongs to a request, and must be awaited. */
@@ -21,6 +26,14 @@ export interface Plan {
   readonly library: Library;
   readonly name: string;
   readonly exposed: readonly Exposed[];
+  /** The service of `onRequest`. */
+  readonly hook: Exposed | undefined;
+  /** The key of a route's options in Fastify's `config`. */
+  readonly routeKey: string | undefined;
+  /** Some singleton has a `start` hook. */
+  readonly hasWorkers: boolean;
+  /** Some singleton may have to be awaited. */
+  readonly opensSlowly: boolean;
   /** The imports that the host supplies. */
   readonly needs: readonly { readonly id: Id; readonly isOptional: boolean }[];
   /** Some service belongs to a request, or reaches one through `current`. */
@@ -48,8 +61,9 @@ export function planOf(
     throw new InterbubbleError('INVALID_MODULE', `In ${caller}(), ${text}`);
   }
   const library = given as Library;
-  checkShape(library, refuse);
-  const { module, options, request, expose } = library;
+  checkLibrary(library, refuse);
+  const { module, options, request, logger, onRequest, routeOptions } = library;
+  const links = Object.entries(library.expose as Readonly<Record<string, Link>>);
   const modules = withRequired([module]);
   const imports = modules.flatMap((one) =>
     listOf(one.imports).map((link) =>
@@ -58,12 +72,12 @@ export function planOf(
         : { id: link, isOptional: false },
     ),
   );
-  for (const id of [options?.id, request]) {
+  for (const id of [options?.id, request, logger]) {
     if (id !== undefined && !imports.some((link) => link.id === id))
       refuse(`"${module.name}" does not import ${formatId(id)}.\nAdd it to the module's imports.`);
   }
   const brought = suppliedIds({ modules: modules.filter((one) => one !== module) });
-  const supplied = new Set([options?.id, request, ...brought]);
+  const supplied = new Set([options?.id, request, logger, ...brought]);
   const needs = imports.filter(({ id }) => !supplied.has(id));
   const isRequired = (id: Id): boolean => needs.some((need) => need.id === id && !need.isOptional);
   const exportIds = modules.flatMap(({ exports }) => listOf(exports).map(publicIdOf));
@@ -71,7 +85,9 @@ export function planOf(
     has: (id: Id) => isRequired(id) && !exportIds.includes(id),
     get: () => undefined as never,
   };
-  const overrides = options ? [value(options.id, undefined)] : [];
+  const overrides = [options?.id, logger].flatMap((id) =>
+    id === undefined ? [] : value(id, undefined),
+  );
   const { graph } = insidesOf(
     compose({ ...compositionOf(library, { hasRequests: false }), overrides, host }),
   );
@@ -82,42 +98,33 @@ export function planOf(
       `nothing could supply ${formatId(lacking.id)}, which "${module.name}" imports.\nMake that import optional, or take it as an option.`,
     );
   }
-  const exposed = Object.entries(expose).map(([name, id]): Exposed => {
+  function exposedAs(name: string, link: Link, role: string): Exposed {
+    const { id, onDemand: isOnDemand = false } = isId(link) ? { id: link } : link;
     const node = exportIds.includes(id) ? graph.root.suppliers.get(id) : undefined;
     if (!node)
       refuse(
-        `"${module.name}" does not export ${formatId(id)}, which is exposed as "${name}".\nAdd it to the module's exports.`,
+        `"${module.name}" does not export ${formatId(id)}, which is ${role}.\nAdd it to the module's exports.`,
       );
     const parts = builtWith(node);
     const isPerRequest = parts.some(({ lifetime }) => lifetime === 'scoped');
-    return { name, id, isPerRequest, isAsync: isPerRequest && parts.some((part) => part.async) };
-  });
-  const followsRequests =
-    graph.currents.length > 0 || exposed.some(({ isPerRequest }) => isPerRequest);
-  return { library, name: module.name, exposed, needs, followsRequests };
-}
-
-function checkShape(library: Library, refuse: (text: string) => never): void {
-  const { module, options, request, expose, ...rest } = Object(library) as Library;
-  if (typeof module !== 'object' || !module)
-    refuse('the library has no "module".\nPass the result of defineLibrary().');
-  const [stray] = Object.keys(rest);
-  if (stray) refuse(`a library has no "${stray}".\nIt has module, options, request and expose.`);
-  if (
-    typeof expose !== 'object' ||
-    !expose ||
-    Array.isArray(expose) ||
-    !Object.values(expose).every(isId)
-  )
-    refuse('"expose" must be an object of ids.\nIf one is undefined, look for a circular import.');
-  if (options !== undefined && !isId(options?.id))
-    refuse('"options" must be { id } or { id, schema }.');
-  if (
-    options?.schema !== undefined &&
-    typeof options.schema?.['~standard']?.validate !== 'function'
-  )
-    refuse('the schema is no Standard Schema.\nPass one of Zod, Valibot or ArkType, for example.');
-  if (request !== undefined && !isId(request)) refuse('"request" must be an id.');
+    const isAsync = isPerRequest && !isOnDemand && parts.some((part) => part.async);
+    return { name, id, token: id, isOnDemand, isPerRequest, isAsync };
+  }
+  const exposed = links.map(([name, link]) => exposedAs(name, link, `exposed as "${name}"`));
+  const hook =
+    onRequest === undefined ? undefined : exposedAs('onRequest', onRequest, 'its "onRequest"');
+  return {
+    library,
+    name: module.name,
+    exposed,
+    hook,
+    routeKey: routeOptions?.name,
+    hasWorkers: graph.hooked.some(({ hooks }) => hooks!.start),
+    opensSlowly: graph.nodes.some((node) => node.async && node.lifetime === 'singleton'),
+    needs,
+    followsRequests:
+      graph.currents.length > 0 || [...exposed, hook].some((one) => one?.isPerRequest),
+  };
 }
 
 /** A service and all that may be built for it, apart from singletons. */

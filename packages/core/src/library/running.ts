@@ -6,9 +6,11 @@ import {
   type ContainerInterface,
   type Definition,
   type Id,
+  type LibraryLogger,
   type ScopeValue,
   type ServiceRegistry,
 } from '@interbubble/contracts';
+import { controlsOf } from '@interbubble/contracts/internal';
 import type { App, Scope } from '../model/api.js';
 import { insidesOf } from '../model/insides.js';
 import { compose } from '../preset/compose.js';
@@ -22,19 +24,25 @@ export interface Opening {
   readonly host?: ContainerInterface;
   /** The exposed services that a test has replaced. */
   readonly fakes?: ReadonlyMap<Id, unknown>;
+  /** The console, by default. */
+  readonly logger?: LibraryLogger;
   /** False for a host that gets the singletons alone. */
   readonly hasRequests?: boolean;
 }
 
 export class RunningLibrary {
   readonly app: App;
+  #atWork = 0;
+  /** Those who wait for the work to end. */
+  readonly #waiting: (() => void)[] = [];
 
   constructor(
     readonly plan: Plan,
-    { options, host, fakes, hasRequests = true }: Opening,
+    { options, host, fakes, logger, hasRequests = true }: Opening,
   ) {
     const overrides = [
       ...optionsAsOverride(plan, options),
+      ...loggerAsOverride(plan, logger),
       ...[...(fakes ?? [])].map(([id, fake]) => value(id, fake)),
     ];
     this.app = this.#guard(() =>
@@ -57,9 +65,35 @@ export class RunningLibrary {
     return this.app.start({ signal }).then(() => this, this.#rethrow);
   }
 
-  /** `error` is how the program failed. */
-  dispose(error?: unknown): Promise<void> {
-    return this.app.dispose({ error }).catch(this.#rethrow);
+  /** Makes `dispose` wait until the result is called. */
+  keep(): () => void {
+    this.#atWork++;
+    return () => {
+      if (--this.#atWork === 0) for (const goOn of this.#waiting.splice(0)) goOn();
+    };
+  }
+
+  /** It waits for the work that is kept, until `signal` fires. `error` is how the program failed. */
+  async dispose({
+    error,
+    signal,
+  }: DisposeOptions & { readonly error?: unknown } = {}): Promise<void> {
+    if (this.#atWork > 0) {
+      await controlsOf(this.app).stop({ signal }).catch(this.#rethrow);
+      await new Promise<void>((goOn) => {
+        if (this.#atWork === 0 || signal?.aborted) return goOn();
+        this.#waiting.push(goOn);
+        signal?.addEventListener('abort', () => goOn(), { once: true });
+      });
+    }
+    await this.app.dispose({ error, signal }).catch(this.#rethrow);
+  }
+
+  /** An exposed service as users get it. `owner` has the scope, if the service belongs to a request. */
+  give({ id, isOnDemand, isPerRequest }: Exposed, owner?: { readonly scope: Scope }): unknown {
+    const from = (): App | Scope => (isPerRequest && owner ? owner.scope : this.app);
+    if (!isOnDemand) return this.get(id, from());
+    return async () => from().getAsync(id).catch(this.#rethrow);
   }
 
   get(id: Id, from: App | Scope = this.app): unknown {
@@ -81,30 +115,74 @@ export class RunningLibrary {
 
 /** One request's services. Each is built when it is first read, and is then the same, even if it is transient. */
 export class RequestServices {
-  readonly #services = new Map<Id, unknown>();
+  readonly #services = new Map<Exposed, unknown>();
 
   constructor(
     private readonly running: RunningLibrary,
     private readonly owner: { readonly scope: Scope },
   ) {}
 
-  get({ id, isPerRequest }: Exposed): unknown {
-    if (!this.#services.has(id))
-      this.#services.set(id, this.running.get(id, isPerRequest ? this.owner.scope : undefined));
-    return this.#services.get(id);
+  /** An async one is `undefined` until it is ready, and if it has failed. */
+  get(one: Exposed): unknown {
+    if (!this.#services.has(one) && !one.isAsync)
+      this.#services.set(one, this.running.give(one, this.owner));
+    return this.#services.get(one);
   }
 
   /** Awaits the async ones, so that `get` can give them. */
-  async prepare(): Promise<void> {
+  async prepare(wanted: readonly Exposed[] = this.running.plan.exposed): Promise<void> {
     try {
-      for (const { id, isAsync } of this.running.plan.exposed) {
-        if (isAsync && !this.#services.has(id))
-          this.#services.set(id, await this.owner.scope.getAsync(id));
+      for (const one of wanted) {
+        if (one.isAsync && !this.#services.has(one))
+          this.#services.set(one, await this.owner.scope.getAsync(one.id));
       }
     } catch (error) {
       throw this.running.reword(error);
     }
   }
+
+  /** An object that has each by its name. */
+  byName(): object {
+    const getters = this.running.plan.exposed.map((one) => [
+      one.name,
+      { enumerable: true, get: () => this.get(one) },
+    ]);
+    return Object.defineProperties({}, Object.fromEntries(getters) as PropertyDescriptorMap);
+  }
+}
+
+/** The options of a library's `dispose`. */
+export interface DisposeOptions {
+  /** When it fires, the work under way is no longer waited for. */
+  readonly signal?: AbortSignal;
+}
+
+/** `dispose` is often passed as a callback, so of its argument only `signal` is looked at. */
+export const onlySignal = (options: DisposeOptions | undefined): DisposeOptions => ({
+  signal: options?.signal,
+});
+
+/** `write` is given a level, a message and perhaps fields. */
+export function loggerOf(
+  write: (level: keyof LibraryLogger, ...args: Parameters<LibraryLogger['info']>) => void,
+): LibraryLogger {
+  const at =
+    (level: keyof LibraryLogger): LibraryLogger['info'] =>
+    (message, fields) =>
+      write(level, message, fields);
+  return { debug: at('debug'), info: at('info'), warn: at('warn'), error: at('error') };
+}
+
+export function loggerAsOverride(
+  { library }: Plan,
+  logger: LibraryLogger | undefined,
+): Definition[] {
+  if (library.logger === undefined) return [];
+  // The message is no format, since it may hold a client's text.
+  const toConsole = loggerOf((level, message, fields) =>
+    console[level]('%s', message, ...(fields ? [fields] : [])),
+  );
+  return [value(library.logger, logger ?? toConsole)];
 }
 
 export function optionsAsOverride(

@@ -10,14 +10,9 @@ import { removeEntry } from '../features/adapters/ledger.js';
 import { AsyncLocal } from '../features/current/async-local.js';
 import { insidesOf } from '../model/insides.js';
 import { claimsOn } from './claims.js';
+import { withCopies } from './copies.js';
 import { nameTaken } from './errors.js';
-import {
-  handleOf,
-  refuseOwnNames,
-  type AnyLibrary,
-  type OptionsArguments,
-  type Started,
-} from './handle.js';
+import { handleOf, refuseOwnNames, type AnyLibrary, type Starter } from './handle.js';
 import { checkOptions } from './options.js';
 import { planOf, type Exposed, type Plan } from './plan.js';
 import { RunningLibrary, type RequestServices } from './running.js';
@@ -41,12 +36,19 @@ export interface ContainerKind<Container> {
 export function toContainer<Container, Options, Services>(
   library: AnyLibrary<Options, Services>,
   kind: ContainerKind<Container>,
-): (container: Container, ...options: OptionsArguments<Options>) => Promise<Started<Services>> {
-  const plan = planOf(library, kind.caller, { hasContainer: true });
-  refuseOwnNames(plan);
-  const byKey = new Map(plan.exposed.map((one) => [kind.keyOf?.(one) ?? one.id, one]));
+): Starter<[container: Container], Options, Services> {
+  return withCopies(planOf(library, kind.caller, { hasContainer: true }), (plan) =>
+    starterOf(plan, kind),
+  );
+}
 
-  async function use(container: unknown, given: unknown): Promise<unknown> {
+function starterOf(plan: Plan, kind: ContainerKind<never>): object {
+  refuseOwnNames(plan);
+  const byKey = new Map(
+    plan.exposed.map((one) => [kind.keyOf?.({ name: one.name, id: one.token }) ?? one.token, one]),
+  );
+
+  return async function use(container: unknown, given: unknown): Promise<unknown> {
     const host = adapted(container, kind, plan);
     const release = claim(host, [...byKey.keys()], plan);
     try {
@@ -59,8 +61,7 @@ export function toContainer<Container, Options, Services>(
       release();
       throw error;
     }
-  }
-  return use as never;
+  };
 }
 
 function adapted(
@@ -103,13 +104,16 @@ function publish(
   let isClosed = false;
   const entries = [...byKey].map(([key, exposed]) => {
     const entry: RegistryEntry = {
-      lifetime: exposed.isPerRequest ? 'transient' : suppliers.get(exposed.id)!.lifetime,
+      lifetime:
+        exposed.isPerRequest || exposed.isOnDemand
+          ? 'transient'
+          : suppliers.get(exposed.id)!.lifetime,
       get retired() {
         return isClosed;
       },
       resolve() {
         const services = exposed.isPerRequest ? local!.get() : undefined;
-        return services ? services.get(exposed) : running.get(exposed.id);
+        return services ? services.get(exposed) : running.give(exposed);
       },
       ...{ [LEAVES_NO_TRACE]: true },
     };

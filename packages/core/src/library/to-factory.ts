@@ -1,10 +1,5 @@
-import {
-  handleOf,
-  refuseOwnNames,
-  type AnyLibrary,
-  type OptionsArguments,
-  type Started,
-} from './handle.js';
+import { withCopies } from './copies.js';
+import { handleOf, refuseOwnNames, type AnyLibrary, type Starter } from './handle.js';
 import { checkOptions } from './options.js';
 import { planOf } from './plan.js';
 import { RunningLibrary } from './running.js';
@@ -15,11 +10,14 @@ import { RunningLibrary } from './running.js';
  */
 export function toFactory<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): (...options: OptionsArguments<Options>) => Promise<Started<Services>> {
-  const plan = planOf(library, 'toFactory', { hasContainer: false });
-  refuseOwnNames(plan);
-  return async (...[given]) => {
-    const running = new RunningLibrary(plan, { options: await checkOptions(plan.library, given) });
-    return handleOf(await running.start()) as Started<Services>;
-  };
+): Starter<[], Options, Services> {
+  return withCopies(planOf(library, 'toFactory', { hasContainer: false }), (plan) => {
+    refuseOwnNames(plan);
+    return async (given: unknown) => {
+      const running = new RunningLibrary(plan, {
+        options: await checkOptions(plan.library, given),
+      });
+      return handleOf(await running.start());
+    };
+  });
 }

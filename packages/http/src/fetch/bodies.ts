@@ -60,7 +60,7 @@ function isByteStream(body: ReadableStream): boolean {
   }
 }
 
-function joined(pieces: readonly Uint8Array[], size: number): Uint8Array {
+export function joined(pieces: readonly Uint8Array[], size: number): Uint8Array {
   if (pieces.length === 1) return pieces[0]!;
   const whole = new Uint8Array(size);
   let offset = 0;
@@ -76,6 +76,8 @@ export interface BodyOwner {
   /** How many bytes the response announces. */
   readonly length: number | undefined;
   enter<T>(code: () => T): T;
+  /** Somebody has asked for bytes. */
+  begun(): void;
   /** The error for a body that nobody reads. */
   unread(): Error;
   /** Gives the source up, since nobody wants the rest. */
@@ -104,6 +106,7 @@ export function followed(source: Source, owner: BodyOwner): ReadableStream<Uint8
 
   async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
     clearTimeout(timer);
+    owner.begun();
     const read = (): Promise<Step> => owner.enter(() => source.read());
     const pieces: Uint8Array[] = [];
     let step: Step;

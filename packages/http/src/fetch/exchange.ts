@@ -32,6 +32,11 @@ export abstract class FetchExchange<Context>
   socketClosed: Promise<unknown> | undefined;
   /** No middleware of the app sees the response after this. */
   isOutermost = true;
+  /** Its scope has been disposed. */
+  hasEnded = false;
+  onEnded: (() => void) | undefined;
+  /** Its scope waits for a body that nobody has begun to read. */
+  isBodyUnread = false;
   /** The handlers that are seen to run. */
   #running: Set<Promise<unknown>> | undefined;
   #holds = 0;
@@ -226,6 +231,7 @@ export abstract class FetchExchange<Context>
         : undefined;
     if (whole && this.commits) await this.verdict.finish();
     if (whole) return this.#endBefore(withBody(whole, response));
+    this.isBodyUnread = true;
     const followedResponse = withBody(this.#followStream(source, response, ready), response);
     if (ready !== undefined && this.isOutermost)
       followedResponse.headers.set('content-length', String(sizeOf(ready)));
@@ -249,6 +255,7 @@ export abstract class FetchExchange<Context>
         this.verdict.takeOver(reason);
         if (!(await giveUp(source, headers, reason)) && this.openedScope) this.#linger();
       },
+      begun: () => void (this.isBodyUnread = false),
       finish: () => this.#verdict?.finish(),
       ended: (failure) => {
         this.#stage = 'left';
@@ -312,8 +319,14 @@ export abstract class FetchExchange<Context>
   #endNow(failure: Failure | undefined): Promise<void> {
     if (this.#ending) return this.#ending;
     const ending = this.release(this.#failure ?? failure);
-    if (!ending) this.#leaveJobs!();
-    return (this.#ending = ending?.then(this.#leaveJobs) ?? ENDED);
+    if (!ending) this.#ended();
+    return (this.#ending = ending?.then(() => this.#ended()) ?? ENDED);
+  }
+
+  #ended(): void {
+    this.hasEnded = true;
+    this.#leaveJobs!();
+    this.onEnded?.();
   }
 
   #abandoned(reason: string): Error {

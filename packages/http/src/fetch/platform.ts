@@ -4,6 +4,7 @@ export type WaitUntil = (work: Promise<unknown>) => void;
 interface Emitter {
   readonly destroyed?: boolean;
   readonly headersSent?: boolean;
+  readonly statusCode?: number;
   readonly writableFinished?: boolean;
   once(event: string, listener: () => void): unknown;
 }

@@ -34,15 +34,15 @@ export class HonoExchange extends FetchExchange<Context> {
     return waitUntilOf(this.request);
   }
 
-  /** Runs the rest of the request in the scope. `prepare` comes first. */
-  async around(next: Next, prepare?: () => Promise<unknown> | undefined): Promise<void> {
+  /** Runs the rest of the request in the scope. */
+  async around(next: Next): Promise<void> {
     const c = this.request;
     try {
       if (typeof this.bindings?.upgrade === 'function' && wantsWebSocket(this.raw))
         c.env = watchingUpgrade(c.env as never, (closed) => (this.socketClosed = closed));
       // The host's own API must find the link, whoever asks first.
       if (this.served.settings.host) void this.scope;
-      const preparing = prepare ? prepare() : this.beforeHandler();
+      const preparing = this.beforeHandler();
       if (preparing) await preparing;
       await (this.usesCurrent ? this.enter(next) : next());
     } catch (error) {
@@ -87,7 +87,7 @@ export function waitUntilOf(c: Context): WaitUntil | undefined {
 }
 
 /** Hono would add the old response's headers to the new one. */
-function replaceResponse(c: Context, response: Response): void {
+export function replaceResponse(c: Context, response: Response): void {
   if (c.res === response) return;
   c.res = undefined;
   c.res = response;

@@ -1,87 +1,160 @@
+import type { CopyNames, CopyOptions, LateArguments, Renamed } from '@interbubble/core';
 import {
   nameTaken,
   planOf,
-  RequestServices,
-  requestValues,
+  withCopies,
   type AnyLibrary,
-  type OptionsArguments,
+  type Exposed,
   type Plan,
   type RunningLibrary,
 } from '@interbubble/core/internal';
 import type { Context, MiddlewareHandler, Next } from 'hono';
-import { sharedStart } from '../fetch/platform.js';
-import { HonoExchange, waitUntilOf } from '../hono/exchange.js';
-import { Served } from '../request-scope.js';
+import { HTTPException } from 'hono/http-exception';
+import { routeOf, type Route } from '../call/call.js';
+import type { FetchSite } from '../call/on-fetch.js';
+import { sharedStart, type WaitUntil } from '../fetch/platform.js';
+import { HonoExchange, replaceResponse, waitUntilOf } from '../hono/exchange.js';
+import { asThrown, publicMessageOf, statusOf } from '../status.js';
+import { FetchLibrary, FetchPassage } from './fetch-passage.js';
 import { Opener, type Closable } from './opener.js';
+import { named, type WithRoutes } from './passage.js';
 
-interface Open {
-  readonly running: RunningLibrary;
-  /** Absent if the library has only singletons, and so follows no request. */
-  readonly served: Served<Context, Response> | undefined;
-}
-
-/** On a request's context: the middleware that has set each variable. Other installed copies read it too. */
+/** On a request's context: the library that has set each variable. Other installed copies read it too. */
 const OWNERS = Symbol.for('interbubble.libraries');
 
+/** What `toHono` gives. */
+export interface HonoEntry<Options, Services extends object, RouteOptions> {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the function may name its app's own bindings
+  (
+    ...options: LateArguments<Options, [c: Context<any>]>
+  ): MiddlewareHandler<{ Variables: Services }> &
+    Closable<[c: { readonly env?: unknown }]> &
+    WithRoutes<MiddlewareHandler<{ Variables: Services }>, RouteOptions>;
+  /** The same entry point for a second copy, which exposes only these services, under these names. */
+  as<const Names extends CopyNames<Services>>(
+    names: Names,
+    options?: CopyOptions,
+  ): HonoEntry<Options, Renamed<Services, Names>, RouteOptions>;
+}
+
 /**
- * A library's entry point for Hono: middleware that sets its services as variables, and types them.
+ * A library's entry point for Hono: middleware that sets its services as variables, types them, and runs its hook.
  * @example export const flags = toHono(library);
  */
-export function toHono<Options, Services extends object>(
-  library: AnyLibrary<Options, Services>,
-): (
-  ...options: OptionsArguments<Options>
-) => MiddlewareHandler<{ Variables: Services }> & Closable {
-  const plan = planOf(library, 'toHono', { hasContainer: false });
-  const awaits = plan.exposed.some(({ isAsync }) => isAsync);
-  return (...[given]) => {
-    const opener = new Opener(plan, given, serve, ({ running }) => running.dispose());
-    const owner = { name: plan.name };
+export function toHono<Options, Services extends object, RouteOptions = unknown>(
+  library: AnyLibrary<Options, Services, RouteOptions>,
+): HonoEntry<Options, Services, RouteOptions> {
+  return withCopies(
+    planOf(library, 'toHono', { hasContainer: false }),
+    (plan) => (given: unknown) => middlewareOf(plan, given),
+  );
+}
 
-    function equip({ running, served }: Open, c: Context, next: Next): Promise<void> {
-      if (!claim(c, plan, owner)) return next();
-      const exchange = served && new HonoExchange(served, c);
-      const services = new RequestServices(running, exchange!);
-      // Hono copies its variables, so none can be built when it is first read.
-      const setAll = (): undefined =>
-        void plan.exposed.forEach((one) => c.set(one.name, services.get(one)));
-      if (!exchange) return (setAll(), next());
-      return exchange.around(next, awaits ? () => services.prepare().then(setAll) : setAll);
+function middlewareOf(plan: Plan, given: unknown): object {
+  const open = (running: RunningLibrary): FetchLibrary<Context> =>
+    new FetchLibrary(running, (c: Context) => c.req.raw);
+  const opener = new Opener(plan, given, open, (library, options) => library.close(options));
+  const key = Symbol(plan.name);
+
+  /** `route` is absent for the app-wide middleware. */
+  function handlerFor(route: Route): MiddlewareHandler {
+    function pass(library: FetchLibrary<Context>, c: Context, next: Next): Promise<void> {
+      const known = (c as { [key]?: FetchPassage })[key];
+      if (known) return route ? proceed(known, c, route, next) : next();
+      claim(c, plan);
+      const exchange = library.served && new HonoExchange(library.served, c);
+      const passage = new FetchPassage(library.running, exchange, c, siteOf(c));
+      Object.assign(c, { [key]: passage });
+      const rest = (): Promise<void> => proceed(passage, c, route, next, plan.exposed);
+      return exchange || plan.hook ? serve(library, passage, exchange, c, rest) : rest();
     }
-    const middleware: MiddlewareHandler<{ Variables: Services }> = (c, next) =>
+    return named(plan, (c, next) =>
       opener.open
-        ? equip(opener.open, c as Context, next)
-        : sharedStart(opener.start(), waitUntilOf(c as Context)).then((open) =>
-            equip(open, c as Context, next),
-          );
-    return Object.assign(
-      Object.defineProperty(middleware, 'name', { value: plan.name }),
-      opener.closable,
+        ? pass(opener.open, c, next)
+        : sharedStart(opener.start([c]), waitUntilOf(c)).then((library) => pass(library, c, next)),
     );
-  };
-}
-
-function serve(running: RunningLibrary): Open {
-  const { plan, app, reword } = running;
-  if (!plan.followsRequests) return { running, served: undefined };
-  // A copy, so that the library cannot take the body from the handler.
-  const values = ({ req: { url, method, raw } }: Context): ReturnType<typeof requestValues> =>
-    requestValues(plan, () => new Request(url, { method, headers: raw.headers }));
-  return {
-    running,
-    served: new Served<Context, Response>({ app, values }, (error) => console.error(reword(error))),
-  };
-}
-
-/** False if this very middleware has run already. */
-function claim(c: Context, plan: Plan, owner: { readonly name: string }): boolean {
-  const owners = ((c as { [OWNERS]?: Map<string, typeof owner> })[OWNERS] ??= new Map());
-  for (const { name } of plan.exposed) {
-    const holder = owners.get(name) as typeof owner | undefined;
-    if (holder === owner) return false;
-    if (holder ?? c.get(name) !== undefined)
-      throw nameTaken(plan.name, `"${name}"`, holder?.name ?? 'the context');
-    owners.set(name, owner);
   }
-  return true;
+  return Object.assign(handlerFor(undefined), opener.closable, {
+    route: (options: unknown) => handlerFor(routeOf(plan, options)),
+  });
+}
+
+function siteOf(c: Context): FetchSite & { waitUntil(): WaitUntil | undefined } {
+  return {
+    raw: c.req.raw,
+    bindings: c.env,
+    keptBody: () => (c.req.bodyCache.arrayBuffer ? c.req.arrayBuffer() : undefined),
+    waitUntil: () => waitUntilOf(c),
+  };
+}
+
+/** Runs the hook and then, unless that has answered, the rest of the request. */
+async function proceed(
+  passage: FetchPassage,
+  c: Context,
+  route: Route,
+  next: Next,
+  exposed: readonly Exposed[] = [],
+): Promise<void> {
+  try {
+    const result = passage.runHook(route);
+    const answer = result && (await result);
+    if (answer) return void (c.res = answer);
+  } catch (error) {
+    throw forHono(error);
+  }
+  if (exposed.some(({ isAsync }) => isAsync)) await passage.services.prepare();
+  // Hono copies its variables, so none can be built when it is first read.
+  for (const one of exposed) c.set(one.name, passage.services.get(one));
+  await next();
+}
+
+/** Hono takes a status only from its own exception. */
+function forHono(error: unknown): Error {
+  const status = statusOf(error);
+  if (!status || 'getResponse' in (error as object)) return asThrown(error);
+  return new HTTPException(status as 400, { message: publicMessageOf(error), cause: error });
+}
+
+async function serve(
+  library: FetchLibrary<Context>,
+  passage: FetchPassage,
+  exchange: HonoExchange | undefined,
+  c: Context,
+  rest: () => Promise<void>,
+): Promise<void> {
+  const letGo = library.running.keep();
+  try {
+    await (exchange ? exchange.around(rest) : rest());
+    const { encounter } = passage;
+    if (c.error) encounter?.fail(c.error);
+    if (!c.finalized) return encounter?.answered(500);
+    if (encounter?.headers) replaceResponse(c, encounter.withHeaders(c.res));
+    library.keepWhileSent(exchange, c.res);
+    encounter?.answered(c.res.status);
+  } catch (error) {
+    const { encounter } = passage;
+    // The error handler answers after us, and Hono gives its response the headers of this one.
+    if (encounter?.headers) encounter.withHeaders(c.res);
+    encounter?.fail(error);
+    encounter?.answered(statusOf(error) ?? 500);
+    throw error;
+  } finally {
+    letGo();
+  }
+}
+
+/** A variable that the same library has set gives way, as for a route with options of its own. */
+function claim(c: Context, plan: Plan): void {
+  if (plan.exposed.length === 0) return;
+  const owners = ((c as { [OWNERS]?: Map<string, { readonly name: string }> })[OWNERS] ??=
+    new Map());
+  for (const { name } of plan.exposed) {
+    const holder =
+      (owners.get(name) as Plan | undefined)?.name ??
+      (c.get(name) === undefined ? undefined : 'the context');
+    if (holder !== undefined && holder !== plan.name)
+      throw nameTaken(plan.name, `"${name}"`, holder);
+    owners.set(name, plan);
+  }
 }

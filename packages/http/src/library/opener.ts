@@ -1,23 +1,26 @@
+import type { DisposeOptions } from '@interbubble/core';
 import {
-  checkLibraryOptions,
+  onlySignal,
+  optionsSource,
   RunningLibrary,
-  type Checked,
+  type OptionsSource,
   type Plan,
 } from '@interbubble/core/internal';
 
 /** The methods that a library's middleware has for starting and closing the library. */
-export interface Closable {
-  /** Starts the library now, and not at the first request. */
-  ready(): Promise<void>;
+export interface Closable<Context extends unknown[] = []> {
+  /** Starts the library now, and not at the first request. A function that gives the options gets these arguments. */
+  ready(...context: Context | []): Promise<void>;
   /** Closes the library, once the requests that use it have ended. */
   dispose(): Promise<void>;
+  dispose(options: DisposeOptions): Promise<void>;
 }
 
 /** Starts a library at the first request. After a failed start, the next request tries again. */
 export class Opener<Open> {
   /** Set once it has started. */
   open: Open | undefined;
-  readonly #options: Checked | Promise<Checked>;
+  readonly #options: OptionsSource;
   #starting: Promise<Open> | undefined;
   #isClosed = false;
 
@@ -25,34 +28,32 @@ export class Opener<Open> {
     private readonly plan: Plan,
     given: unknown,
     private readonly serve: (running: RunningLibrary) => Open,
-    private readonly close: (open: Open) => Promise<void>,
+    private readonly close: (open: Open, options: DisposeOptions) => Promise<void>,
   ) {
-    this.#options = checkLibraryOptions(plan.library, given);
-    // The start reports it.
-    Promise.resolve(this.#options).catch(() => {});
+    this.#options = optionsSource(plan.library, given);
   }
 
-  start(): Promise<Open> {
-    return (this.#starting ??= this.#start().catch((error: unknown) => {
+  start(context: readonly unknown[] = []): Promise<Open> {
+    return (this.#starting ??= this.#start(context).catch((error: unknown) => {
       this.#starting = undefined;
       throw error;
     }));
   }
 
-  get closable(): Closable {
+  get closable(): Closable<unknown[]> {
     return {
-      ready: async () => void (await this.start()),
-      dispose: async () => {
+      ready: async (...context) => void (await this.start(context)),
+      dispose: async (options?: DisposeOptions) => {
         this.#isClosed = true;
         const open = await this.#starting?.catch(() => undefined);
-        if (open) await this.close(open);
+        if (open) await this.close(open, onlySignal(options));
       },
     };
   }
 
-  async #start(): Promise<Open> {
+  async #start(context: readonly unknown[]): Promise<Open> {
     if (this.#isClosed) throw new Error(`${this.plan.name} was used after it was closed.`);
-    const running = new RunningLibrary(this.plan, { options: await this.#options });
+    const running = new RunningLibrary(this.plan, { options: await this.#options(...context) });
     return (this.open = this.serve(await running.start()));
   }
 }

@@ -49,6 +49,7 @@ function deferredView(deferred: DeferredNode, scope: ScopeState): DeferredView {
   return {
     ...view,
     '~build': buildLater,
+    '~reword': (error) => scope.app.reword?.(error) ?? error,
     '~isPassedOn': (service, services) => isPassedOn(service, services, deferred, scope),
   };
 }
