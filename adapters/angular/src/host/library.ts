@@ -19,6 +19,7 @@ import {
   type Exposed,
   type AnyLibrary,
   type Checked,
+  type OptionsArguments,
   type Plan,
 } from '@interbubble/core/internal';
 import { angularId } from '../ids.js';
@@ -33,7 +34,9 @@ import { buildTestOverride, isTestOverride } from './test-bed.js';
 
 /** What `toAngular` gives. */
 export interface ProviderEntry<Options, Services> {
-  (...options: LateArguments<Options>): angular.EnvironmentProviders;
+  (
+    ...options: OptionsArguments<Options | (() => Options)> | LateArguments<Options>
+  ): angular.EnvironmentProviders;
   /** The same entry point for a second copy, which provides only these services, under these tokens. */
   as<const Names extends CopyNames<Services, Id | angular.InjectionToken<unknown>>>(
     names: Names,
