@@ -1,4 +1,4 @@
-import { toContainer, type AnyLibrary, type Starter } from '@interbubble/core';
+import { toContainer, type AnyLibrary, type ContainerEntry } from '@interbubble/core';
 import type { AwilixContainer } from 'awilix';
 import { fromAwilix } from './registry.js';
 
@@ -8,7 +8,7 @@ import { fromAwilix } from './registry.js';
  */
 export function toAwilix<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): Starter<[container: AwilixContainer], Options, Services> {
+): ContainerEntry<AwilixContainer, Options, Services> {
   return toContainer(library, {
     caller: 'toAwilix',
     expected: 'an Awilix container',

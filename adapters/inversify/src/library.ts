@@ -1,4 +1,4 @@
-import { toContainer, type AnyLibrary, type Starter } from '@interbubble/core';
+import { toContainer, type AnyLibrary, type ContainerEntry } from '@interbubble/core';
 import type { InversifyContainer } from './dialect.js';
 import { plainRegistry, type PlainContainer } from './plain-registry.js';
 
@@ -8,7 +8,7 @@ import { plainRegistry, type PlainContainer } from './plain-registry.js';
  */
 export function toInversify<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): Starter<[container: InversifyContainer], Options, Services> {
+): ContainerEntry<InversifyContainer, Options, Services> {
   return toContainer(library, {
     caller: 'toInversify',
     expected: 'an Inversify container',

@@ -1,4 +1,4 @@
-import { toContainer, type AnyLibrary, type Starter } from '@interbubble/core';
+import { toContainer, type AnyLibrary, type ContainerEntry } from '@interbubble/core';
 import type { DependencyContainer } from 'tsyringe';
 import { fromTsyringe } from './registry.js';
 
@@ -8,7 +8,7 @@ import { fromTsyringe } from './registry.js';
  */
 export function toTsyringe<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): Starter<[container: DependencyContainer], Options, Services> {
+): ContainerEntry<DependencyContainer, Options, Services> {
   return toContainer(library, {
     caller: 'toTsyringe',
     expected: 'a tsyringe container',

@@ -13,13 +13,15 @@ export function leavingSingletonsTo(
   around: Around,
 ): Pick<Internals, 'resolveRegistration' | 'createChildContainer'> {
   const { resolveRegistration, createChildContainer } = child;
+  // A service may outlive the child, and must not keep it.
+  const childMark = {};
   return {
     resolveRegistration(registration, resolution) {
       if (running && !running.readsScope && isOfScope(child, registration))
         running.readsScope = true;
       if (registration.provider.useFactory && !lifetimeOf(registration)) {
         const call = (): unknown => resolveRegistration.call(child, registration, resolution);
-        return refusingToShare(owner, child, registration, call);
+        return refusingToShare(owner, childMark, registration, call);
       }
       const isUnbuiltSingleton = !isBuilt(registration) && keptAs(registration) === 'singleton';
       if (!isUnbuiltSingleton || idIn(owner, registration) === undefined) {
@@ -39,10 +41,7 @@ export function leavingSingletonsTo(
 /** The factory of unknown lifetime that is being called. */
 let running: { readsScope: boolean } | undefined;
 /** What such factories have built from a scope's services, and for which child. */
-const builtFor = new WeakMap<
-  object,
-  { readonly child: WeakRef<Internals>; readonly from: Registration }
->();
+const builtFor = new WeakMap<object, { readonly childMark: object; readonly from: Registration }>();
 
 function isOfScope(child: Internals, registration: Registration): boolean {
   const entry = registration.provider[ENTRY];
@@ -53,7 +52,7 @@ function isOfScope(child: Internals, registration: Registration): boolean {
 /** A factory may cache in a way that we do not know. Then it must not give one scope's services to the next. */
 function refusingToShare(
   owner: Internals,
-  child: Internals,
+  childMark: object,
   registration: Registration,
   call: () => unknown,
 ): unknown {
@@ -69,8 +68,8 @@ function refusingToShare(
   if (Object(service) !== service) return service;
   const first = builtFor.get(service as object);
   if (own.readsScope) {
-    builtFor.set(service as object, { child: new WeakRef(child), from: registration });
-  } else if (first?.from === registration && first.child.deref() !== child) {
+    builtFor.set(service as object, { childMark, from: registration });
+  } else if (first?.from === registration && first.childMark !== childMark) {
     const id = idIn(owner, registration)!;
     throw new InterbubbleError(
       'CAPTIVE_DEPENDENCY',

@@ -1,4 +1,4 @@
-import { toContainer, type AnyLibrary, type Starter } from '@interbubble/core';
+import { toContainer, type AnyLibrary, type ContainerEntry } from '@interbubble/core';
 import type { Container, ContainerInstance } from 'typedi';
 import { fromTypeDI } from './registry.js';
 
@@ -8,7 +8,7 @@ import { fromTypeDI } from './registry.js';
  */
 export function toTypeDI<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): Starter<[container: ContainerInstance | typeof Container], Options, Services> {
+): ContainerEntry<ContainerInstance | typeof Container, Options, Services> {
   return toContainer(library, {
     caller: 'toTypeDI',
     expected: 'a TypeDI container',

@@ -27,10 +27,11 @@ export type { TypedApp, TypedScope } from './preset/wiring.js';
 export type { CopyNames, CopyOptions, Renamed } from './library/copies.js';
 export type {
   AnyLibrary,
+  ContainerEntry,
+  FactoryEntry,
   LateArguments,
   OptionsArguments,
   Started,
-  Starter,
 } from './library/handle.js';
 export type { DisposeOptions } from './library/running.js';
 export { toContainer, type ContainerKind } from './library/to-container.js';

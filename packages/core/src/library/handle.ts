@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { InterbubbleError, type Id, type Library } from '@interbubble/contracts';
 import { ASYNC_DISPOSE, type FetchRequest } from '@interbubble/contracts/internal';
-import type { CopyNames, CopyOptions, Renamed } from './copies.js';
+import type { CopyNames, Renamed } from './copies.js';
 import type { Plan } from './plan.js';
 import {
   onlySignal,
@@ -42,14 +42,22 @@ export type AnyLibrary<Options, Services, Route = unknown> = Library<
   Route
 >;
 
-/** An entry point that starts a library. `Leading` is what it takes before the options. */
-export interface Starter<Leading extends unknown[], Options, Services> {
-  (...args: [...Leading, ...LateArguments<Options>]): Promise<Started<Services>>;
+/** What `toFactory` gives. */
+export interface FactoryEntry<Options, Services> {
+  (...options: LateArguments<Options>): Promise<Started<Services>>;
+  /** The same entry point for a second copy, which exposes only these services, under these names. */
+  as<const Names extends CopyNames<Services>>(
+    names: Names,
+  ): FactoryEntry<Options, Renamed<Services, Names>>;
+}
+
+/** What `toContainer` gives. */
+export interface ContainerEntry<Container, Options, Services> {
+  (container: Container, ...options: LateArguments<Options>): Promise<Started<Services>>;
   /** The same entry point for a second copy, which exposes only these services, under these names or tokens. */
   as<const Names extends CopyNames<Services, Id>>(
     names: Names,
-    options?: CopyOptions,
-  ): Starter<Leading, Options, Renamed<Services, Names>>;
+  ): ContainerEntry<Container, Options, Renamed<Services, Names>>;
 }
 
 export function refuseOwnNames({ exposed, name: library }: Plan): void {

@@ -12,7 +12,7 @@ import { insidesOf } from '../model/insides.js';
 import { claimsOn } from './claims.js';
 import { withCopies } from './copies.js';
 import { nameTaken } from './errors.js';
-import { handleOf, refuseOwnNames, type AnyLibrary, type Starter } from './handle.js';
+import { handleOf, refuseOwnNames, type AnyLibrary, type ContainerEntry } from './handle.js';
 import { checkOptions } from './options.js';
 import { planOf, type Exposed, type Plan } from './plan.js';
 import { RunningLibrary, type RequestServices } from './running.js';
@@ -36,7 +36,7 @@ export interface ContainerKind<Container> {
 export function toContainer<Container, Options, Services>(
   library: AnyLibrary<Options, Services>,
   kind: ContainerKind<Container>,
-): Starter<[container: Container], Options, Services> {
+): ContainerEntry<Container, Options, Services> {
   return withCopies(planOf(library, kind.caller, { hasContainer: true }), (plan) =>
     starterOf(plan, kind),
   );

@@ -1,5 +1,5 @@
 import { withCopies } from './copies.js';
-import { handleOf, refuseOwnNames, type AnyLibrary, type Starter } from './handle.js';
+import { handleOf, refuseOwnNames, type AnyLibrary, type FactoryEntry } from './handle.js';
 import { checkOptions } from './options.js';
 import { planOf } from './plan.js';
 import { RunningLibrary } from './running.js';
@@ -10,7 +10,7 @@ import { RunningLibrary } from './running.js';
  */
 export function toFactory<Options, Services>(
   library: AnyLibrary<Options, Services>,
-): Starter<[], Options, Services> {
+): FactoryEntry<Options, Services> {
   return withCopies(planOf(library, 'toFactory', { hasContainer: false }), (plan) => {
     refuseOwnNames(plan);
     return async (given: unknown) => {
