@@ -10,6 +10,7 @@ const SECTIONS = {
   'For library authors': [
     'modules',
     'entry-points',
+    'requests',
     'wrapping',
     'building-on',
     'lists',

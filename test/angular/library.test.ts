@@ -5,11 +5,18 @@ import { TestBed } from '@angular/core/testing';
 import { platformServerTesting, ServerTestingModule } from '@angular/platform-server/testing';
 import { provideRouter, Router } from '@angular/router';
 import { toAngular } from '@interbubble/angular';
+import { factory } from '@interbubble/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { methodsOf, Refused, sample } from '../library/sample';
-import { rejected } from '../support/apps';
+import { rejected, tick } from '../support/apps';
 
 const url = 'smtp';
+function plain() {
+  class Mailer {}
+  const services = [factory(Mailer, ['options'], (options) => options)];
+  const module = { name: 'plain', imports: ['options'], exports: [Mailer], services };
+  return { Mailer, library: { module, options: { id: 'options' }, expose: { mailer: Mailer } } };
+}
 const silent = { provide: ng.ErrorHandler, useValue: { handleError() {} } };
 
 test('its options may inject, it takes imports, ends with the application, and patches nothing', async () => {
@@ -40,6 +47,44 @@ test('initializers that need it wait, through providers of their own too', async
     toAngular(library)({ url }),
   );
   expect(seen).toEqual([url, url]);
+});
+
+test('no initializer of the application runs twice for it', async () => {
+  const { library, Mailer } = sample();
+  let runs = 0;
+  await application(
+    atStart(() => void (runs++, ng.inject(Mailer))),
+    toAngular(library)({ url }),
+  );
+  expect(runs).toBe(1);
+});
+
+test.each([
+  ['an async library that comes after it', sample(), (loader, own) => [loader, own]],
+  ['a library that comes before it', plain(), (loader, own) => [own, loader]],
+])(
+  'a function for the options sees what an initializer has loaded, in %s',
+  async (_, { library, Mailer }, order) => {
+    const settings = { url: 'the default' };
+    const loader = atStart(() => tick(10).then(() => void (settings.url = 'loaded')));
+    const injector = await application(
+      order(
+        loader,
+        toAngular(library)(() => ({ ...settings })),
+      ),
+    );
+    expect(injector.get(Mailer).url).toBe('loaded');
+  },
+);
+
+test('a second copy has the tokens that its user gives', async () => {
+  const [{ library, Mailer }, Backup] = [plain(), new ng.InjectionToken('backup')];
+  const provideMail = toAngular(library);
+  const injector = await application(
+    provideMail({ url }),
+    provideMail.as({ mailer: Backup })(Promise.resolve({ url: 'backup' })),
+  );
+  expect([injector.get(Mailer).url, injector.get(Backup).url]).toEqual([url, 'backup']);
 });
 
 test('with no AsyncLocalStorage, a library that uses current gives its singletons', async () => {

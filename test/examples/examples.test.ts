@@ -26,6 +26,15 @@ test('the shop places an order in each host, and its caches stay apart', async (
   }
 });
 
+test('one rate limiter refuses a request in each server', async () => {
+  const lines = (await node([example('wrappers')])).trim().split('\n').slice(2);
+  expect(lines).toEqual(
+    ['Fastify', 'Express', 'Hono', 'Nest', 'Next.js'].map((name) =>
+      expect.stringMatching(`^${name} .* 200, then 429`),
+    ),
+  );
+});
+
 test('the shop is configured for two environments from YAML', async () => {
   const configured = (name, env = {}) =>
     run(process.execPath, [example('shop', 'configured'), name], { env });

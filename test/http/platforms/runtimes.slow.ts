@@ -5,7 +5,8 @@ import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, describe } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Tokens } from '../../../examples/wrappers/src/jwt';
 import { env, install, newProject, outside, pinned } from '../../packaging/support';
 import { output, repo } from '../../support/processes';
 import { checkPlatform } from './checks';
@@ -33,7 +34,41 @@ beforeAll(async () => {
   ];
   await install(cwd, ...ours, ...pinned('hono'), ...platforms);
   cpSync(join(import.meta.dirname, 'program.js'), join(cwd, 'program.js'));
+  bundleGuard();
 });
+
+const secret = 'a secret that is long enough for these tests';
+
+/** The example's token guard, as its author would ship it for Fetch handlers. */
+function bundleGuard() {
+  const contents = `
+    import { toFetch } from '@interbubble/http/fetch';
+    import { jwt } from './dist/jwt.js';
+    export const guarded = toFetch(jwt)({ secret: '${secret}' })(({ auth }) => new Response(auth.claims.sub));`;
+  const stdin = { contents, resolveDir: join(repo, 'examples/wrappers') };
+  buildSync({
+    stdin,
+    bundle: true,
+    format: 'esm',
+    conditions: ['workerd', 'worker'],
+    outfile: join(cwd, 'guard.js'),
+  });
+}
+
+function checkGuard(urlOf) {
+  test("a library's hook refuses a request, and lets another in", async () => {
+    const authorization = `Bearer ${await new Tokens({ secret }).sign({ sub: 'ann' })}`;
+    const [refused, served] = [
+      await fetch(`${urlOf()}/guarded`),
+      await fetch(`${urlOf()}/guarded`, { headers: { authorization } }),
+    ];
+    expect([refused.status, refused.headers.get('www-authenticate'), await served.text()]).toEqual([
+      401,
+      'Bearer',
+      'ann',
+    ]);
+  });
+}
 
 /** Checks a server that prints its address. */
 function checkProcess(prepare, command, args, parts) {
@@ -53,6 +88,7 @@ function checkProcess(prepare, command, args, parts) {
   });
   afterAll(() => (process.kill(-server.pid, 'SIGKILL'), once(server, 'exit')));
   checkPlatform(() => url, parts);
+  return () => url;
 }
 
 const programFor = (adapter) => `
@@ -79,7 +115,9 @@ describe('on Deno', () => {
 describe('in workerd', () => {
   let worker, url;
   beforeAll(async () => {
-    const contents = `${programFor('cloudflare-workers')} export default { fetch };`;
+    const contents = `${programFor('cloudflare-workers')}
+      import { guarded } from './guard.js';
+      export default { fetch: (request, ...rest) => (request.url.endsWith('/guarded') ? guarded : fetch)(request, ...rest) };`;
     // A module of Node's in the bundle would fail this build.
     const { outputFiles } = buildSync({
       stdin: { contents, resolveDir: cwd },
@@ -101,6 +139,7 @@ describe('in workerd', () => {
   });
   afterAll(() => worker.dispose());
   checkPlatform(() => url);
+  checkGuard(() => url);
 });
 
 describe('in Next.js', () => {
@@ -110,7 +149,8 @@ describe('in Next.js', () => {
       `import { handle, logOf } from '../../program.js';
       export const GET = (request, context) => (request.url.includes('/log?') ? logOf(request) : handle(request, context));`,
     );
+    write('app/guarded/route.js', "export { guarded as GET } from '../../guard.js';");
     await output(bin('next'), ['build'], { cwd, env: offline });
   }
-  checkProcess(build, 'next', ['start', '-H', '127.0.0.1', '-p', '0'], ['fetch']);
+  checkGuard(checkProcess(build, 'next', ['start', '-H', '127.0.0.1', '-p', '0'], ['fetch']));
 });

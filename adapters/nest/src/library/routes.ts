@@ -1,6 +1,6 @@
 // Finds which of a Nest app's handlers a request is for, before Nest has begun to serve it.
-import type { IncomingMessage } from 'node:http';
-import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
+import { METHODS, type IncomingMessage } from 'node:http';
+import { MetadataScanner, type AbstractHttpAdapter, type ModulesContainer } from '@nestjs/core';
 import type { Module } from '../wrappers.js';
 
 /** Nest copies a method's metadata to the function that it gives its server, so this leads back to the method. */
@@ -29,10 +29,38 @@ export function endpointsIn(modules: ModulesContainer): Endpoint[] {
 }
 
 /** It is `undefined` for a route that no controller serves. */
-export const methodBehind = (handler: unknown): object | undefined =>
+const methodBehind = (handler: unknown): object | undefined =>
   typeof handler === 'function'
     ? (Reflect.getOwnMetadata(METHOD, handler) as object | undefined)
     : undefined;
+
+/** Nest's adapter may wrap a handler before Fastify sees it, so the method is noted as Nest hands it over. */
+export function markFastifyRoutes(adapter: AbstractHttpAdapter): void {
+  let method: object | undefined;
+  const verbs = adapter as unknown as Record<string, ((...args: unknown[]) => unknown) | undefined>;
+  for (const verb of ['all', ...METHODS.map((name) => name.toLowerCase())]) {
+    const addRoute = verbs[verb];
+    if (!addRoute) continue;
+    verbs[verb] = (...args) => {
+      method = methodBehind(args.at(-1));
+      try {
+        return addRoute.apply(adapter, args);
+      } finally {
+        method = undefined;
+      }
+    };
+  }
+  const server = adapter.getInstance<{
+    addHook(name: 'onRoute', hook: (route: { config?: object }) => void): void;
+  }>();
+  server.addHook('onRoute', (route) => void (route.config = { [METHOD]: method, ...route.config }));
+}
+
+export const methodOnFastify = ({
+  routeOptions,
+}: {
+  routeOptions: { config?: object };
+}): object | undefined => Reflect.get(routeOptions.config ?? {}, METHOD) as object | undefined;
 
 interface Layer {
   readonly route?: {

@@ -17,14 +17,13 @@ import { unitOfRequest } from '../host/units.js';
 import { containerOf, type Module } from '../wrappers.js';
 import { CLAIM, type Claim } from './claims.js';
 import { NestHook, UNKNOWN, type Hooked } from './hook.js';
-import { endpointsIn, methodBehind, methodsOnExpress } from './routes.js';
+import { endpointsIn, markFastifyRoutes, methodOnFastify, methodsOnExpress } from './routes.js';
 import { OPENER, type Opener } from './singletons.js';
 
 type Done = (error?: unknown) => void;
 type Methods = () => readonly (object | undefined)[];
 
 interface Fastify {
-  addHook(name: 'onRoute', hook: (route: { handler: unknown; config?: object }) => void): void;
   addHook(
     name: 'onRequest',
     hook: (
@@ -34,8 +33,6 @@ interface Fastify {
     ) => void,
   ): void;
 }
-
-const METHOD = Symbol('method of the route');
 
 export function hookProvider(
   plan: Plan,
@@ -116,6 +113,7 @@ function hooksOf(
       undo();
       await init.call(adapter);
       const endpoints = endpointsIn(modules);
+      if (adapter.getType() === 'fastify') markFastifyRoutes(adapter);
       // The app-wide ones come first, as in any other server.
       for (const hook of hooks.toSorted(
         (one, other) => Number(!!one.importers) - Number(!!other.importers),
@@ -147,17 +145,8 @@ function install(
     else Promise.resolve(goesOn).then((passes) => passes && done(), done);
   }
   if (server.addHook) {
-    server.addHook(
-      'onRoute',
-      (route) => void (route.config = { ...route.config, [METHOD]: methodBehind(route.handler) }),
-    );
     server.addHook('onRequest', (request, reply, done) =>
-      early(
-        request,
-        reply,
-        () => [Reflect.get(request.routeOptions.config ?? {}, METHOD) as object | undefined],
-        done,
-      ),
+      early(request, reply, () => [methodOnFastify(request)], done),
     );
   } else {
     server.use((request: never, response: object, next: Done) =>

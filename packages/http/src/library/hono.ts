@@ -8,7 +8,7 @@ import {
   type Plan,
   type RunningLibrary,
 } from '@interbubble/core/internal';
-import type { Context, MiddlewareHandler, Next } from 'hono';
+import type { Context, Env, MiddlewareHandler, Next } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import { routeOf, type Route } from '../call/call.js';
 import type { FetchSite } from '../call/on-fetch.js';
@@ -24,9 +24,8 @@ const OWNERS = Symbol.for('interbubble.libraries');
 
 /** What `toHono` gives. */
 export interface HonoEntry<Options, Services extends object, RouteOptions> {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the function may name its app's own bindings
-  (
-    ...options: LateArguments<Options, [c: Context<any>]>
+  <E extends Env = Env>(
+    ...options: LateArguments<Options, [c: Context<E>]>
   ): MiddlewareHandler<{ Variables: Services }> &
     Closable<[c: { readonly env?: unknown }]> &
     WithRoutes<MiddlewareHandler<{ Variables: Services }>, RouteOptions>;
