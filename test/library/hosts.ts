@@ -140,7 +140,7 @@ export const hosts = [
   })),
 ];
 
-export function controllerOf(library, path, route, decorators = [], settings = {}) {
+export function controllerOf(library, path, route, decorators = [], settings = {}, Verb = All) {
   const links = Object.entries(library.expose);
   async function handle(request, response) {
     const services = Object.fromEntries(links.map(([name], index) => [name, this.deps[index]]));
@@ -155,7 +155,7 @@ export function controllerOf(library, path, route, decorators = [], settings = {
   );
   Req()(Class.prototype, 'handle', 0);
   Res({ passthrough: true })(Class.prototype, 'handle', 1);
-  return decorate(Class, 'handle', All(path), HttpCode(200), ...decorators);
+  return decorate(Class, 'handle', Verb(path), HttpCode(200), ...decorators);
 }
 
 /** A library of one hook, which is a function of the call and of the services that it lists. */

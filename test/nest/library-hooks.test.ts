@@ -3,7 +3,7 @@ import 'reflect-metadata';
 import { request as send } from 'node:http';
 import { factory } from '@interbubble/core';
 import { toNest } from '@interbubble/nest';
-import { Controller, VersioningType } from '@nestjs/common';
+import { Controller, Get, VersioningType } from '@nestjs/common';
 import { describe, expect, test } from 'vitest';
 import { clientOf, controllerOf, libraryOf } from '../library/hosts';
 import { rejected } from '../support/apps';
@@ -42,8 +42,9 @@ describe.each(adapters)('on %s', (name, Adapter) => {
 
   test('a route that only a header tells gets its own options', async () => {
     const { seen, library, Hooked } = recording();
+    // On Fastify, Nest 11 drops the version of an `@All` route.
     const controllers = ['1', '2'].map((version) =>
-      controllerOf(library, 'a', ok, [Hooked.route(version)], { version }),
+      controllerOf(library, 'a', ok, [Hooked.route(version)], { version }, Get),
     );
     const { url } = await serverFor(Adapter, { imports: [Hooked.forRoot()], controllers }, (nest) =>
       nest.enableVersioning({ type: VersioningType.HEADER, header: 'v' }),
