@@ -16,8 +16,10 @@ const FEATURES = [
   'extensions',
   'adapters',
   'lists',
+  'live',
   'containers',
   'host',
+  'children',
 ];
 const LAYERS = [
   'model',

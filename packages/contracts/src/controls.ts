@@ -9,10 +9,12 @@ export const CONTROLS = Symbol.for('interbubble.app');
 export const CONTROLS_VERSION = 2;
 
 export interface AppControls {
-  /** Whether the app follows the async context. If not, there is no need to `enter`. */
+  /** Whether the app follows the async context. If not, there is no need to `enter`. A child may turn it on. */
   readonly usesCurrent: boolean;
-  /** Whether any service has `commit` or `rollback`. */
+  /** Whether any service has `commit` or `rollback`. A child may turn it on. */
   commits(): boolean;
+  /** Calls `listener` whenever a child has turned one of those two on. */
+  whenWidened(listener: () => void): void;
   /** The names of the host's entries that the app has needed so far. */
   hostImports(): Id[];
   /** As `start()`, but a failure leaves the app open for another try. */

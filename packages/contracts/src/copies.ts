@@ -40,7 +40,7 @@ interface AnyApp {
   [FIRST_CONTROLS]?: Partial<FirstControls>;
 }
 
-type OlderControls = Omit<AppControls, 'tryToStart'>;
+type OlderControls = Omit<AppControls, 'tryToStart' | 'whenWidened'>;
 
 interface AnyScope {
   commit?(): Promise<void>;
@@ -51,7 +51,7 @@ export function controlsOf(app: object): AppControls {
   const { [CONTROLS]: offer, [FIRST_CONTROLS]: first } = app as AnyApp;
   if (!offer) {
     const older = first?.commit ? fromFirstVersion(first as FirstControls) : byMethods(first);
-    return { ...older, tryToStart: () => (app as AnyApp).start() };
+    return { ...older, tryToStart: () => (app as AnyApp).start(), whenWidened() {} };
   }
   const controls = offer(CONTROLS_VERSION);
   if (controls) return controls;
@@ -72,9 +72,10 @@ function fromFirstVersion(first: FirstControls): OlderControls {
       },
       openScope: () => source.useScope(),
     });
+  const commits = first.hasOutcomes();
   return {
     usesCurrent: first.usesCurrent,
-    commits: first.hasOutcomes,
+    commits: () => commits,
     hostImports: first.hostImports,
     stop: first.stop,
     report: () => false,

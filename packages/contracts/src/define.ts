@@ -3,11 +3,13 @@ import type {
   AliasDefinition,
   ConstructDefinition,
   ContributeDefinition,
+  ContributeOptions,
   CurrentOf,
   Definition,
   Dependency,
   ExtendDefinition,
   FactoryDefinition,
+  LiveOf,
   PerScope,
   ResourceDefinition,
   ServiceOptions,
@@ -260,8 +262,9 @@ export function contribute<I extends Id, const D extends readonly Dependency[], 
   id: I,
   deps: Enough<D, F>,
   create: NoInfer<Callback<D, ItemOf<ServiceOf<I>>>> | Noting<F>,
+  options?: ContributeOptions,
 ): Addition<ContributeDefinition, I, D[number], Adds<NameOf<I>, TypeOf<I>>> {
-  return { kind: 'contribute', id, deps, create } as never;
+  return withOptions({ kind: 'contribute', id, deps, create }, options) as never;
 }
 
 /**
@@ -278,4 +281,12 @@ export function perScope<const Ids extends readonly Id[]>(ids: Ids): PerScope<Id
  */
 export function current<const I extends Id>(id: I): CurrentOf<I> {
   return { deferred: [id], current: true };
+}
+
+/**
+ * A dependency on a list that follows the child apps as they start and end. The module imports the list with `many`.
+ * @example factory(Menu, [live(Commands)], (commands) => ({ size: () => commands.get().length }))
+ */
+export function live<const I extends Id>(list: I): LiveOf<I> {
+  return { deferred: [list], live: true };
 }

@@ -12,6 +12,22 @@ export interface Deferred {
   readonly perScope?: boolean;
   /** The callback receives a `Current` of the one listed id instead. */
   readonly current?: boolean;
+  /** The callback receives a `Live` of the one listed list instead. */
+  readonly live?: boolean;
+}
+
+/** What `live` returns. */
+export interface LiveOf<I extends Id> extends Deferred {
+  readonly deferred: readonly [I];
+  readonly live: true;
+}
+
+/** The handle that `live` gives: a list whose items come and go with child apps. */
+export interface Live<Item> {
+  /** The items right now. It is the same array until they change. */
+  get(this: void): readonly Item[];
+  /** Calls `listener` with each later array, until the result is called or the app ends. */
+  subscribe(this: void, listener: (items: readonly Item[]) => unknown): () => void;
 }
 
 /** What `current` returns. */
@@ -145,8 +161,14 @@ export interface ExtendDefinition {
   readonly optional?: boolean;
 }
 
+/** The options of `contribute`. */
+export interface ContributeOptions {
+  /** A higher one comes earlier in the list. The default is 0. */
+  readonly priority?: number;
+}
+
 /** What `contribute` makes: one item of a list that the whole app shares. */
-export interface ContributeDefinition {
+export interface ContributeDefinition extends ContributeOptions {
   readonly kind: 'contribute';
   /** The public id of the list. */
   readonly id: Id;

@@ -3,6 +3,8 @@ import type {
   Current,
   CurrentOf,
   Deferred,
+  Live,
+  LiveOf,
   PerScope,
   ScopeValues,
   UnitOptions,
@@ -28,9 +30,11 @@ export type ServiceOf<I, Untyped = unknown> = I extends string
       ? InScope<Ids>
       : I extends CurrentOf<infer Target>
         ? Current<ServiceOf<Target, Untyped>>
-        : I extends Deferred
-          ? ContainerInterface
-          : Untyped;
+        : I extends LiveOf<infer List>
+          ? Live<ServiceOf<List, Untyped> extends readonly (infer Item)[] ? Item : Untyped>
+          : I extends Deferred
+            ? ContainerInterface
+            : Untyped;
 
 /** The arguments that a list of dependencies gives. */
 export type ServicesOf<D extends readonly unknown[], Untyped = unknown> = {

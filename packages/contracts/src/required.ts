@@ -17,10 +17,12 @@ function requiredBy(provider: ServiceProvider): ServiceProvider[] {
 /**
  * A list of modules with those that they require, each before its first requirer. It runs before any
  * check. With a clash and no `report`, it gives the list unchanged, so that `compose` finds the clash.
+ * The modules that `isRunning` names are in a parent app already.
  */
 export function withRequired(
   listed: readonly ServiceProvider[],
   report?: (clash: Clash) => void,
+  isRunning?: (name: string) => boolean,
 ): readonly ServiceProvider[] {
   if (!listed.some((provider) => provider?.requires)) return listed;
   const listedNames = new Set(listed.map((provider) => provider?.name));
@@ -41,6 +43,7 @@ export function withRequired(
       const { name } = module;
       const earlier = brought.get(name);
       if (listedNames.has(name) || earlier?.module === module || clashing.has(name)) continue;
+      if (isRunning?.(name)) continue;
       if (earlier) {
         if (!report) return listed;
         clashing.add(name);

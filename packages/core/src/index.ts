@@ -3,6 +3,7 @@ export type {
   App,
   AppEvent,
   ComposeOptions,
+  GraphOptions,
   HostExport,
   LateScopeOptions,
   ReportEvent,

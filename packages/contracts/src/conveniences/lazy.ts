@@ -23,8 +23,8 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
   if (!build) return definition;
 
   const { id, deps, dispose, start, stop, commit, rollback, afterCommit } = definition;
-  const scopeHandles = deps.filter(
-    (dep) => typeof dep === 'object' && (dep?.perScope || dep?.current),
+  const ownHandles = deps.filter(
+    (dep) => typeof dep === 'object' && (dep?.perScope || dep?.current || dep?.live),
   );
   const builtFor = new WeakMap<object, () => object | undefined>();
   const closers = new WeakMap<object, () => unknown>();
@@ -41,7 +41,7 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
       try {
         const services = deps.map((dep) => {
           if (typeof dep !== 'object') return view.get(dep);
-          return scopeHandles.includes(dep) ? handles[scopeHandles.indexOf(dep)] : view;
+          return ownHandles.includes(dep) ? handles[ownHandles.indexOf(dep)] : view;
         });
         const call = (): unknown => build!(...services);
         const built = view['~build'] ? view['~build'](call) : call();
@@ -75,7 +75,7 @@ export function lazy(definition: FactoryDefinition | ConstructDefinition): Defin
   }
 
   const conditional = deps.filter((dep) => typeof dep === 'object' && dep?.conditional);
-  const kept = [...scopeHandles, ...conditional];
+  const kept = [...ownHandles, ...conditional];
   const later = { deferred: idsIn(deps.filter((dep) => !kept.includes(dep))) };
   // A stand-in that nobody has used has nothing to stop, commit or roll back.
   const stopIfReal = (proxy: object): unknown => builtFor.get(proxy)!() && stop!(proxy as never);

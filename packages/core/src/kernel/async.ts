@@ -8,6 +8,8 @@ import { build, resolve } from './resolve.js';
 import {
   assertOpen,
   isRoot,
+  scopeOfOrigin,
+  withThoseAbove,
   type AppState,
   type Placed,
   type ScopeState,
@@ -44,6 +46,7 @@ export function prepare(
   asker: ScopeState,
   route?: Route,
 ): Promise<unknown> | undefined {
+  if (node.kind === 'inherited') return prepare(node.origin, scopeOfOrigin(node, asker));
   const { app } = asker;
   app.asyncGroups ??= findAsyncGroups(app);
   const group = app.asyncGroups.get(node);
@@ -135,8 +138,9 @@ export async function retryWhileBlocked<T>(
       return await attempt();
     } catch (error) {
       const blocker = blockerOf(error);
-      const isOurs = blocker?.owner === scope || blocker?.owner === scope.app.root;
-      if (!blocker || !isOurs) throw error;
+      const owns = (one: ScopeState): boolean =>
+        blocker!.owner === one || blocker!.owner === one.app.root;
+      if (!blocker || !withThoseAbove(scope).some(owns)) throw error;
       // Each try must get further than the last, or the loop would never end.
       if (awaited?.has(blocker.node)) throw noProgress(error as InterbubbleError, blocker.node);
       awaited ??= new Set();
@@ -181,7 +185,10 @@ function needsOf(node: Node): Node[] {
 function findAsyncGroups({ graph }: AppState): Map<Node, Node[]> {
   const found = new Map<Node, Node[]>();
   const mayWait = (node: Node): boolean =>
-    node.async || mayTurnOutAsync(node) || needsOf(node).some((need) => found.has(need));
+    node.async ||
+    node.kind === 'inherited' ||
+    mayTurnOutAsync(node) ||
+    needsOf(node).some((need) => found.has(need));
 
   for (const group of new Set(components(graph.nodes, needsOf).values())) {
     if (!group.some(mayWait)) continue;

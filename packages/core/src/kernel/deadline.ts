@@ -4,7 +4,7 @@ import { GRACE, Roster } from '@interbubble/contracts/internal';
 import { cutByDefault, cutBySignal, notWaitedFor } from '../messages/ending.js';
 import type { DisposalFailure } from '../messages/failures.js';
 import { LATE_STEP } from '../model/limits.js';
-import type { Node } from '../model/nodes.js';
+import { NONE, type Node } from '../model/nodes.js';
 
 export interface Pending {
   readonly node: Node;
@@ -20,12 +20,23 @@ export class Deadline {
   #passed: { readonly at: number; readonly reason: unknown } | undefined;
   #signals = 0;
   #hasGrace = true;
+  #leader: Deadline | undefined;
+  #followers: Roster<Deadline> | undefined;
 
   constructor(private readonly warn: (message: string) => void) {}
 
   /** Whether some caller has said how long to wait. */
   get isSet(): boolean {
-    return this.#signals > 0;
+    return this.#signals > 0 || (this.#leader?.isSet ?? false);
+  }
+
+  /** Makes it pass no later than `leader`, until the result is called. */
+  follow(leader: Deadline): () => void {
+    const followers = (leader.#followers ??= new Roster());
+    const place = followers.join(this);
+    this.#leader = leader;
+    this.#passed = leader.#passed;
+    return () => followers.leave(place);
   }
 
   /** Makes the deadline pass when `signal` fires. The result stops listening. */
@@ -43,6 +54,7 @@ export class Deadline {
   pass(reason: unknown): void {
     this.#passed ??= { at: Date.now(), reason };
     for (const giveUp of this.#waits.all()) giveUp();
+    for (const follower of this.#followers?.all() ?? NONE) follower.pass(reason);
   }
 
   /** After an aborted start, nobody wants the builds that are under way. */

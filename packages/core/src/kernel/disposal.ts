@@ -68,7 +68,7 @@ async function disposeRoot(root: ScopeState): Promise<void> {
   const inner = openScopes.all().reverse();
   await deadline.finishOrWarn('build', [root, ...inner].flatMap(buildsOf));
 
-  const failures = [...HOOKS.of(root.app).failures];
+  const { failures } = HOOKS.of(root.app);
   for (const open of inner) await endOpenScope(open, failures);
   await endAll(root, failures);
   failures.push(...deadline.abandoned);
@@ -78,12 +78,17 @@ async function disposeRoot(root: ScopeState): Promise<void> {
 /** Disposes a scope because the app ends. */
 export async function endOpenScope(scope: ScopeState, failures: DisposalFailure[]): Promise<void> {
   if (!scope.disposal) scope.app.scopes!.cut(scope);
+  await endScope(scope, failures);
+}
+
+/** Disposes a scope as a step of another's disposal, which reports its failures. */
+export async function endScope(scope: ScopeState, failures: DisposalFailure[]): Promise<void> {
   scope.disposal ??= DONE.then(() => endAll(scope, failures));
   // A scope that was being disposed already reports its failures to whoever asked for that.
   await scope.disposal.catch(() => {});
 }
 
-function buildsOf({ tasks, awaited }: ScopeState): Pending[] {
+export function buildsOf({ tasks, awaited }: ScopeState): Pending[] {
   return [...(tasks?.values() ?? NONE), ...(awaited ?? NONE)];
 }
 

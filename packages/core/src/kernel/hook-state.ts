@@ -11,9 +11,11 @@ export class HookState {
   /** The one run of the `start` hooks, and the hook that it has come to. */
   starting: Promise<void> | undefined;
   running: Pending | undefined;
+  /** A start has run to its end. */
+  hasStarted = false;
   /** Set when the `stop` hooks begin. */
   stopping: Promise<void> | undefined;
-  /** What failed before the app's disposal began, which reports it. */
+  /** What has failed in the app's ending, which `dispose()` reports. */
   readonly failures: DisposalFailure[] = [];
 }
 

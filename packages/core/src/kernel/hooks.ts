@@ -31,7 +31,7 @@ export async function runStartHooks(app: AppState): Promise<void> {
   assertRunning(app);
 }
 
-function assertRunning(app: AppState): void {
+export function assertRunning(app: AppState): void {
   if (HOOKS.of(app).stopping || app.disposal) throw disposed('app');
 }
 

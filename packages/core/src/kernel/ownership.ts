@@ -11,12 +11,16 @@ export function isPassedOn(
   node: Node,
   scope: ScopeState,
 ): boolean {
-  const { root, borrowed } = scope.app;
-  if (services.includes(service) || borrowed.has(service)) return true;
-  if (hasSeen(root, service)) return true;
-  if (!isRoot(scope) && (hasSeen(scope, service) || isItemOfAny(services, service))) return true;
+  if (services.includes(service) || isKnown(scope, service)) return true;
+  if (!isRoot(scope) && isItemOfAny(services, service)) return true;
   if (node.kind === 'extend' && isCopyOf(service, services[0])) return true;
   return services.some((inner) => forwardsDisposal(service, inner));
+}
+
+function isKnown(scope: ScopeState, service: object): boolean {
+  const { app, above } = scope;
+  if (app.borrowed.has(service) || hasSeen(app.root, service)) return true;
+  return (!isRoot(scope) && hasSeen(scope, service)) || (!!above && isKnown(above, service));
 }
 
 /** Most services have no disposer, so a scope's records are indexed only when one has. */

@@ -24,6 +24,7 @@ export function resolve(node: Node, scope: ScopeState): unknown {
 
 /** A singleton that is not built yet, or a scoped service. */
 function resolveKept(node: Node, asker: ScopeState): unknown {
+  if (node.kind === 'inherited') return make(node, asker);
   const owner = node.lifetime === 'singleton' ? asker.app.root : asker;
   if (node.lifetime === 'scoped') {
     const record = keptIn(owner, node);

@@ -6,13 +6,13 @@ import { prepare } from './async.js';
 import { HOOKS } from './hook-state.js';
 import { runStartHooks } from './hooks.js';
 import { assertOpen, type AppState } from './state.js';
+import { dispose } from './stop.js';
 import { outside } from './within.js';
 
-/** Starts the app. On failure it calls `dispose`. */
+/** Starts the app, and disposes it if that fails. */
 export async function start(
   app: AppState,
   signal: AbortSignal | undefined,
-  dispose: () => Promise<void>,
   steps: (app: AppState) => Promise<void> = startAll,
 ): Promise<void> {
   if (app.disposal) throw disposed('app');
@@ -40,7 +40,10 @@ export async function start(
     await (signal?.aborted ? aborted : Promise.race([aborted, outside(app, () => steps(app))]));
   } catch (error) {
     if (!app.disposal) app.failure ??= { error };
-    await Promise.race([dispose().catch((also) => addFailures(error as Error, also)), outOfTime]);
+    await Promise.race([
+      dispose(app).catch((also) => addFailures(error as Error, also)),
+      outOfTime,
+    ]);
     throw error;
   } finally {
     signal?.removeEventListener('abort', abort);
@@ -54,14 +57,20 @@ function pendingIn(app: AppState): Node[] {
 }
 
 /** After a failure, what has been built and started stays so, and another call does the rest. */
-export async function startAll(app: AppState): Promise<void> {
-  await prepareAll(app);
-  if (app.graph.hooked.length === 0) return;
+export function startAll(app: AppState, { mayRetry } = { mayRetry: false }): Promise<void> {
+  return app.family ? app.family.start(() => startOwn(app), mayRetry) : startOwn(app);
+}
+
+async function startOwn(app: AppState): Promise<void> {
   const hooks = HOOKS.of(app);
-  await (hooks.starting ??= runStartHooks(app).catch((error: unknown) => {
-    hooks.starting = undefined;
-    throw error;
-  }));
+  await prepareAll(app);
+  if (app.graph.hooked.length > 0) {
+    await (hooks.starting ??= runStartHooks(app).catch((error: unknown) => {
+      hooks.starting = undefined;
+      throw error;
+    }));
+  }
+  hooks.hasStarted = true;
 }
 
 export async function prepareAll(app: AppState): Promise<void> {

@@ -3,9 +3,9 @@ import type { Id } from '@interbubble/contracts';
 import { Roster, type Failure, type Place } from '@interbubble/contracts/internal';
 import { disposed, type DisposalFailure } from '../messages/failures.js';
 import { messageOf } from '../messages/malformed.js';
-import type { ReportEvent, ServiceEvent } from '../model/api.js';
-import type { Graph } from '../model/modules.js';
-import type { Node, NodeOf } from '../model/nodes.js';
+import type { AppEvent, ReportEvent, ServiceEvent } from '../model/api.js';
+import { rootOf, type Graph } from '../model/modules.js';
+import type { InheritedNode, Node, NodeOf } from '../model/nodes.js';
 import { Deadline, type Pending } from './deadline.js';
 import { Frames } from './frames.js';
 import type { HasSlots } from './slots.js';
@@ -36,7 +36,7 @@ export interface Beyond {
 /** Hears what the app does, and what it would otherwise log. */
 export interface Listener {
   step<T>(type: ServiceEvent['type'], node: Node, run: () => T): T;
-  report(event: ReportEvent): void;
+  report(event: AppEvent): void;
 }
 
 /** Whoever makes scopes besides the root has a say in how they end. */
@@ -50,6 +50,16 @@ export interface Scopes {
   /** Whether a shutdown has work to wait for, which `finishWork` does. */
   hasWork(): boolean;
   finishWork(): Promise<void>;
+}
+
+/** For an app that has a parent or a child. */
+export interface Family {
+  /** Starts the app by `own`, after its parent. With `mayRetry`, a failure leaves the parent open. */
+  start(own: () => Promise<void>, mayRetry: boolean): Promise<void>;
+  /** The app is about to end. Its `stop` hooks wait for the result. */
+  stop(): Promise<void>;
+  /** Its work is over, and its disposers come next. */
+  dispose(): Promise<void>;
 }
 
 /** A service of one scope. */
@@ -75,6 +85,7 @@ export class AppState implements HasSlots {
   beyond: Beyond | undefined = undefined;
   listener: Listener | undefined = undefined;
   scopes: Scopes | undefined = undefined;
+  family: Family | undefined = undefined;
   /** What a start awaits side by side with the async singletons, and what it does after those. */
   readonly startSteps: { readonly isLate: boolean; run(): Promise<unknown> }[] = [];
   slots: unknown[] | undefined = undefined;
@@ -99,6 +110,8 @@ export class AppState implements HasSlots {
   /** The disposables that were handed out with no record, and so are someone else's. */
   readonly borrowed = new WeakSet<object>();
 
+  /** Takes the exports away. */
+  retire: (() => void) | undefined = undefined;
   /** Set when `dispose()` is called. The app goes on working until the root scope's disposal begins. */
   disposal: Promise<void> | undefined;
   /** How the program has failed, if that is why the app ends. */
@@ -107,7 +120,15 @@ export class AppState implements HasSlots {
   #ending: AbortController | undefined;
   #hasEnded = false;
 
-  constructor(readonly graph: Graph) {}
+  /** Its topmost ancestor, or else itself. All units of work belong to that. */
+  readonly top: AppState;
+
+  constructor(
+    readonly graph: Graph,
+    readonly parent: AppState | undefined,
+  ) {
+    this.top = parent?.top ?? this;
+  }
 
   /** Most apps never read it, and making one is slow. */
   get signal(): AbortSignal {
@@ -174,6 +195,11 @@ export class ScopeState implements HasSlots {
     return !this.disposal;
   }
 
+  /** In a child app, the same scope of its parent. */
+  get above(): ScopeState | undefined {
+    return this.app.parent?.root;
+  }
+
   /** Whether the service of an optional import is `undefined` here. */
   lacks(node: Node): boolean {
     return node.kind === 'absent';
@@ -207,6 +233,21 @@ export class Instance {
 
 export function isRoot(scope: ScopeState): boolean {
   return scope === scope.app.root;
+}
+
+/** The scope, and the same scope of each ancestor app. */
+export function withThoseAbove(scope: ScopeState): ScopeState[] {
+  const scopes = [scope];
+  for (let above = scope.above; above; above = above.above) scopes.push(above);
+  return scopes;
+}
+
+/** The scope in which an inherited service is built, for one who asks in `asker`. */
+export function scopeOfOrigin({ origin }: InheritedNode, asker: ScopeState): ScopeState {
+  const home = rootOf(origin.module);
+  let scope = asker;
+  while (scope.app.graph.root !== home) scope = scope.above!;
+  return scope;
 }
 
 export function assertOpen(scope: ScopeState, id?: Id): void {

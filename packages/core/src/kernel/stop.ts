@@ -3,11 +3,13 @@ import { disposeScope } from './disposal.js';
 import { HOOKS } from './hook-state.js';
 import { dueToStop, stopServices } from './hooks.js';
 import type { AppState } from './state.js';
+import { outside } from './within.js';
 
 /** Runs the `stop` hooks that are due. Their failures are kept for `dispose()` to report. */
 export function stop(app: AppState): Promise<void> {
   const hooks = HOOKS.of(app);
   hooks.stopping = (hooks.stopping ?? Promise.resolve()).then(async () => {
+    if (app.family) await app.family.stop();
     await app.deadline.finishOrWarn('start hook', hooks.running ? [hooks.running] : []);
     await stopServices(app, hooks.failures);
   });
@@ -15,12 +17,14 @@ export function stop(app: AppState): Promise<void> {
   return hooks.stopping;
 }
 
-/** `retire` takes the exports away. */
-export function dispose(app: AppState, retire: () => void): Promise<void> {
-  if (app.disposal) return app.disposal;
+export function dispose(app: AppState): Promise<void> {
+  return app.disposal ?? outside(app, () => beginDisposal(app));
+}
+
+function beginDisposal(app: AppState): Promise<void> {
   const hooks = HOOKS.of(app);
   function disposeAll(): Promise<void> {
-    retire();
+    app.retire?.();
     return disposeScope(app.root);
   }
   async function stopFirst(): Promise<void> {
@@ -28,12 +32,17 @@ export function dispose(app: AppState, retire: () => void): Promise<void> {
     await undefined;
     await stop(app);
     await app.scopes?.finishWork();
+    if (app.family) await app.family.dispose();
     while (dueToStop(app).length > 0) await stopServices(app, hooks.failures);
     return disposeAll();
   }
 
   const isAtWork =
-    hooks.stopping || hooks.running || app.scopes?.hasWork() || dueToStop(app).length > 0;
+    app.family ||
+    hooks.stopping ||
+    hooks.running ||
+    app.scopes?.hasWork() ||
+    dueToStop(app).length > 0;
   app.disposal = isAtWork ? stopFirst() : disposeAll();
   app.fireSignal();
   return app.disposal;

@@ -1,7 +1,7 @@
 // What to suggest for an id that was not found.
 import { formatId, type Id } from '@interbubble/contracts';
 import { MAX_SHOWN } from '../model/limits.js';
-import type { Graph } from '../model/modules.js';
+import { ancestorsOf, type Graph } from '../model/modules.js';
 import { isAddition } from '../model/nodes.js';
 import { nameOf } from './paths.js';
 
@@ -35,7 +35,7 @@ function distanceBetween(wanted: string, candidate: string): number {
 /** Says where an id that cannot be seen does live, or suggests a near one. */
 export function whereIs(graph: Graph, id: Id, near: Iterable<Id>, advice: string): string {
   if (graph.problems.length >= MAX_SHOWN) return advice;
-  for (const module of graph.modules.slice(1)) {
+  for (const module of [graph, ...ancestorsOf(graph)].flatMap(({ modules }) => modules.slice(1))) {
     const offer = module.exports.find(({ node }) => node.local === id);
     if (offer && offer.id !== id) return `${nameOf(module)} exports it as ${formatId(offer.id)}.`;
     const defines = module.definitions.some((node) => node.local === id && !isAddition(node));

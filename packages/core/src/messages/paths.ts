@@ -13,6 +13,8 @@ export function label(node: Node): string {
       return `the container of ${owner}`;
     case 'extend':
       return `${formatId(id)} as ${node.isForImporter ? 'made for' : 'extended by'} ${owner}`;
+    case 'inherited':
+      return label(node.origin);
     case 'contribute':
       return `${formatId(id)} item of ${owner}`;
     default: {

@@ -14,7 +14,12 @@ import { didYouMean, whereIs } from './hints.js';
 import { label, lastStep, nameOf, placeOf, showPath } from './paths.js';
 import { brief, prose } from './prose.js';
 
-function problem(code: ErrorCode, module: Module, id: Id | undefined, text: string): Problem {
+export function problem(
+  code: ErrorCode,
+  module: Module,
+  id: Id | undefined,
+  text: string,
+): Problem {
   return problemAt(code, { id, module: module.parent ? module.name : undefined }, text);
 }
 
@@ -43,6 +48,7 @@ export function invalidComposition(problems: readonly Problem[]): InterbubbleErr
 }
 
 function isPublic(graph: Graph, level: Module | undefined, id: Id): boolean {
+  if (!level && graph.parent) return isPublic(graph.parent, graph.parent.root, id);
   if (!level) return graph.hostExports.has(id) || (graph.host?.has(id) ?? false);
   return level.offers.has(id) || isPublic(graph, level.parent, id);
 }
@@ -151,7 +157,9 @@ export const missingImport = (graph: Graph, module: Module, id: Id): Problem =>
 function importAdvice(graph: Graph, parent: Module, id: Id): string {
   const advice = parent.parent
     ? `Import or define it in ${nameOf(parent)}, which nests that module.`
-    : 'Add a module that exports it, or register it in the host.';
+    : graph.parent
+      ? 'Export it from a module of this app or of its parent. A child cannot import from its siblings.'
+      : 'Add a module that exports it, or register it in the host.';
   return isPublic(graph, parent, id) ? advice : whereIs(graph, id, parent.offers.keys(), advice);
 }
 

@@ -24,6 +24,8 @@ export type HostExport = Pick<
 export interface ComposeOptions {
   /** Their order matters only for extensions, contributions and fallbacks. */
   readonly modules: readonly (ServiceProvider & NotAFunction)[];
+  /** Makes this a child of an app, whose exports, host and scope values it shares. It ends no later than that app. */
+  readonly parent?: App;
   /** Supplies imports. An adapter also receives the exports. */
   readonly host?: ServiceRegistry | ContainerInterface;
   /** Says which of the host's entries are async, defaults or lists. The others go on working. */
@@ -34,6 +36,11 @@ export interface ComposeOptions {
   readonly scopeValues?: readonly Id[];
   /** Hears of each step of each kept service, and of all that would otherwise be logged. */
   readonly onEvent?: (event: AppEvent) => unknown;
+}
+
+/** The options of `graphOf`. A parent need not have been composed. */
+export interface GraphOptions extends Omit<ComposeOptions, 'parent'> {
+  readonly parent?: App | GraphOptions;
 }
 
 /** One step in the life of a service that is kept. */

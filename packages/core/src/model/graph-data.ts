@@ -21,6 +21,8 @@ export interface CompositionGraph {
 export interface GraphModule {
   readonly name: string;
   readonly parent?: number;
+  /** It belongs to an ancestor of the app: 1 for the parent, 2 for that one's parent. */
+  readonly ancestor?: number;
   /** The modules that it requires, or those that stand in for them. */
   readonly requires?: readonly number[];
   /** It has a container, whose private entries no declaration shows. */
@@ -69,6 +71,10 @@ export interface GraphService {
   readonly perScope?: readonly number[];
   /** What it gets from the scope that calls it. */
   readonly current?: readonly number[];
+  /** The lists among `defers` that it follows with `live`. */
+  readonly live?: readonly number[];
+  /** For a contribution whose priority is not 0. */
+  readonly priority?: number;
   /** It stands for a container's own items of a list, or the host's. */
   readonly many?: true;
   readonly eager?: true;
@@ -89,6 +95,8 @@ export interface GraphExport {
   readonly id: string;
   /** The module in which a nested module's export is seen; absent for the app. */
   readonly within?: number;
+  /** It is an export of an ancestor of the app, counted as for a module. */
+  readonly ancestor?: number;
   readonly service: number;
   /** The suppliers that gave way. */
   readonly replaced: readonly number[];

@@ -8,6 +8,8 @@ import type { Graph } from './modules.js';
 /** What our own packages need of an app that they have composed themselves. */
 export interface Insides {
   readonly graph: Graph;
+  /** The kernel's state, which only the copy that made it can use. */
+  readonly app: object;
   /** All of `start()` but `eager` and the `start` hooks. */
   prepare(): Promise<void>;
   /** Whether the start has anything to await. */

@@ -15,10 +15,12 @@ import {
   type AddedItemsNode,
   type ContainerNode,
   type CurrentNode,
+  type DeferredNode,
   type DefinitionNode,
   type EntryNode,
   type FactoryNode,
   type HostNode,
+  type InheritedNode,
   type ListNode,
   type Node,
   type NodeOf,
@@ -31,6 +33,8 @@ export type AnyContainer = ContainerInterface & Partial<ServiceRegistry>;
 export type ForImporter = NonNullable<Export['forImporter']>;
 
 export interface Graph {
+  /** The parent app's. */
+  readonly parent: Graph | undefined;
   /** Stands for the app, and holds its overrides. */
   readonly root: Module;
   /** Each module before those nested in it; the root first. */
@@ -40,6 +44,8 @@ export interface Graph {
   readonly scopeValues: Map<Id, ScopeValueNode>;
   /** The host's entries that something has asked for. */
   readonly hostEntries: Map<Id, HostNode>;
+  /** The same for the parent app's public ids. */
+  readonly inherited: Map<Id, InheritedNode>;
   readonly hostExports: Map<Id, HostExport>;
   /** What is added to each of the host's lists. */
   readonly hostLists: Map<Id, AddedItemsNode>;
@@ -49,6 +55,10 @@ export interface Graph {
   readonly hooked: Node[];
   readonly currents: CurrentNode[];
   readonly transactions: FactoryNode[];
+  /** The `live` dependencies, by the public id of their list. */
+  readonly lives: Map<Id, DeferredNode[]>;
+  /** The names of the modules that the app lists or requires, once a child has asked. */
+  moduleNames: Set<string> | undefined;
   /** Most apps have no `forImporter`, and skip all the work for it. */
   hasForImporter: boolean;
   host: AnyContainer | undefined;
@@ -135,11 +145,15 @@ export interface Mounted {
 
 export type MountedProvider = ServiceProvider & { readonly '~mounted'?: Mounted };
 
-export function createGraph(): Graph {
+export function createGraph(parent: Graph | undefined): Graph {
   const root = createModule('the app', undefined);
   return {
+    parent,
     root,
     modules: [root],
+    inherited: new Map(),
+    lives: new Map(),
+    moduleNames: undefined,
     nodes: [],
     problems: [],
     scopeValues: new Map(),
@@ -150,7 +164,7 @@ export function createGraph(): Graph {
     hooked: [],
     currents: [],
     transactions: [],
-    hasForImporter: false,
+    hasForImporter: parent?.hasForImporter ?? false,
     host: undefined,
   };
 }
@@ -175,6 +189,18 @@ export function createModule(name: string, parent: Module | undefined): Module {
     requires: NONE,
     askedFor: undefined,
   };
+}
+
+/** The module that stands for the app which `module` is part of. */
+export function rootOf(module: Module): Module {
+  return module.parent ? rootOf(module.parent) : module;
+}
+
+/** Nearest first. */
+export function ancestorsOf<T extends { readonly parent: T | undefined }>({ parent }: T): T[] {
+  const ancestors: T[] = [];
+  for (let one = parent; one; one = one.parent) ancestors.push(one);
+  return ancestors;
 }
 
 /** Creates a node that the checks will visit. */

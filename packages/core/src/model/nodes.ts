@@ -66,6 +66,8 @@ export interface FactoryNode extends BaseNode {
   create: Create;
   declaredDeps: readonly Dependency[];
   dispose: ((service: unknown) => unknown) | undefined;
+  /** For a contribution: a higher one comes earlier. */
+  priority: number;
 }
 
 /** Its one dependency is its target. */
@@ -138,6 +140,12 @@ export interface HostNode extends BaseNode {
   isReplaced: boolean;
 }
 
+/** A service of an ancestor app. It is built and kept there, so it has no `deps` here. */
+export interface InheritedNode extends BaseNode {
+  readonly kind: 'inherited';
+  origin: Node;
+}
+
 export interface ScopeValueNode extends BaseNode {
   readonly kind: 'valueOfScope';
   /** Modules import it, and each of them as optional. Unset while none does. */
@@ -156,6 +164,8 @@ export interface DeferredNode extends BaseNode {
   mayRead: Node[];
   /** They may never be read, so a scoped one is checked on use. */
   conditional: boolean;
+  /** It is a `live` dependency on the one list that it may read. */
+  isLive: boolean;
 }
 
 /** A `perScope` dependency. Its service is the function that opens scopes. */
@@ -185,6 +195,7 @@ export type Node =
   | EntryNode
   | PrivateEntryNode
   | HostNode
+  | InheritedNode
   | ScopeValueNode
   | AbsentNode
   | DeferredNode;
@@ -242,6 +253,9 @@ export function createNode<Kind extends Node['kind']>(
     onePerApp: false,
     without: undefined,
     services: NONE,
+    priority: 0,
+    isLive: false,
+    origin: undefined,
   };
   return node as unknown as NodeOf<Kind>;
 }
@@ -266,6 +280,12 @@ export function laterReadsOf(node: Node): Node[] {
 /** The service that a node extends, or else the node itself. */
 export function unextended(node: Node): Node {
   return node.kind === 'extended' ? unextended(node.deps[0]!) : node;
+}
+
+/** As `unextended`, and also through ancestor apps. */
+export function originalOf(node: Node): Node {
+  const plain = unextended(node);
+  return plain.kind === 'inherited' ? originalOf(plain.origin) : plain;
 }
 
 /** For the node of an export: it passes on an import or a nested module's export. */

@@ -1,5 +1,7 @@
+import type { Id } from '@interbubble/contracts';
+import { extendsParent } from '../messages/children.js';
 import * as problem from '../messages/problems.js';
-import { addNode, type Graph, type Module } from '../model/modules.js';
+import { addNode, Rank, type Graph, type Module } from '../model/modules.js';
 import type { ExtensionNode } from '../model/nodes.js';
 import { hostGivesWay, hostHas, isHostList, replacedHostNode } from './host.js';
 
@@ -8,6 +10,8 @@ export function applyExtension(graph: Graph, extension: ExtensionNode): void {
   const { id } = extension;
   let level: Module | undefined = extension.module;
   while (level && !level.suppliers.has(id)) level = level.parent;
+  if (!level?.parent && isTheParents(graph, id))
+    return void graph.problems.push(extendsParent(extension));
   if (!level && !takeOverDefault(graph, extension)) return;
   level ??= graph.root;
 
@@ -25,6 +29,12 @@ export function applyExtension(graph: Graph, extension: ExtensionNode): void {
     extended.deps = [supplier, extension];
     level.suppliers.set(id, extended);
   }
+}
+
+/** What a child overrides is its own. */
+function isTheParents(graph: Graph, id: Id): boolean {
+  const isOverridden = graph.root.offers.get(id)?.some(({ rank }) => rank === Rank.override);
+  return graph.parent !== undefined && hostHas(graph, id) && !isOverridden;
 }
 
 /** Makes the app the supplier of the host's default, or reports why the extension has no target. */

@@ -1,5 +1,5 @@
 import type { Lifetime } from '@interbubble/contracts';
-import { isFactory, isList, unextended, type Node } from '../model/nodes.js';
+import { isFactory, isList, originalOf, type Node } from '../model/nodes.js';
 
 const identity = (service: unknown): unknown => service;
 
@@ -15,7 +15,7 @@ export function settleLifetime(node: Node): void {
 function inheritLifetime(node: Node): void {
   const [target, ...extensions] = node.deps as [Node, ...Node[]];
   // A container's transient may give one object again and again, as a value of Awilix does.
-  const isAskedEachTime = target.lifetime === 'transient' && unextended(target).kind === 'host';
+  const isAskedEachTime = target.lifetime === 'transient' && originalOf(target).kind === 'host';
   const mayRepeat = target.keptElsewhere || (isAskedEachTime && node.kind === 'extended');
   for (const heir of [node, ...extensions]) {
     heir.lifetime = target.lifetime;

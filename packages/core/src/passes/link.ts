@@ -5,14 +5,16 @@ import { addEntry, addNode, type Graph, type Module, type Offer } from '../model
 import {
   createNode,
   isOptionalValue,
+  originalOf,
   passesOn,
   unextended,
   type DefinitionNode,
   type Node,
 } from '../model/nodes.js';
 import { inheritForImporters, isForImporter, ownServiceOf } from './for-importer.js';
-import { hostHas, hostNode } from './host.js';
+import { hostHas, outsideNode } from './host.js';
 import { importedList } from './lists.js';
+import { readLive } from './live.js';
 
 export function link(graph: Graph): void {
   for (const module of graph.modules) {
@@ -39,7 +41,7 @@ export function link(graph: Graph): void {
 function lookUp(graph: Graph, module: Module, id: Id): Node | undefined {
   const known = module.visible.get(id) ?? module.suppliers.get(id) ?? module.entries.get(id);
   if (known) return known;
-  if (!module.parent) return hostHas(graph, id) ? hostNode(graph, id) : undefined;
+  if (!module.parent) return hostHas(graph, id) ? outsideNode(graph, id) : undefined;
   if (!module.bubble) return undefined;
 
   const entry = addEntry(graph, module, id);
@@ -62,7 +64,8 @@ function linkImports(graph: Graph, module: Module, parent: Module): void {
       supplier = own.get(id) ?? ownServiceOf(graph, module, id, supplier);
       own.set(id, supplier);
     }
-    if (graph.scopeValues.size > 0) supplier = asImported(graph, module, supplier, optional);
+    if (graph.scopeValues.size > 0 || graph.parent)
+      supplier = asImported(graph, module, supplier, optional);
     imported.supplier = supplier;
     if (!module.visible.has(local)) module.visible.set(local, supplier);
   }
@@ -71,9 +74,10 @@ function linkImports(graph: Graph, module: Module, parent: Module): void {
 /** Whether a scope value may be absent is up to each import, whatever the parent's says. */
 function asImported(graph: Graph, module: Module, supplier: Node, optional: boolean): Node {
   const required = isOptionalValue(supplier) ? supplier.deps[0]! : supplier;
-  const value = unextended(required);
+  const value = originalOf(required);
   if (value.kind !== 'valueOfScope') return supplier;
-  value.isOptional = optional && (value.isOptional ?? true);
+  // What a scope must be given is not for a child to change.
+  if (!graph.parent) value.isOptional = optional && (value.isOptional ?? true);
   if (!optional) return required;
 
   const node = addNode(graph, 'alias', value.id, module);
@@ -157,6 +161,7 @@ function linkDependency(graph: Graph, user: Node, dependency: Dependency): Node 
     const node = addNode(graph, 'deferred', user.id, module, 'transient');
     node.mayRead = dependency.deferred.map((id) => linkDependency(graph, user, id));
     node.conditional = dependency.conditional ?? false;
+    if (dependency.live) readLive(graph, node, dependency.deferred[0]!);
     return node;
   }
   const node = lookUp(graph, module, dependency);

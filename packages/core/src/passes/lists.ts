@@ -9,6 +9,7 @@ import {
   type Node,
 } from '../model/nodes.js';
 import { hostHas, hostItemsNode, hostNode, isHostList } from './host.js';
+import { isListAbove } from './parent.js';
 
 type Sources = readonly (Node | undefined)[];
 
@@ -41,6 +42,9 @@ export function offerLists(graph: Graph, modules: readonly Module[]): void {
     for (const node of module.additions) {
       if (node.kind === 'contribute') addSource(graph, graph.root, node.id, node);
     }
+  }
+  for (const id of graph.root.lists.keys()) {
+    if (isListAbove(graph, id)) addSource(graph, graph.root, id, hostItemsNode(graph, id));
   }
 }
 
@@ -88,14 +92,19 @@ function nests(level: Module, module: Module | undefined): boolean {
   return module !== undefined && (module === level || nests(level, module.parent));
 }
 
-/** Replaces each list's inner lists by their sources, once each, in the order of the modules. */
+/** Replaces each list's inner lists by their sources, once each, by priority and then in the order of the modules. */
 export function flattenLists(graph: Graph): void {
   if (graph.lists.length === 0) return;
   const places = new Map(graph.modules.map((module, index) => [module, index]));
   places.set(graph.root, graph.modules.length);
   const placeOf = (node: Node): number => (node.kind === 'host' ? 0 : places.get(node.module)!);
 
-  const flat = graph.lists.map((list) => leavesOf(list).sort((a, b) => placeOf(a) - placeOf(b)));
+  // An ancestor's items have priorities of their own, and win each tie.
+  const inOrder = (a: Node, b: Node): number =>
+    Number(b.kind === 'inherited') - Number(a.kind === 'inherited') ||
+    priorityOf(b) - priorityOf(a) ||
+    placeOf(a) - placeOf(b);
+  const flat = graph.lists.map((list) => leavesOf(list).sort(inOrder));
   for (const [index, list] of graph.lists.entries()) list.deps = flat[index]!;
 
   for (const module of graph.modules) {
@@ -105,6 +114,10 @@ export function flattenLists(graph: Graph): void {
     if (isHostList(graph, id))
       graph.hostLists.set(id, addedItems(graph, list, hostNode(graph, id)));
   }
+}
+
+export function priorityOf(source: Node): number {
+  return source.kind === 'contribute' ? source.priority : 0;
 }
 
 function leavesOf(list: Node): Node[] {

@@ -6,6 +6,7 @@ import type {
   ServiceProvider,
 } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
+import { notOneLive } from '../messages/children.js';
 import { definedTwice, malformed, notOneCurrent } from '../messages/malformed.js';
 import { addNode, type Graph, type Module } from '../model/modules.js';
 import type { Create, DefinitionNode, FactoryNode } from '../model/nodes.js';
@@ -107,6 +108,7 @@ function nodeOf(
       node.declaredDeps = soundDependencies(definition.deps, fault);
       node.dispose = options?.dispose as FactoryNode['dispose'];
       if (options) readHooks(graph, node, options, fault);
+      if (definition.kind === 'contribute') node.priority = definition.priority ?? 0;
       if (definition.kind === 'resource' && definition.transaction)
         readTransaction(graph, node, definition.transaction, fault);
       return node;
@@ -134,8 +136,9 @@ function isSound(dep: unknown, fault: Fault): boolean {
   }
   if (!isObject(dep) || !('deferred' in dep)) return checkId(dep);
   if (!conforms(dep, shape.DEFERRED, fault)) return false;
-  const { deferred, current, perScope } = dep as unknown as Deferred;
-  if (!current || (deferred.length === 1 && !perScope)) return [...deferred].every(checkId);
-  fault(notOneCurrent);
+  const { deferred, current, live, perScope } = dep as unknown as Deferred;
+  const isOneHandle = deferred.length === 1 && !perScope && !(current && live);
+  if (!(current || live) || isOneHandle) return [...deferred].every(checkId);
+  fault(current ? notOneCurrent : notOneLive);
   return false;
 }

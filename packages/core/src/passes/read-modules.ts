@@ -14,6 +14,7 @@ import {
 import { NONE } from '../model/nodes.js';
 import { couldBeModule, isFunction, isPlain, listOf } from '../model/values.js';
 import { faultIn, type Fault } from './faults.js';
+import { runsAbove } from './parent.js';
 import { readDefinitions } from './read-definitions.js';
 import { readExports, readImports } from './read-links.js';
 import * as shape from './shapes.js';
@@ -27,7 +28,11 @@ export function readModules(
   ancestors: readonly ServiceProvider[],
 ): boolean {
   const byName = new Map<string, ServiceProvider>();
-  const all = withRequired(providers, (clash) => graph.problems.push(problem.requiredTwice(clash)));
+  const all = withRequired(
+    providers,
+    (clash) => graph.problems.push(problem.requiredTwice(clash)),
+    (name) => parent === graph.root && runsAbove(graph, name),
+  );
   let index = -1;
   for (const provider of all) {
     const isListed = Object.is(provider, providers[index + 1]);

@@ -56,6 +56,8 @@ const built = { kind: anything, id, deps: array, create: func };
 
 export const COMPOSE: Shape = {
   modules: array,
+  // It is read, and judged, before the others.
+  parent: anything,
   host: optional(adapter),
   overrides: list,
   hostExports: list,
@@ -105,6 +107,7 @@ export const DEFERRED: Shape = {
   conditional: flag,
   perScope: flag,
   current: flag,
+  live: flag,
 };
 
 export const DEFINITIONS = new Map<unknown, Shape>(
@@ -123,7 +126,10 @@ export const DEFINITIONS = new Map<unknown, Shape>(
     resource: { ...built, lifetime: keptLifetime, dispose, ...hooks, transaction },
     alias: { kind: anything, id, target: id },
     extend: { ...built, optional: flag },
-    contribute: built,
+    contribute: {
+      ...built,
+      priority: optional({ test: Number.isFinite, expected: 'a finite number' }),
+    },
   }),
 );
 

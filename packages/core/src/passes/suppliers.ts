@@ -1,11 +1,14 @@
 // Decides what each public id means, level by level: who supplies it, and who extends it.
 import type { Id } from '@interbubble/contracts';
+import { alreadyInParent } from '../messages/children.js';
 import * as problem from '../messages/problems.js';
 import { append, Rank, type Graph, type Module, type Offer } from '../model/modules.js';
+import type { Node } from '../model/nodes.js';
 import { applyExtension } from './extensions.js';
 import { chooseForImporters } from './for-importer.js';
 import { hostGivesWay, hostHas, isHostList, nameInHost } from './host.js';
 import { offerLists } from './lists.js';
+import { isListAbove } from './parent.js';
 
 export function chooseSuppliers(graph: Graph): void {
   const { root, modules } = graph;
@@ -40,9 +43,9 @@ function offerOverrides(graph: Graph): void {
   root.visible.clear();
 }
 
-/** Whether an override may take the place of the host's default, or of a supplier that is missing. */
+/** Whether an override may take the place of the host's default, of the parent's service, or of a supplier that is missing. */
 function standsIn(graph: Graph, id: Id): boolean {
-  if (hostHas(graph, id)) return hostGivesWay(graph, id);
+  if (hostHas(graph, id)) return graph.parent !== undefined || hostGivesWay(graph, id);
   return graph.modules.some(
     ({ parent, imports }) =>
       parent === graph.root && [...imports.values()].some((imported) => imported.id === id),
@@ -58,6 +61,12 @@ function chooseSupplier(graph: Graph, level: Module, id: Id, offers: readonly Of
 
   if (best.rank === Rank.fallback) {
     if (isSuppliedFromAbove(graph, level, id)) return;
+  } else if (isPublic && graph.parent && hostHas(graph, id)) {
+    const mayAdd = (node: Node): boolean => node === level.lists.get(id) && isListAbove(graph, id);
+    const rival = offers.find(
+      ({ node, rank }) => rank > Rank.fallback && rank < Rank.override && !mayAdd(node),
+    );
+    if (rival) graph.problems.push(alreadyInParent(rival));
   } else if (isPublic && isHostList(graph, id)) {
     const rival = offers.find(
       ({ node, rank }) => rank > Rank.fallback && node !== level.lists.get(id),

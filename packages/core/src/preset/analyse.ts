@@ -8,12 +8,17 @@ import { linkHostExports } from '../passes/host.js';
 import { settleLifetime } from '../passes/lifetimes.js';
 import { link } from '../passes/link.js';
 import { flattenLists } from '../passes/lists.js';
+import { checkLiveLists } from '../passes/live.js';
 import { readOptions } from '../passes/read-options.js';
 import { chooseSuppliers } from '../passes/suppliers.js';
 
 /** Builds the whole graph, with its problems, and runs nothing. */
-export function analyse(options: ComposeOptions, allow = { mayLackHost: false }): Graph {
-  const graph = readOptions(options);
+export function analyse(
+  options: Omit<ComposeOptions, 'parent'>,
+  parent: Graph | undefined,
+  allow = { mayLackHost: false },
+): Graph {
+  const graph = readOptions(options, parent);
   chooseSuppliers(graph);
   linkHostExports(graph, allow);
   link(graph);
@@ -26,5 +31,6 @@ export function analyse(options: ComposeOptions, allow = { mayLackHost: false })
     if (node.lifetime === 'scoped' && node.kind !== 'extend') scoped.push(node);
   });
   findCaptives(graph, scoped);
+  checkLiveLists(graph);
   return graph;
 }

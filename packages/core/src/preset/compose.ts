@@ -10,6 +10,7 @@ import {
   type HasTyped,
   type Surely,
 } from '@interbubble/contracts/internal';
+import { withParent } from '../features/children/index.js';
 import { withContainers } from '../features/containers/index.js';
 import { hasAsyncContext } from '../features/current/async-local.js';
 import { withCurrent } from '../features/current/index.js';
@@ -19,6 +20,7 @@ import { withExtensions } from '../features/extensions/index.js';
 import { withHost } from '../features/host/index.js';
 import { publish } from '../features/host/publish.js';
 import { withLists } from '../features/lists/index.js';
+import { withLive } from '../features/live/index.js';
 import { withObservedOrder } from '../features/order/index.js';
 import { withScopes } from '../features/scopes/index.js';
 import { createScope, failureIn } from '../features/scopes/open-scope.js';
@@ -29,12 +31,14 @@ import { prepareAll, start } from '../kernel/start.js';
 import { AppState } from '../kernel/state.js';
 import { dispose, stop } from '../kernel/stop.js';
 import { outside } from '../kernel/within.js';
-import { badOption } from '../messages/failures.js';
+import { badOption, disposed } from '../messages/failures.js';
 import { invalidComposition, noAsyncContext } from '../messages/problems.js';
 import type { App, ComposeOptions, HostExport } from '../model/api.js';
+import { ancestorsOf } from '../model/modules.js';
 import { conforms, signal } from '../passes/shapes.js';
 import { analyse } from './analyse.js';
-import { asFirstVersion, controlsOver, insidesOver } from './controls.js';
+import { asFirstVersion, controlsOver, insidesOver, widening } from './controls.js';
+import { parentFrom } from './parent.js';
 import type { AppLevel, AppOf, PartsOf } from './wiring.js';
 
 const FEATURES: readonly ((app: AppState) => void)[] = [
@@ -58,43 +62,52 @@ export function compose<
   const V extends readonly Id[] = readonly Id[],
   const H extends readonly (Id | HostExport)[] = readonly (Id | HostExport)[],
   Keys extends keyof ComposeOptions = keyof ComposeOptions,
+  P extends App | undefined = App | undefined,
 >(
   options: Pick<ComposeOptions, 'host' | 'onEvent'> & { readonly [K in Keys]?: unknown } & {
     readonly modules: Surely<HasTyped<M>, Keys> extends true
-      ? NoInfer<CheckedModules<M, AppLevel<PartsOf<Keys, M, O, V, H>>, Keys>>
+      ? NoInfer<CheckedModules<M, AppLevel<PartsOf<Keys, M, O, V, H, P>>, Keys>>
       : M & ComposeOptions['modules'] & AsTuple;
+    readonly parent?: P;
     readonly overrides?: O;
     readonly scopeValues?: V;
     readonly hostExports?: H;
   },
-): Surely<HasTyped<M>, Keys> extends true ? AppOf<PartsOf<Keys, M, O, V, H>, Keys> : App;
+): Surely<HasTyped<M>, Keys> extends true ? AppOf<PartsOf<Keys, M, O, V, H, P>, Keys> : App;
 export function compose(options: ComposeOptions): App {
-  const graph = analyse(options);
+  const parent = parentFrom(options?.parent);
+  if (parent && [parent, ...ancestorsOf(parent)].some((one) => one.disposal)) throw disposed('app');
+  const graph = analyse(options, parent?.graph);
   const [current] = graph.currents;
   if (current && !hasAsyncContext() && !(NO_REQUESTS in options))
     graph.problems.push(noAsyncContext(current));
   if (graph.problems.length > 0) throw invalidComposition(graph.problems);
 
-  const app = new AppState(graph);
+  const app = new AppState(graph, parent);
   if (options.onEvent) withEvents(app, options.onEvent);
-  const knowsCaller = current !== undefined || graph.transactions.length > 0;
-  if (knowsCaller) withCurrent(app);
   for (const addTo of FEATURES) addTo(app);
-  if (knowsCaller) withTransactions(app);
+  if (graph.lives.size > 0) withLive(app);
+  widening(app, () => {
+    if (current === undefined && graph.transactions.length === 0) return;
+    if (parent && !app.top.surroundings) withTransactions(app.top);
+    withCurrent(app);
+    withTransactions(app);
+  });
+  if (parent) withParent(app, parent);
   const { root } = app;
   // Emptied on disposal, so that getting a built service needs no other check.
   let exports = graph.root.suppliers;
   const retire = publish(app);
 
-  function withdraw(): void {
+  app.retire = () => {
     exports = new Map();
     retire();
-  }
-  const disposeApp = (): Promise<void> => outside(app, () => dispose(app, withdraw));
+  };
+  const disposeApp = (): Promise<void> => dispose(app);
   const controls = controlsOver(app, (options) =>
     bounded(app, options, () => outside(app, () => stop(app))),
   );
-  const insides = insidesOver(app, () => start(app, undefined, disposeApp, prepareAll));
+  const insides = insidesOver(app, () => start(app, undefined, prepareAll));
 
   return {
     has: (id) => has(root, id),
@@ -103,7 +116,7 @@ export function compose(options: ComposeOptions): App {
       return (node?.ready && app.building === undefined ? node.instance : get(root, id, node)) as T;
     },
     getAsync: <T>(id: Id<T>) => getAsync(root, id) as Promise<T>,
-    start: async (options) => start(app, signalIn('start', options), disposeApp),
+    start: async (options) => start(app, signalIn('start', options)),
     createScope: (options = {}) => createScope(app, options),
     run: (work, options) => run(app, work, options),
     dispose(options?: Bound & { readonly error?: unknown }) {

@@ -16,32 +16,61 @@ import { keepAsJob } from '../features/scopes/jobs.js';
 import { OpenScope } from '../features/scopes/open-scope.js';
 import type { Unit } from '../features/scopes/unit.js';
 import { giveBack } from '../features/transactions/opening.js';
+import { Slot } from '../kernel/slots.js';
 import { startAll } from '../kernel/start.js';
 import type { AppState } from '../kernel/state.js';
 import { outside } from '../kernel/within.js';
 import { disposed } from '../messages/failures.js';
 import type { Insides } from '../model/insides.js';
+import type { Graph } from '../model/modules.js';
+
+/** What a server must do for the units of a topmost app. Its children's needs count too, and for good. */
+const NEEDS = /* @__PURE__ */ new Slot(({ graph }: AppState) => ({
+  commits: hasCommits(graph),
+  listeners: [] as (() => void)[],
+}));
+
+function hasCommits({ nodes }: Graph): boolean {
+  return nodes.some(({ outcomes }) => outcomes);
+}
+
+/** Runs `setUp`, and tells the servers if a child needs more of them from then on. */
+export function widening({ parent, top, graph }: AppState, setUp: () => void): void {
+  if (!parent) return setUp();
+  const needs = NEEDS.of(top);
+  const [committed, followed] = [needs.commits, top.surroundings];
+  setUp();
+  needs.commits ||= hasCommits(graph);
+  if (needs.commits !== committed || top.surroundings !== followed)
+    needs.listeners.forEach((tell) => tell());
+}
 
 export function controlsOver(app: AppState, stop: AppControls['stop']): AppControls {
-  const { graph } = app;
-  const local = HERE.peek(app);
+  const { graph, top } = app;
   return {
-    usesCurrent: local !== undefined,
-    commits: () => graph.nodes.some(({ outcomes }) => outcomes),
+    get usesCurrent() {
+      return top.surroundings !== undefined;
+    },
+    commits: () => NEEDS.of(top).commits,
+    whenWidened: (listener) => void NEEDS.of(top).listeners.push(listener),
     hostImports: () => [...graph.hostEntries.values()].map(({ local }) => local),
     async tryToStart() {
       if (app.disposal) throw disposed('app');
-      await outside(app, () => startAll(app));
+      await outside(app, () => startAll(app, { mayRetry: true }));
     },
     stop,
     report(error) {
       if (app.listener) app.reportError(error);
       return app.listener !== undefined;
     },
-    enter: (source, code) => (local ? local.run(source && new InSource(source), code) : code()),
+    enter: (source, code) =>
+      top.surroundings ? HERE.of(top).run(source && new InSource(source), code) : code(),
     unitOf(scope) {
       const unit = OpenScope.unitOf(scope);
-      return unit ? new ControlledUnit(unit) : unitByMethods(scope);
+      if (!unit) return unitByMethods(scope);
+      if (unit.owner === 'hand')
+        unit.owner = NEEDS.of(top).commits ? 'server' : 'server without commits';
+      return new ControlledUnit(unit);
     },
   };
 }
@@ -66,7 +95,7 @@ class ControlledUnit implements UnitControls {
   }
 
   keep(): () => void {
-    return keepAsJob(this.unit);
+    return keepAsJob(this.unit.app, this.unit);
   }
 
   end(failure?: Failure): Promise<void> | undefined {
@@ -77,19 +106,19 @@ class ControlledUnit implements UnitControls {
 }
 
 export function insidesOver(app: AppState, prepare: Insides['prepare']): Insides {
-  const { graph, root } = app;
-  const local = HERE.peek(app);
+  const { graph, root, top } = app;
   return {
     graph,
+    app,
     prepare,
     hasAsync: () => !!root.tasks?.size || graph.nodes.some((node) => node.async),
     rewordWith: (reword) => void (app.reword = reword),
     sourceHere() {
-      const here = local?.get();
+      const here = HERE.peek(top)?.get();
       return here instanceof InSource ? here.source : undefined;
     },
     isInScope() {
-      const here = local?.get();
+      const here = HERE.peek(top)?.get();
       return here !== undefined && !(here.opened ? here.opened.disposal : here.isOver);
     },
   };
@@ -97,7 +126,7 @@ export function insidesOver(app: AppState, prepare: Insides['prepare']): Insides
 
 /** For the servers of a copy that knows only version 1, and would take missing controls for "nothing to commit". */
 export function asFirstVersion(controls: AppControls, insides: Insides): FirstControls {
-  const { usesCurrent, hostImports, stop, unitOf } = controls;
+  const { hostImports, stop, unitOf } = controls;
   const { prepare, hasAsync, isInScope } = insides;
   return {
     state: insides,
@@ -106,7 +135,9 @@ export function asFirstVersion(controls: AppControls, insides: Insides): FirstCo
     hostImports,
     hasAsync,
     hasOutcomes: controls.commits,
-    usesCurrent,
+    get usesCurrent() {
+      return controls.usesCurrent;
+    },
     placeOf: (source) => new FirstPlace(source),
     enter: (place, code) => controls.enter(place as FirstPlace | undefined, code),
     sourceHere: () => (insides.sourceHere() as FirstPlace | undefined)?.source,

@@ -1,7 +1,9 @@
 import { idAsText } from '@interbubble/contracts/internal';
 import { problemLocator } from '../features/checks/locate.js';
 import { findWarnings } from '../features/checks/warnings.js';
-import type { ComposeOptions } from '../model/api.js';
+import { tooManyGenerations } from '../messages/children.js';
+import { invalidComposition } from '../messages/problems.js';
+import type { GraphOptions } from '../model/api.js';
 import type {
   CompositionGraph,
   GraphExport,
@@ -10,19 +12,33 @@ import type {
   GraphService,
   GraphWarning,
 } from '../model/graph-data.js';
-import type { Graph, Module } from '../model/modules.js';
-import { isFactory, isOptionalValue, unextended, type Node } from '../model/nodes.js';
+import { MAX_NESTING } from '../model/limits.js';
+import { ancestorsOf, rootOf, type Graph, type Module } from '../model/modules.js';
+import { isFactory, isOptionalValue, originalOf, type Node } from '../model/nodes.js';
+import { isObject } from '../model/values.js';
 import { isForImporter } from '../passes/for-importer.js';
-import { hostNode } from '../passes/host.js';
+import { outsideNode } from '../passes/host.js';
+import { priorityOf } from '../passes/lists.js';
 import { analyse } from './analyse.js';
+import { parentFrom } from './parent.js';
 
 /**
  * The graph that `compose` would run on, with its problems. It builds nothing, registers nothing,
  * and does not throw for a broken composition.
  * @example graphOf({ modules }).exports.map(({ id }) => id)
  */
-export function graphOf(options: ComposeOptions): Required<CompositionGraph> {
-  return new Describer(analyse(options, { mayLackHost: true })).describe();
+export function graphOf(options: GraphOptions): Required<CompositionGraph> {
+  return new Describer(analyseFamily(options, 1)).describe();
+}
+
+function analyseFamily(options: GraphOptions, generations: number): Graph {
+  if (generations > MAX_NESTING) throw invalidComposition([tooManyGenerations()]);
+  const given = options?.parent;
+  const isOptions = isObject(given as unknown) && 'modules' in given!;
+  const parent = isOptions
+    ? analyseFamily(given as GraphOptions, generations + 1)
+    : parentFrom(given)?.graph;
+  return analyse(options, parent, { mayLackHost: true });
 }
 
 const NOT_SERVICES: readonly Node['kind'][] = [
@@ -36,6 +52,8 @@ const NOT_SERVICES: readonly Node['kind'][] = [
 
 class Describer {
   readonly #graph: Graph;
+  /** The app's graph and its ancestors', the topmost first. */
+  readonly #family: Graph[];
   readonly #modules: Map<Module | undefined, number>;
   /** By parent, and then by name. */
   readonly #siblings = new Map<Module | undefined, Map<string, number>>();
@@ -43,39 +61,63 @@ class Describer {
 
   constructor(graph: Graph) {
     this.#graph = graph;
-    this.#modules = new Map(graph.modules.slice(1).map((module, index) => [module, index]));
-    for (const [index, { name, parent }] of graph.modules.slice(1).entries()) {
+    this.#family = [graph, ...ancestorsOf(graph)].reverse();
+    const modules = this.#family.flatMap((one) => one.modules.slice(1));
+    this.#modules = new Map(modules.map((module, index) => [module, index]));
+    for (const [index, { name, parent }] of modules.entries()) {
       if (!this.#siblings.has(parent)) this.#siblings.set(parent, new Map());
       this.#siblings.get(parent)!.set(name, index);
     }
-    for (const node of graph.nodes) {
+    for (const node of this.#family.flatMap(({ nodes }) => nodes)) {
       if (!NOT_SERVICES.includes(node.kind)) this.#indexOf(node);
     }
   }
 
   describe(): Required<CompositionGraph> {
-    const levels = this.#graph.modules;
-    const modules = levels.slice(1).map((module) => this.#module(module));
+    const levels = this.#family.flatMap((graph) => graph.modules);
+    const modules = levels.filter(({ parent }) => parent).map((module) => this.#module(module));
     const exports = levels.flatMap((level) => this.#exportsWithin(level));
     const warnings = this.#warnings();
     const services: GraphService[] = [];
     // Describing one may add others, which this loop then meets.
     for (const node of this.#services.keys()) services.push(this.#service(node));
-    return { modules, services, exports, problems: this.#problems(), warnings };
+    return {
+      modules,
+      services,
+      exports,
+      problems: this.#family.flatMap((graph) => this.#problemsIn(graph)),
+      warnings,
+    };
   }
 
   /** Asking for a node's index is what puts it among the services. */
   readonly #indexOf = (node: Node): number => {
-    const service = unextended(isOptionalValue(node) ? node.deps[0]! : node);
+    const service = originalOf(isOptionalValue(node) ? node.deps[0]! : node);
     if (!this.#services.has(service)) this.#services.set(service, this.#services.size);
     return this.#services.get(service)!;
   };
 
-  #module({ name, parent, bubble, imports, requires }: Module): GraphModule {
-    const required = requires.flatMap((other) => this.#siblings.get(parent)!.get(other) ?? []);
+  #graphOf(module: Module): Graph {
+    const root = rootOf(module);
+    return this.#family.find((graph) => graph.root === root)!;
+  }
+
+  #ancestorOf(module: Module): number | undefined {
+    return this.#family.length - 1 - this.#family.indexOf(this.#graphOf(module)) || undefined;
+  }
+
+  #module(module: Module): GraphModule {
+    const { name, parent, bubble, imports, requires } = module;
+    const levels = parent!.parent
+      ? [parent]
+      : [parent, ...ancestorsOf(this.#graphOf(module)).map(({ root }) => root)];
+    const required = requires.flatMap((other) =>
+      levels.flatMap((level) => this.#siblings.get(level)?.get(other) ?? []).slice(0, 1),
+    );
     return withoutUndefined({
       name,
       parent: this.#modules.get(parent),
+      ancestor: this.#ancestorOf(module),
       requires: required.length > 0 ? [...new Set(required)] : undefined,
       container: bubble !== undefined,
       imports: [...imports].map(([local, { id, optional, many, supplier }]) =>
@@ -97,7 +139,8 @@ class Describer {
       const offers = level.offers.get(id) ?? [];
       const winner = level.suppliers.get(id);
       // Where only fallbacks were offered, the supplier may be above.
-      const supplier = winner ?? (level.parent ? level.visible.get(id) : hostNode(this.#graph, id));
+      const supplier =
+        winner ?? (level.parent ? level.visible.get(id) : outsideNode(this.#graphOf(level), id));
       if (!supplier) return [];
       const service = this.#indexOf(supplier);
       return withoutUndefined({
@@ -107,6 +150,7 @@ class Describer {
         extensions: winner?.kind === 'extended' ? winner.deps.slice(1).map(this.#indexOf) : [],
         forImporter: flag(level.forImporters?.has(id)),
         within: this.#modules.get(level),
+        ancestor: this.#ancestorOf(level),
       });
     });
   }
@@ -114,6 +158,7 @@ class Describer {
   #service(node: Node): GraphService {
     const deps = node.deps.filter((dep) => dep.kind !== 'container');
     const readLater = deps.flatMap((dep) => (dep.kind === 'deferred' ? dep.mayRead : []));
+    const live = deps.flatMap((dep) => (dep.kind === 'deferred' && dep.isLive ? dep.mayRead : []));
     const perScope = deps.flatMap((dep) => (dep.kind === 'perScope' ? dep.services : []));
     const current = deps.flatMap((dep) => (dep.kind === 'current' ? dep.services : []));
     return withoutUndefined({
@@ -132,6 +177,8 @@ class Describer {
       defers: readLater.map(this.#indexOf),
       perScope: perScope.length > 0 ? perScope.map(this.#indexOf) : undefined,
       current: current.length > 0 ? current.map(this.#indexOf) : undefined,
+      live: live.length > 0 ? live.map(this.#indexOf) : undefined,
+      priority: priorityOf(node) || undefined,
       many: flag((node.kind === 'entry' || node.kind === 'host') && node.many),
       eager: flag(node.hooks?.eager),
       start: flag(node.hooks?.start),
@@ -146,9 +193,8 @@ class Describer {
 
   #lifetimeOf(node: Node): GraphService['lifetime'] {
     if (node.kind === 'host' && node.lifetime === 'transient') {
-      return (
-        this.#graph.hostExports.get(node.id)?.lifetime ?? this.#graph.host?.lifetimeOf?.(node.local)
-      );
+      const { hostExports, host } = this.#family[0]!;
+      return hostExports.get(node.id)?.lifetime ?? host?.lifetimeOf?.(node.local);
     }
     return node.keptElsewhere || node.kind === 'absent' ? undefined : node.lifetime;
   }
@@ -165,10 +211,10 @@ class Describer {
     );
   }
 
-  #problems(): GraphProblem[] {
-    const { problems } = this.#graph;
+  #problemsIn(graph: Graph): GraphProblem[] {
+    const { problems } = graph;
     if (problems.length === 0) return [];
-    const locate = problemLocator(this.#graph, [...this.#services.keys()]);
+    const locate = problemLocator(graph, [...this.#services.keys()]);
     return problems.map((problem) =>
       withoutUndefined({
         code: problem.code,

@@ -23,7 +23,7 @@ export interface Parts {
   readonly overrides: readonly unknown[];
   readonly scopeValues: readonly unknown[];
   readonly hostExports: readonly unknown[];
-  /** A host that nothing describes may have any entry. */
+  /** What the host or the parent has. One that nothing describes may have any entry. */
   readonly host: string;
 }
 
@@ -33,13 +33,19 @@ export type PartsOf<
   O extends readonly unknown[],
   V extends readonly unknown[],
   H extends readonly unknown[],
+  Parent,
 > = {
   readonly modules: M;
   readonly overrides: 'overrides' extends Keys ? O : [];
   readonly scopeValues: 'scopeValues' extends Keys ? V : [];
   readonly hostExports: 'hostExports' extends Keys ? H : [];
-  readonly host: 'host' extends Keys ? ('hostExports' extends Keys ? never : string) : never;
+  readonly host:
+    | ('host' extends Keys ? ('hostExports' extends Keys ? never : string) : never)
+    | ('parent' extends Keys ? NamesOfApp<Parent> : never);
 };
+
+type NamesOfApp<Parent> =
+  Parent extends TypedApp<infer Names> ? (unknown extends Names ? string : Names & string) : string;
 
 type Overridden<P extends Parts> = Field<DefinitionFacts<P['overrides'][number]>, 'defines'>;
 

@@ -29,7 +29,7 @@ export class Context implements AdapterContext {
 
   /** For a host's child, `module` is the root. */
   constructor(module: Module, scope: ScopeState) {
-    this.host = scope.app.graph.host;
+    this.host = scope.app.top.graph.host;
     this.#module = module;
     this.#scope = scope;
   }

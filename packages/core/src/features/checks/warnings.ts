@@ -3,7 +3,7 @@ import type { Id } from '@interbubble/contracts';
 import { didYouMean } from '../../messages/hints.js';
 import * as text from '../../messages/warnings.js';
 import type { Warning } from '../../messages/warnings.js';
-import type { Graph, Module } from '../../model/modules.js';
+import { ancestorsOf, type Graph, type Module } from '../../model/modules.js';
 import { isAddition, type Node } from '../../model/nodes.js';
 import { hostHas } from '../../passes/host.js';
 
@@ -50,11 +50,15 @@ function hiddenImports({ imports, definitions, exports, listExports, mounted }: 
 function unreadLists(graph: Graph): Suspect[] {
   const { root, modules, hostLists } = graph;
   const imports = modules.flatMap((module) => [...module.imports.values()]);
-  const read = new Set([...imports.map(({ id }) => id), ...hostLists.keys()]);
+  const above = ancestorsOf(graph).flatMap((one) => [
+    ...one.lives.keys(),
+    ...one.root.lists.keys(),
+  ]);
+  const read = new Set([...imports.map(({ id }) => id), ...hostLists.keys(), ...above]);
   const wanted = imports.filter(
     ({ id, many, supplier }) => many || supplier!.kind === 'absent' || root.lists.has(id),
   );
-  const established = new Set([...wanted.map(({ id }) => id), ...hostLists.keys()]);
+  const established = new Set([...wanted.map(({ id }) => id), ...hostLists.keys(), ...above]);
   const unread = [...root.lists].filter(([id]) => !read.has(id));
 
   // Of two lists that nobody imports, the one with fewer items is the likelier slip.
@@ -92,6 +96,6 @@ function absentImports(graph: Graph): Suspect[] {
     .map(({ supplier }) => ({ node: supplier!, meant, warn: text.misspeltImport }));
 }
 
-function publicIdsOf({ root, hostExports }: Graph): Id[] {
-  return [...root.suppliers.keys(), ...hostExports.keys()];
+function publicIdsOf({ root, hostExports, parent }: Graph): Id[] {
+  return [...root.suppliers.keys(), ...hostExports.keys(), ...(parent ? publicIdsOf(parent) : [])];
 }

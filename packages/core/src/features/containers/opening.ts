@@ -38,7 +38,7 @@ export function openContainer({ module }: ContainerNode, record: Instance): unkn
   const imports = containerView(app, module);
   const context: ContainerContext = {
     attach: (registry) => opening.attach(registry) as typeof registry,
-    host: app.graph.host,
+    host: app.top.graph.host,
     get signal() {
       return app.signal;
     },

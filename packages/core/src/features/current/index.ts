@@ -5,9 +5,13 @@ import { currentHandle } from './handle.js';
 import { HERE, InUnit } from './whereabouts.js';
 
 export function withCurrent(app: AppState): void {
+  app.makers.current = (node) => currentHandle(node, app);
+  if (!app.top.surroundings) followUnits(app.top);
+}
+
+function followUnits(app: AppState): void {
   const { root } = app;
   const local = HERE.of(app);
-  app.makers.current = (node) => currentHandle(node, app);
   app.surroundings = {
     isElsewhere(scope) {
       const here = local.get();

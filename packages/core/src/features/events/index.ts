@@ -6,8 +6,10 @@ import type { AppEvent, ServiceEvent } from '../../model/api.js';
 import type { Node } from '../../model/nodes.js';
 import { hasMethod } from '../../model/values.js';
 
+/** A parent's `onEvent` hears of its children too. */
 export function withEvents(app: AppState, onEvent: (event: AppEvent) => unknown): void {
   function tell(event: AppEvent): void {
+    app.parent?.listener?.report(event);
     // A listener must change nothing, and has nobody to be reported to.
     try {
       const result = onEvent(event);

@@ -1,10 +1,10 @@
 // Lists of contributions, and of containers' items.
-import { asItems } from '@interbubble/contracts/internal';
 import { retryWhileBlocked } from '../../kernel/async.js';
 import { resolve } from '../../kernel/resolve.js';
 import { assertOpen, type AppState, type ScopeState } from '../../kernel/state.js';
 import type { AddedItemsNode, ListNode } from '../../model/nodes.js';
 import { joinLists, JUNCTIONS, without } from './junctions.js';
+import { rankedItems } from './ranking.js';
 
 export function withLists(app: AppState): void {
   app.makers.list = app.makers.addedItems = buildList;
@@ -12,10 +12,7 @@ export function withLists(app: AppState): void {
 }
 
 function buildList(node: ListNode | AddedItemsNode, scope: ScopeState): unknown[] {
-  const items = node.deps.flatMap((source) => {
-    const service = resolve(source, scope);
-    return source.kind === 'contribute' ? [service] : asItems(node.id, service);
-  });
+  const items = rankedItems(node.id, node.deps, scope).map(({ item }) => item);
   if (node.kind === 'list' || !node.without) return items;
   return without(items, resolve(node.without, scope) as unknown[]);
 }

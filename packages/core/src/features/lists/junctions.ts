@@ -155,7 +155,10 @@ export class Junction {
   }
 
   #sources(): readonly Node[] {
-    return this.added.without ? [this.added] : this.added.deps;
+    const { added } = this;
+    // An ancestor's items are merged with the others by priority.
+    const isOneArray = added.without || added.deps.some(({ kind }) => kind === 'inherited');
+    return isOneArray ? [added] : added.deps;
   }
 
   #knownCount(source: Node): number | undefined {

@@ -1,10 +1,11 @@
 // The one place that turns work into a success: for `run`, jobs, scopes by hand and every server.
 import { usersFirst } from '../../kernel/disposal.js';
-import { observed, type Instance } from '../../kernel/state.js';
+import { observed, ScopeState, type Instance } from '../../kernel/state.js';
 import { within } from '../../kernel/within.js';
 import { scopeAbandoned } from '../../messages/ending.js';
 import { disposed, type DisposalFailure } from '../../messages/failures.js';
-import type { Node } from '../../model/nodes.js';
+import { append } from '../../model/modules.js';
+import { NONE, type Node } from '../../model/nodes.js';
 import { whenReleased } from './ending.js';
 import { JOBS } from './jobs.js';
 import type { Enlisted, Unit } from './unit.js';
@@ -60,7 +61,18 @@ function hasCommits(waiting: Map<Instance, Enlisted>): boolean {
 
 function nextToCommit(unit: Unit): Instance[] {
   const waiting = unit.uncommitted!;
-  return usersFirst([...waiting.keys()], unit).filter((record) => waiting.get(record)!.commit);
+  const records = [...waiting.keys()];
+  const inOrder = unit.parts ? childrenFirst(records, unit) : usersFirst(records, unit);
+  return inOrder.filter((record) => waiting.get(record)!.commit);
+}
+
+/** A child app's services may use its parent's, and never the other way round. */
+function childrenFirst(records: readonly Instance[], unit: Unit): Instance[] {
+  const byScope = new Map<ScopeState, Instance[]>();
+  for (const record of records) append(byScope, record.scope, record);
+  return [unit, ...unit.parts!.values()]
+    .reverse()
+    .flatMap((scope) => usersFirst(byScope.get(scope) ?? NONE, scope));
 }
 
 async function commitUntilMoreIsBuilt(unit: Unit, waiting: Map<Instance, Enlisted>): Promise<void> {

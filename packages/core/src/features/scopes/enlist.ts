@@ -16,14 +16,14 @@ export function enlist(
   outcomes: Outcomes,
   service: () => unknown = () => record.service,
 ): void {
-  const unit = record.scope as Unit;
+  const unit = (record.scope as Unit).whole;
   const { commit, rollback, afterCommit } = outcomes;
   if (rollback) record.undo = () => rollback(service(), unit.outcome.failure?.error);
   (unit.uncommitted ??= new Map()).set(record, { commit, rollback, service });
   if (afterCommit)
     (unit.onSaved ??= []).push((outermost) => follow(outermost, () => afterCommit(service())));
   takeOn(record);
-  unit.admit?.(record, outcomes);
+  (record.scope as Unit).admit?.(record, outcomes);
 }
 
 /** The work is saved, so a failure of `hook` is only reported. */

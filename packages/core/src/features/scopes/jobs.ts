@@ -8,12 +8,15 @@ import { createNode, type Node, type PerScopeNode } from '../../model/nodes.js';
 import type { Unit } from './unit.js';
 
 export interface Job extends Pending {
-  readonly scope: Unit;
+  /** A child app's job has none until its work begins. */
+  readonly scope: Unit | undefined;
 }
 
 export class Jobs extends Roster<Job> {
   /** False once a shutdown has no time left to give to another. */
   areTaken = true;
+  /** A shutdown has given them their time. */
+  areOver = false;
   #anyWork: PerScopeNode | undefined;
 
   constructor(private readonly graph: Graph) {
@@ -40,7 +43,7 @@ class KeptJob implements Job {
 
   constructor(
     readonly node: Node,
-    readonly scope: Unit,
+    readonly scope: Unit | undefined,
   ) {}
 
   get done(): Promise<void> {
@@ -49,9 +52,9 @@ class KeptJob implements Job {
 }
 
 /** Makes a shutdown wait for the unit, until the result is called. */
-export function keepAsJob(unit: Unit): () => void {
-  const jobs = JOBS.of(unit.app);
-  const job = new KeptJob(jobs.anyWork, unit);
+export function keepAsJob(app: AppState, unit: Unit | undefined, node?: Node): () => void {
+  const jobs = JOBS.of(app);
+  const job = new KeptJob(node ?? jobs.anyWork, unit);
   const place = jobs.join(job);
   return () => {
     jobs.leave(place);

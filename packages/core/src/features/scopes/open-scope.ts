@@ -11,6 +11,7 @@ import type { AnyContainer } from '../../model/modules.js';
 import { NONE } from '../../model/nodes.js';
 import { hasMethod, isContainer, isFunction, isObject } from '../../model/values.js';
 import { adapter, conforms, list, optional, type Rule } from '../../passes/shapes.js';
+import type { Call } from './call.js';
 import { commitUnit } from './commit.js';
 import { endUnit, excuseOnceSaved, hold } from './ending.js';
 import { Unit } from './unit.js';
@@ -19,6 +20,14 @@ import { setValues } from './values.js';
 /** Set by whoever can link a scope of the host to one of ours. */
 export const HOST_LINK = /* @__PURE__ */ new Slot(
   (): { link?: (unit: Unit, child: AnyContainer) => void } => ({}),
+);
+
+/** Set for a child app, which begins its units in its topmost ancestor. */
+export const IN_CHILD = /* @__PURE__ */ new Slot(
+  (): {
+    openScope?: (options: LateScopeOptions) => Unit;
+    begin?: (call: Call) => Promise<unknown>;
+  } => ({}),
 );
 
 export class OpenScope implements Scope {
@@ -30,7 +39,7 @@ export class OpenScope implements Scope {
 
   /** A test's spy may stand in for a scope, and has no unit. */
   static unitOf(this: void, scope: ContainerInterface): Unit | undefined {
-    return #unit in scope ? scope.#unit : undefined;
+    return #unit in scope ? scope.#unit.whole : undefined;
   }
 
   has(id: Id): boolean {
@@ -52,15 +61,16 @@ export class OpenScope implements Scope {
   }
 
   hold<T>(work: PromiseLike<T>): Promise<T> {
-    return hold(this.#unit, work);
+    return hold(this.#unit.whole, work);
   }
 
   async commit(): Promise<void> {
-    await commitUnit(this.#unit);
+    await commitUnit(this.#unit.whole);
   }
 
   dispose(options?: { readonly error?: unknown }): Promise<void> {
-    return excuseOnceSaved(this.#unit, endUnit(this.#unit, failureIn(options)));
+    const { whole } = this.#unit;
+    return excuseOnceSaved(whole, endUnit(whole, failureIn(options)));
   }
 
   [ASYNC_DISPOSE](): Promise<void> {
@@ -79,7 +89,9 @@ export function failureIn(options: { readonly error?: unknown } | undefined): Fa
 }
 
 export function createScope(app: AppState, options: LateScopeOptions): Scope {
-  return new OpenScope(openScope(app, options, true));
+  const unit = IN_CHILD.peek(app)?.openScope!(options) ?? openScope(app, options, true);
+  unit.whole.owner = 'hand';
+  return new OpenScope(unit);
 }
 
 /** With `requireAll`, each id in `scopeValues` must be given. */

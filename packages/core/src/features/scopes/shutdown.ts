@@ -10,20 +10,31 @@ import type { Used } from '../order/holders.js';
 import { abandon } from './ending.js';
 import { JOBS } from './jobs.js';
 
-export async function finishJobs(app: AppState): Promise<void> {
+/** `descendants` end with the app. Each of their jobs is one of the app's too. */
+export async function finishJobs(
+  app: AppState,
+  descendants: readonly AppState[] = NONE,
+): Promise<void> {
   const { deadline } = app;
   const jobs = JOBS.of(app);
+  if (jobs.areOver) return;
   const first = new Set(jobs.all());
   await deadline.grace([...first]);
-  if (!jobs.isEmpty) await endWorkers(app);
+  for (const one of [...descendants, app]) {
+    if (!jobs.isEmpty && !JOBS.of(one).isEmpty) await endWorkers(one);
+  }
   jobs.areTaken = false;
   await deadline.grace(jobs.all().filter((job) => !first.has(job)));
-  // A job that has come to its disposers is not cut, since the app waits for those.
   for (const { node, scope } of jobs.all()) {
-    if (scope.disposal || scope.round) continue;
+    // A job that has come to its disposers is not cut, since the app waits for those.
+    const unit = scope?.whole;
+    if (unit?.disposal || unit?.round) continue;
+    // What a child has in a scope that was merely left open ends as that scope would.
+    if (unit !== scope && unit!.owner === 'hand' && !unit!.holds?.size) continue;
     deadline.abandon(node, 'job');
-    abandon(scope);
+    if (unit) abandon(unit);
   }
+  for (const one of descendants) JOBS.of(one).areOver = true;
 }
 
 /** A worker may wait for its jobs in its disposer, so it goes first, while their scopes still work. */
@@ -33,7 +44,7 @@ async function endWorkers(app: AppState): Promise<void> {
   const workers = findWorkers(app);
   if (workers.size === 0) return;
 
-  const ofJobs = new Set<ScopeState>(
+  const ofJobs = new Set<ScopeState | undefined>(
     JOBS.of(app)
       .all()
       .map(({ scope }) => scope),

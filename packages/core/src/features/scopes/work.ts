@@ -9,28 +9,16 @@ import { jobCut, jobRefused } from '../../messages/ending.js';
 import { badOption, misused } from '../../messages/failures.js';
 import { malformed } from '../../messages/malformed.js';
 import { noCallerKnown } from '../../messages/transactions.js';
-import type { LateScopeOptions, RunOptions, Scope } from '../../model/api.js';
-import type { Create, Node, PerScopeNode } from '../../model/nodes.js';
+import type { RunOptions, Scope } from '../../model/api.js';
+import type { Create, PerScopeNode } from '../../model/nodes.js';
 import { isFunction, isObject } from '../../model/values.js';
 import { conforms, UNIT } from '../../passes/shapes.js';
+import type { Call, Work } from './call.js';
 import { commitUnit } from './commit.js';
 import { endUnit, excuseOnceSaved, hasLostWork, whenReleased } from './ending.js';
 import { JOBS } from './jobs.js';
-import { checkScopeOptions, OpenScope, openScope } from './open-scope.js';
+import { checkScopeOptions, IN_CHILD, openScope, OpenScope } from './open-scope.js';
 import type { Unit } from './unit.js';
-
-type Work = (scope: Unit) => unknown;
-
-/** One call of `run`, or of a `perScope` function. */
-export interface Call {
-  /** Stands for the work in a shutdown. */
-  readonly node: Node;
-  readonly work: Work;
-  readonly options: LateScopeOptions;
-  /** Each id in `scopeValues` must be given. */
-  readonly requireAll: boolean;
-  readonly retry?: UnitOptions['retry'];
-}
 
 /** Set by whoever knows which unit is calling. */
 export const PROPAGATION = /* @__PURE__ */ new Slot(
@@ -64,7 +52,8 @@ export function scopeOpener(node: PerScopeNode, app: AppState): unknown {
   };
 }
 
-function begin(app: AppState, call: Call): Promise<unknown> {
+export function begin(app: AppState, call: Call): Promise<unknown> {
+  if (app.parent) return IN_CHILD.of(app).begin!(call);
   const given = call.options as RunOptions;
   if (!isObject(given as unknown) || !('propagation' in given || 'retry' in given))
     return runJob(call, openJob(app, call));

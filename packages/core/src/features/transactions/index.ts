@@ -20,5 +20,5 @@ export function withTransactions(app: AppState): void {
       return Promise.resolve(settling).then(() => endNestedUnits(scope as Unit, failures));
     },
   };
-  if (hasAsyncContext()) withPropagation(app);
+  if (hasAsyncContext() && !app.parent) withPropagation(app);
 }

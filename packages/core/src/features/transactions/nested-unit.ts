@@ -55,8 +55,10 @@ export class NestedUnit extends Unit {
 }
 
 function usesTransaction(node: Node): boolean {
-  const reads = (user: Node): Node[] =>
-    user.kind === 'current' ? user.services : [...user.deps, ...laterReadsOf(user)];
+  const reads = (user: Node): Node[] => {
+    if (user.kind === 'inherited') return [user.origin];
+    return user.kind === 'current' ? user.services : [...user.deps, ...laterReadsOf(user)];
+  };
   return [...reachedFrom([node], reads)].some(({ outcomes }) => outcomes?.transaction);
 }
 

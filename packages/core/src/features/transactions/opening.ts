@@ -10,7 +10,7 @@ import { answeredAsFailed, hasNoSavepoints } from '../../messages/transactions.j
 import { NONE, type Create, type FactoryNode, type Node } from '../../model/nodes.js';
 import { isReference } from '../../model/values.js';
 import { enlist } from '../scopes/enlist.js';
-import type { Unit } from '../scopes/unit.js';
+import { partOf, type Unit } from '../scopes/unit.js';
 import { NestedUnit } from './nested-unit.js';
 import { Transaction, type Begin } from './transaction.js';
 
@@ -26,14 +26,14 @@ export function factoryOf(node: FactoryNode, app: AppState): Create {
   const { create } = node;
   return (...services) => {
     const record = app.building!;
-    const { scope } = record;
-    if (scope instanceof NestedUnit) return beginSavepoint(record, scope);
+    const { whole } = record.scope as Unit;
+    if (whole instanceof NestedUnit) return beginSavepoint(record, partOf(whole.caller, app));
     return begin(record, create(...services) as Begin).opening;
   };
 }
 
 function begin(record: Instance, how: Begin): Transaction {
-  const unit = record.scope as Unit;
+  const unit = (record.scope as Unit).whole;
   const transaction = new Transaction(record.node, how, {
     finished: () => recordsFor(record).forEach(setAside),
     broken: (error) => unit.outcome.fail(error),
@@ -49,7 +49,7 @@ function begin(record: Instance, how: Begin): Transaction {
 
 /** For the record of a transaction, once it is kept. */
 export function enlistTransaction(record: Instance): void {
-  const unit = record.scope as Unit;
+  const unit = (record.scope as Unit).whole;
   const transaction = BEGUN.of(unit).get(record)!;
   const nested = unit instanceof NestedUnit ? unit : undefined;
   if (!transaction.isOpen) {
@@ -84,7 +84,7 @@ function recordsFor({ node, scope }: Instance): Instance[] {
   return kept.filter((one) => layers.has(one.node));
 }
 
-async function beginSavepoint(record: Instance, { caller }: NestedUnit): Promise<unknown> {
+async function beginSavepoint(record: Instance, caller: Unit): Promise<unknown> {
   const { node } = record;
   const { nested } = node.outcomes!.transaction!;
   if (!nested) throw hasNoSavepoints(node);
@@ -96,7 +96,7 @@ async function beginSavepoint(record: Instance, { caller }: NestedUnit): Promise
     await letQueriesLeave();
     outer = keptIn(caller, node);
   }
-  const transaction = BEGUN.of(caller).get(outer)!;
+  const transaction = BEGUN.of(caller.whole).get(outer)!;
   const savepoint = begin(record, (use) => nested(transaction.original, use));
   lend(outer, transaction, savepoint);
   return savepoint.opening;
