@@ -17,7 +17,6 @@ import type { Stake } from './verdict.js';
 /** What all the requests of one app on one server share. */
 export class Served<Request, Response> {
   readonly controls: AppControls;
-  readonly commits: boolean;
   /** `values` is known to be async, so a handler's `current` must wait for it. */
   hasAsyncValues: boolean;
   #starting: Promise<void> | undefined;
@@ -30,9 +29,13 @@ export class Served<Request, Response> {
   ) {
     checkScopeSettings(settings, caller);
     this.controls = controlsOf(settings.app);
-    this.commits = this.controls.commits();
+
     this.hasAsyncValues =
       Object.prototype.toString.call(settings.values) === '[object AsyncFunction]';
+  }
+
+  get commits(): boolean {
+    return this.controls.commits();
   }
 
   /** The result is `undefined` once the app has started. After a failure, the next call tries again. */

@@ -54,5 +54,10 @@ export function keepApp({
   readonly settings: { readonly app: App };
 }): () => void {
   // A scope that waits for its values checks none, and has nothing to dispose.
-  return controls.unitOf(settings.app.createScope({ values: new Promise<never>(() => {}) })).keep();
+  const unit = controls.unitOf(settings.app.createScope({ values: new Promise<never>(() => {}) }));
+  const release = unit.keep();
+  return () => {
+    void unit.end();
+    release();
+  };
 }

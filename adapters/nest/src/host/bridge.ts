@@ -62,7 +62,7 @@ export class Bridge implements Side<App> {
   readonly imports: Wrapper[] = [];
   /** The request-scoped ones among those that `current` can lead to. */
   readonly importsOfCurrent: Id[] = [];
-  readonly commits: boolean;
+
   hasAsyncValues: boolean;
   readonly #providers: Providers = {
     find: (id) => this.#find(id),
@@ -95,7 +95,7 @@ export class Bridge implements Side<App> {
       if (!isScoped) this.#lasting.push(id);
       if (supply.awaits.length === 0) this.#early[isScoped ? 'request' : 'app'].push(id);
     }
-    this.commits = this.controls.commits();
+
     this.hasAsyncValues = isAsyncFunction(owner.options.values);
     if (this.#early.request.length === 0) return;
     this.#scopedImportsOf = scopedImportsOf(composition);

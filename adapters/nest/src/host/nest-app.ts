@@ -119,14 +119,24 @@ export class NestApp implements Surroundings {
   }
 
   #afterBuild(roots: readonly Root[]): void {
-    const wrappers = [...this.container.getModules().values()].flatMap(wrappersOf);
+    const wrappers = this.#wrappers();
     const perContext = wrappers.filter((wrapper) => !wrapper.isDependencyTreeStatic());
     this.holders = perContext.filter(holdsScope);
 
     this.bridges = this.owners.flatMap(({ bridge }) => bridge ?? []);
+    this.#followNeeds();
+    for (const bridge of roots.flatMap((root) => root.bridge ?? [])) {
+      bridge.supplies.isComplete = true;
+      bridge.controls.whenWidened(() => this.#followNeeds());
+    }
+    hideWhatIsFoundElsewhere(wrappers, roots);
+  }
+
+  /** A child app that is composed later may need more. */
+  #followNeeds(): void {
     this.usesCurrent = this.bridges.some(({ controls }) => controls.usesCurrent);
-    this.commits = this.bridges.some(({ commits }) => commits);
-    if (this.usesCurrent) this.#trackSingletons(wrappers);
+    this.commits = this.bridges.some(({ controls }) => controls.commits());
+    if (this.usesCurrent) this.#trackSingletons(this.#wrappers());
 
     const hasScopes =
       this.usesCurrent ||
@@ -135,7 +145,10 @@ export class NestApp implements Surroundings {
     if (hasScopes && !this.hasScopes)
       watchServer(this.container.getHttpAdapterHostRef(), (arrival) => this.units.arrived(arrival));
     this.hasScopes ||= hasScopes;
-    hideWhatIsFoundElsewhere(wrappers, roots);
+  }
+
+  #wrappers(): Wrapper[] {
+    return [...this.container.getModules().values()].flatMap(wrappersOf);
   }
 
   #trackSingletons(wrappers: readonly Wrapper[]): void {

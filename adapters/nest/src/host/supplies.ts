@@ -42,7 +42,9 @@ interface Import {
 
 class NotBuiltYet extends Error {
   constructor(readonly id: Id) {
-    super(`Nest has not built ${formatId(id)} yet.`);
+    super(
+      `Nest has not built ${formatId(id)} yet.\nIf a child app imports it, have a module of the parent import it too.`,
+    );
   }
 }
 
@@ -53,6 +55,8 @@ class NotBuiltYet extends Error {
 export class Supplies implements ContainerInterface {
   /** Most requests import nothing, so it is made on demand. */
   #imports: Map<Id, Import> | undefined;
+  /** For the app's own: Nest has built all its singletons. */
+  isComplete = false;
 
   constructor(
     private readonly source: Providers,
@@ -67,7 +71,14 @@ export class Supplies implements ContainerInterface {
   get<T>(id: Id<T>): T {
     const { built, failed } = this.#ownerOf(id).#imports?.get(id) ?? {};
     if (built) return built.service as T;
+    // A child app may import a provider that its parent has never asked for.
+    const ready = !failed && this.hasBooted() && this.source.find(id)?.wrapper;
+    if (ready && ready.isDependencyTreeStatic() && !ready.isTransient) return ready.instance as T;
     throw failed ? failed.error : (this.source.excuseOf(id) ?? new NotBuiltYet(id));
+  }
+
+  hasBooted(): boolean {
+    return this.request?.parent.hasBooted() ?? this.isComplete;
   }
 
   lifetimeOf(id: Id): Lifetime | undefined {
