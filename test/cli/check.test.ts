@@ -16,6 +16,25 @@ describe.concurrent('check', () => {
     });
   });
 
+  test('takes a child together with its parent, as do explain and graph', async () => {
+    const parent = save(
+      'parent.js',
+      `${HELPERS}export default { name: 'main', exports: ['pool'], services: [value('pool', 1)] };`,
+    );
+    const child = save('child.js', `export default { name: 'plugin', imports: ['pool'] };`);
+    expect((await cli('check', child)).status).toBe(1);
+    expect((await cli('check', child, '--parent', parent, '--start')).stdout).toMatch(
+      /^No problems in 2 modules.*started/,
+    );
+    expect((await cli('explain', child, 'pool', '--parent', parent)).stdout).toMatch(
+      /public in the parent app.*Imported by +"plugin"/s,
+    );
+    expect((await cli('graph', child, '--parent', parent)).stdout).toContain('in the parent app');
+    expect((await cli('check', child, '--parent', 'nowhere.js')).stderr).toContain(
+      'nowhere.js: there is no such file',
+    );
+  });
+
   test('prints every problem, as text and as JSON', async () => {
     const { status, stdout } = await cli('check', save('broken.js', BROKEN));
     expect(status).toBe(1);

@@ -18,3 +18,6 @@ export const isAddition = ({ kind }: GraphService): boolean =>
 
 export const lifetimeOf = (service: GraphService): string =>
   [service.lifetime, ...TRAITS.filter((trait) => service[trait])].filter(Boolean).join(', ');
+
+export const ancestorName = (distance: number): string =>
+  distance === 1 ? 'the parent app' : `the app ${distance} levels up`;

@@ -31,6 +31,7 @@ const command = (name: string, description: string): Command =>
       'a config file, or code whose default export is the options of compose() or a module',
     )
     .addOption(overlay())
+    .option('--parent <file>', 'the app that this one is a child of, in the same forms')
     .option(
       '--assume-imports',
       'for one module: take its imports, and what it extends, as supplied',

@@ -1,5 +1,5 @@
 import type { CompositionGraph, GraphExport, GraphService } from '@interbubble/core';
-import { isAddition, lifetimeOf } from '../describe.js';
+import { ancestorName, isAddition, lifetimeOf } from '../describe.js';
 import { inspect } from '../loading/inspect.js';
 import type { SourceOptions } from '../loading/protocol.js';
 import { colour, count, oneLine } from '../terminal.js';
@@ -27,8 +27,12 @@ export async function explain(file: string, asked: string, source: SourceOptions
 }
 
 function section(title: string, rows: readonly Row[]): string {
+  const width = Math.max(
+    13,
+    ...rows.map(([name, items]) => (items.length > 0 ? name.length + 2 : 0)),
+  );
   const lines = rows.flatMap(([name, items]) =>
-    items.map((item, index) => `  ${(index ? '' : name).padEnd(13)}${oneLine(item)}`),
+    items.map((item, index) => `  ${(index ? '' : name).padEnd(width)}${oneLine(item)}`),
   );
   return [colour('bold', oneLine(title)), ...lines].join('\n');
 }
@@ -51,7 +55,7 @@ class Explainer {
     const parts = exported.map((one) =>
       section(
         one.within === undefined
-          ? `${name} is public.`
+          ? `${name} is public${one.ancestor ? ` in ${ancestorName(one.ancestor)}` : ''}.`
           : `${name} is exported inside ${this.#module(one.within)}.`,
         this.#rows(one),
       ),
@@ -123,8 +127,14 @@ class Explainer {
       ['Replaces', replaced.map((index) => this.#supplier(services[index]!, id))],
       found.kind === 'list'
         ? ['Items from', numbered(found.needs)]
-        : ['Needs', [...found.needs, ...found.defers].map(named)],
+        : [
+            'Needs',
+            [...found.needs, ...found.defers.filter((one) => !found.live?.includes(one))].map(
+              named,
+            ),
+          ],
       ['In each scope', (found.perScope ?? []).map(named)],
+      ['Follows', (found.live ?? []).map(named)],
       ['From its caller', (found.current ?? []).map(named)],
       ['Extended by', numbered(extensions)],
       [
@@ -161,7 +171,12 @@ class Explainer {
 
   /** Where an item, or an extension, comes from. */
   #source(service: GraphService): string {
-    if (isAddition(service)) return this.#module(service.module);
+    if (isAddition(service))
+      return (
+        this.#module(service.module) +
+        (service.priority ? `, with priority ${service.priority}` : '')
+      );
+    if (service.kind === 'list') return "the parent app's items";
     if (service.kind === 'host') return "the host's own items";
     return `${this.#owner(service)}, all of ${quoted(service.local)}${service.many ? ' in its container' : ''}`;
   }
@@ -185,7 +200,8 @@ class Explainer {
 
   #module(index: number | undefined): string {
     if (index === undefined) return 'the app';
-    const { name, parent } = this.graph.modules[index]!;
+    const { name, parent, ancestor } = this.graph.modules[index]!;
+    if (parent === undefined && ancestor) return `"${name}" in ${ancestorName(ancestor)}`;
     return `"${name}"${parent === undefined ? '' : ` in ${this.#module(parent)}`}`;
   }
 }

@@ -1,6 +1,6 @@
 // Decides what is drawn. The formats only decide how.
 import type { CompositionGraph, GraphService } from '@interbubble/core';
-import { isAddition, lifetimeOf } from '../describe.js';
+import { ancestorName, isAddition, lifetimeOf } from '../describe.js';
 import { count, oneLine } from '../terminal.js';
 
 export type Look = 'export' | 'private' | 'extension' | 'list' | 'outside' | 'problem';
@@ -135,11 +135,12 @@ function bubblesOf({ modules }: CompositionGraph): Picture['bubbles'] {
   for (const { name, requires = [] } of modules) {
     for (const required of requires) requirers[required]!.push(name);
   }
-  return modules.map(({ name, parent }, index) => {
+  return modules.map(({ name, parent, ancestor }, index) => {
     const [first, ...others] = requirers[index]!;
     const more = others.length > 1 ? count(others.length, 'other') : others[0];
     const note = first ? ` (required by ${first}${more ? ` and ${more}` : ''})` : '';
-    return { name: oneLine(name + note), parent };
+    const place = ancestor && parent === undefined ? `, in ${ancestorName(ancestor)}` : '';
+    return { name: oneLine(name + place + note), parent };
   });
 }
 

@@ -3,7 +3,7 @@ import { loadConfig } from '@interbubble/config';
 import {
   compose,
   value,
-  type ComposeOptions,
+  type GraphOptions,
   type Id,
   type InterbubbleError,
   type ServiceProvider,
@@ -13,16 +13,27 @@ import { isConfigFile, type Job } from './protocol.js';
 
 const EXPECTED = 'Write export default { modules: […] }, or export one module.';
 
+interface Composition {
+  readonly options: GraphOptions;
+  readonly alone: boolean;
+}
+
 /** The options of `compose` that a file stands for. */
-export async function loadComposition(
-  job: Job,
-): Promise<{ options: ComposeOptions; alone: boolean }> {
+export async function loadComposition(job: Job): Promise<Composition> {
+  if (job.parent === undefined) return loadOne(job);
+  if (job.assumeImports) throw new Error('--assume-imports is for a module with no --parent.');
+  const { options } = await loadOne(job);
+  const { options: parent } = await loadOne({ file: job.parent });
+  return { options: { ...options, parent }, alone: false };
+}
+
+async function loadOne(job: Job): Promise<Composition> {
   const found = await contentOf(job);
   const alone =
     'name' in found || ['exports', 'imports', 'services', 'container'].some((key) => key in found);
   if (!alone && job.assumeImports)
     throw new Error('--assume-imports is for one module, and this is an app.');
-  if (!alone) return { options: found as ComposeOptions, alone };
+  if (!alone) return { options: found as GraphOptions, alone };
   const modules = [found as ServiceProvider];
   return {
     options: { modules: job.assumeImports ? [...modules, assumptions(modules)] : modules },

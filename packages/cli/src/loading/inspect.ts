@@ -18,8 +18,9 @@ export interface Inspection extends Loaded {
  * open, and neither spoil the output nor outlast the time limit.
  */
 export function inspect(job: Job): Promise<Inspection> {
-  if (!statSync(job.file, { throwIfNoEntry: false })?.isFile()) {
-    throw new Refusal(`Cannot load ${job.file}: there is no such file.`);
+  for (const file of [job.file, job.parent ?? job.file]) {
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+      throw new Refusal(`Cannot load ${file}: there is no such file.`);
   }
   const worker = fork(new URL('worker.js', import.meta.url), [JSON.stringify(job)], {
     stdio: ['ignore', 2, 2, 'ipc'],

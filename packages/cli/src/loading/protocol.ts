@@ -4,6 +4,7 @@ import type { CompositionGraph, GraphProblem, GraphWarning } from '@interbubble/
 export interface SourceOptions {
   readonly overlay?: readonly string[];
   readonly assumeImports?: boolean;
+  readonly parent?: string;
 }
 
 export interface Job extends SourceOptions {

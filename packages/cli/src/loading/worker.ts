@@ -1,5 +1,11 @@
 // The process that runs the user's code. Its one argument is a `Job`.
-import { compose, graphOf, isInterbubbleError, type ComposeOptions } from '@interbubble/core';
+import {
+  compose,
+  graphOf,
+  isInterbubbleError,
+  type App,
+  type GraphOptions,
+} from '@interbubble/core';
 import { idAsText } from '@interbubble/core/internal';
 import { loadComposition } from './composition.js';
 import { unlistedPromises } from './promises.js';
@@ -23,14 +29,22 @@ function tell(error: unknown): Promise<unknown> {
   });
 }
 
-async function startAndDispose(options: ComposeOptions, limit: number): Promise<void> {
+/** The app, and then each of its ancestors. */
+function composeFamily({ parent, ...options }: GraphOptions): App[] {
+  if (!parent) return [compose(options)];
+  const ancestors = 'modules' in parent ? composeFamily(parent) : [parent];
+  return [compose({ ...options, parent: ancestors[0] }), ...ancestors];
+}
+
+async function startAndDispose(options: GraphOptions, limit: number): Promise<void> {
   // Without this, the process would end as soon as all that is left is a promise that never settles.
   process.on('disconnect', () => process.exit());
   await send({ stage: 'start' });
   try {
     // This fails if `hostExports` describes a host that is not given, which the graph allows.
-    const app = compose(options);
-    const hasStarted = await app.start({ signal: AbortSignal.timeout(limit) }).then(
+    const family = composeFamily(options);
+    const app = family.at(-1)!;
+    const hasStarted = await family[0]!.start({ signal: AbortSignal.timeout(limit) }).then(
       () => true,
       (error: unknown) => tell(error).then(() => false),
     );
