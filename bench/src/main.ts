@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- SUITE…]. Prints the tables of docs/reference/performance.md.
 import { availableParallelism, cpus } from 'node:os';
 import { bubbles } from './suites/bubbles.js';
+import { children } from './suites/children.js';
 import { growth, lists } from './suites/growth.js';
 import { express, fastify, hono, http, library, nest } from './suites/http.js';
 import { memory } from './suites/memory.js';
@@ -20,6 +21,7 @@ const whole = {
   size,
   growth,
   lists,
+  children,
   types,
 };
 /** Parts of `http`, which run only when named. */
