@@ -13,7 +13,9 @@ import { basename, dirname, join, relative } from 'node:path';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { build, transform } from 'esbuild';
 import { brief } from './brief.js';
+import { innerNames } from './inner-names.js';
 import { packages, root } from './packages.js';
+import { markPure } from './pure.js';
 
 /** Leaves alone what has not changed, so that a running program keeps its files.
  * @param {string} folder @param {Map<string, string>} files */
@@ -49,7 +51,13 @@ function byLine(text) {
 /** None of our files has side effects, and a user's bundler would warn that it drops such an import.
  * @param {string} text */
 const withoutBareImports = (text) =>
-  text.replace(/import ?"(\.\/shared-\w+\.js|@interbubble\/contracts)";/g, '');
+  text.replace(/import ?"(\.\/shared-\w+\.js|@interbubble\/contracts[\w/]*)";/g, '');
+
+/** By this first comment, the build plugin knows a file of ours. @param {string} text */
+const finished = (text) => `/* @interbubble */ ${markPure(text)}`;
+
+/** @param {string} folder */
+const isInEveryInstall = (folder) => ['contracts', 'core'].includes(basename(folder));
 
 const CONTRACTS = join(root, 'packages/contracts/src');
 
@@ -86,9 +94,8 @@ async function outputsOf(folder, entries, plugins = [], options = {}) {
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     bundle: true,
     splitting: true,
-    sourcemap: true,
-    // These two's would be a third of an install, and their bundles are readable as they are.
-    sourcesContent: !['contracts', 'core'].includes(basename(folder)),
+    // Maps of these would be a third of an install, and their bundles are readable as they are.
+    sourcemap: !isInEveryInstall(folder),
     write: false,
     plugins,
     ...options,
@@ -99,7 +106,7 @@ async function outputsOf(folder, entries, plugins = [], options = {}) {
 /** The main entries of contracts and core share no file with others, so that a start loads just two.
  * @param {string} folder @param {string[]} entries */
 async function allOutputsOf(folder, entries) {
-  if (!['contracts', 'core'].includes(basename(folder))) return outputsOf(folder, entries);
+  if (!isInEveryInstall(folder)) return outputsOf(folder, entries);
   const others = entries.filter((entry) => entry !== 'index');
   const isCore = basename(folder) === 'core';
   return [
@@ -110,12 +117,28 @@ async function allOutputsOf(folder, entries) {
 
 /** Core for a browser's production build. It is minified, since no one reads it there. @param {string} folder */
 async function briefOutputsOf(folder) {
-  const options = { outdir: join(folder, 'dist/brief'), minify: true, sourcemap: false };
-  const index = [brief, ownHelpers('@interbubble/contracts')];
-  return [
-    ...(await outputsOf(folder, ['index'], index, options)),
-    ...(await outputsOf(folder, ['internal'], [brief, sharedCompose], options)),
-  ];
+  const options = { outdir: join(folder, 'dist/brief'), minifySyntax: true };
+  // Only bundlers read these, so the entries share what they can.
+  const outputs = await outputsOf(folder, ['index', 'internal'], [brief], options);
+  // In a second step, since the members of an imported namespace must not count as properties.
+  const mangleProps = new RegExp(`^(${innerNames().join('|')})$`);
+  const files = [];
+  let mangleCache = {};
+  // The largest file chooses first, and the others shorten each name in the same way.
+  for (const { path, text } of outputs.toSorted(
+    (one, other) => other.text.length - one.text.length,
+  )) {
+    const result = await transform(text, { format: 'esm', minify: true, mangleProps, mangleCache });
+    mangleCache = result.mangleCache;
+    files.push({ path, text: result.code });
+  }
+  return files;
+}
+
+/** The CommonJS copy is for tests alone. It keeps the names of its functions, for stack traces.
+ * @param {string} commonJs */
+async function compacted(commonJs) {
+  return (await transform(commonJs, { minify: true, lineLimit: 200 })).code;
 }
 
 /** @param {string} folder @param {string[]} entries @param {boolean} hasPeers */
@@ -123,25 +146,22 @@ async function bundle(folder, entries, hasPeers) {
   const [dist, types] = [join(folder, 'dist'), join(folder, '.types')];
   const outputFiles = await allOutputsOf(folder, entries);
 
-  // Every install has core twice over. Its second copy keeps its names, for stack traces.
-  const compact = basename(folder) === 'core' && {
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
-  };
   const files = new Map();
   files.set(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
   for (const { path, text: written } of outputFiles) {
     const text = withoutBareImports(written);
-    files.set(path, path.endsWith('.map') ? byLine(text) : text);
+    files.set(path, path.endsWith('.map') ? byLine(text) : finished(text));
     if (!path.endsWith('.js')) continue;
-    const { code } = await transform(text, { format: 'cjs', banner: '"use strict";', ...compact });
-    files.set(join(dist, 'cjs', basename(path)), code);
+    const { code } = await transform(text, { format: 'cjs', banner: '"use strict";' });
+    files.set(
+      join(dist, 'cjs', basename(path)),
+      isInEveryInstall(folder) ? await compacted(code) : code,
+    );
   }
 
   if (basename(folder) === 'core')
     for (const { path, text } of await briefOutputsOf(folder))
-      files.set(path, withoutBareImports(text));
+      files.set(path, finished(withoutBareImports(text)));
 
   const declarations = new Set();
   for (const entry of entries) addDeclarations(join(types, `${entry}.d.ts`), declarations);

@@ -1,6 +1,8 @@
 import type { CopyNames, Id, LateArguments, Library, LibraryLogger } from '@interbubble/core';
 import {
   checkLibraryOptions,
+  GRACE,
+  insidesOf,
   loggerOf,
   planOf,
   RunningLibrary,
@@ -71,6 +73,7 @@ function layerMaker(plan: Plan): (options: unknown) => Layer.Layer<unknown, Erro
         const host = new ContextHost(yield* Effect.context<never>());
         // A start that fails has closed the library already.
         let hasFailed = false;
+        let signal: AbortSignal | undefined;
         const running = yield* Effect.acquireRelease(
           Effect.try({
             try: () =>
@@ -83,10 +86,17 @@ function layerMaker(plan: Plan): (options: unknown) => Layer.Layer<unknown, Erro
             catch: asIs,
           }),
           (running, exit) =>
-            Effect.promise(async () => hasFailed || running.dispose({ error: failureOf(exit) })),
+            Effect.promise(
+              async () => hasFailed || running.dispose({ error: failureOf(exit), signal }),
+            ),
         );
+        function giveUp(): void {
+          insidesOf(running.app).endGrace();
+          // A disposer may wait for the very build that hangs.
+          signal = AbortSignal.timeout(GRACE);
+        }
         yield* Effect.tryPromise({
-          try: (signal) => running.start(signal),
+          try: (interrupted) => (interrupted.addEventListener('abort', giveUp), running.start()),
           catch: (error) => ((hasFailed = true), asIs(error)),
         });
         const build = (): Map<string, unknown> =>

@@ -46,3 +46,4 @@ export {
   type FirstSource,
 } from './copies.js';
 export type { FetchRequest } from './call.js';
+export { BUILD, leftOut, type Feature } from './build.js';

@@ -23,3 +23,4 @@ export {
   RunningLibrary,
 } from './library/running.js';
 export { insidesOf, type Insides } from './model/insides.js';
+export { featuresOfApp, featuresOfLibrary } from './library/features.js';

@@ -1,7 +1,7 @@
 // One app in one injector: when it starts, whom it waits for, and what follows a failure.
 import * as angular from '@angular/core';
 import type { App } from '@interbubble/core';
-import { controlsOf, insidesOf } from '@interbubble/core/internal';
+import { BUILD, insidesOf } from '@interbubble/core/internal';
 import { familyOf, type Internals } from '../internals.js';
 
 /** What differs between an app that is used openly, and one inside a library. */
@@ -67,7 +67,7 @@ export class Hosting {
       if (this.#isAwaited) return;
       const handler = this.injector.get(angular.ErrorHandler, null) as angular.ErrorHandler | null;
       if (handler) handler.handleError(error);
-      else if (!controlsOf(this.app).report(error)) console.error(error);
+      else if (!insidesOf(this.app).report(error)) console.error(error);
     });
   }
 
@@ -102,8 +102,8 @@ export class Hosting {
 
   /** The earlier apps, of this injector and of those above it, whose exports this one may import. */
   #suppliers(): Hosting[] {
-    if (controlsOf(this.app).hostImports().length === 0) return [];
-    const all = familyOf(this.injector).toReversed().flatMap(hostingsIn);
+    const mayImport = BUILD.keepsHost && insidesOf(this.app).hostImports().length > 0;
+    const all = mayImport ? familyOf(this.injector).toReversed().flatMap(hostingsIn) : [];
     return all.slice(0, all.indexOf(this));
   }
 }

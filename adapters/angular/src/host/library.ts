@@ -8,6 +8,7 @@ import {
   type LateArguments,
 } from '@interbubble/core';
 import {
+  BUILD,
   checkLibraryOptions,
   checkReplacedOptions,
   claimsOn,
@@ -16,9 +17,9 @@ import {
   RunningLibrary,
   tokenOf,
   withCopies,
-  type Exposed,
   type AnyLibrary,
   type Checked,
+  type Exposed,
   type OptionsArguments,
   type Plan,
 } from '@interbubble/core/internal';
@@ -162,15 +163,9 @@ class LibrarySource implements AppSource {
   }
 
   compose(): RunningLibrary['app'] {
-    const injector = this.injector;
-    const imports: ContainerInterface = {
-      has: (id) => !!holderOf(injector, tokenOf(id)) && !this.ids.includes(id),
-      get: (id) => injector.get(tokenOf(id)) as never,
-      ...{ container: injector },
-    };
     return (this.#running = new RunningLibrary(this.plan, {
       options: this.#options(),
-      host: imports,
+      host: BUILD.keepsHost ? importsFrom(this.injector, this.ids) : undefined,
       fakes: this.#fakes,
       hasRequests: false,
     })).app;
@@ -225,4 +220,13 @@ class LibrarySource implements AppSource {
       this.#lookingAt = undefined;
     }
   }
+}
+
+/** What an injector provides, but for the library's own services. */
+function importsFrom(injector: Internals, own: readonly Id[]): ContainerInterface {
+  return {
+    has: (id) => !!holderOf(injector, tokenOf(id)) && !own.includes(id),
+    get: (id) => injector.get(tokenOf(id)) as never,
+    ...{ container: injector },
+  };
 }

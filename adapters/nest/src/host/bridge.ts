@@ -31,6 +31,7 @@ type Values = Awaited<ScopeValues>;
 
 export interface ScopeOwner {
   readonly options: Declaration['options'];
+  readonly isLibrary: boolean;
   report(this: void, error: unknown): void;
 }
 
@@ -81,7 +82,8 @@ export class Bridge implements Side<App> {
     options: ComposeOptions,
     private readonly nest: Surroundings,
   ) {
-    this.supplies = new AppSupplies(this.#providers, nest.waiting);
+    // A library changes none of Nest's providers, and so needs no more than to read them.
+    this.supplies = new (owner.isLibrary ? Supplies : AppSupplies)(this.#providers, nest.waiting);
     const composition = { ...options, host: this.supplies };
     this.source = compose(composition);
     this.controls = controlsOf(this.source);

@@ -12,7 +12,7 @@ import {
   type ServiceProvider,
   type ServiceRegistry,
 } from '@interbubble/core';
-import { idAsText } from '@interbubble/core/internal';
+import { idAsText, type Plan } from '@interbubble/core/internal';
 import type { Declaration } from './options.js';
 
 /** What `compose` takes of the options. */
@@ -86,6 +86,14 @@ export function declareExports(options: ComposeOptions): Map<Id, Lifetime> {
     if (lifetime === 'transient' && perRequest.has(idAsText(id))) lifetimes.set(id, 'scoped');
   }
   return lifetimes;
+}
+
+/** As `declareExports`, for a library, which has been checked already. */
+export function lifetimesIn({ graph, exposed, hook }: Plan): Map<Id, Lifetime> {
+  const isPerRequest = (id: Id): boolean =>
+    [...exposed, hook].some((one) => one?.id === id && one.isPerRequest);
+  const exports = [...graph.root.suppliers].filter(([id]) => !graph.scopeValues.has(id));
+  return new Map(exports.map(([id, { lifetime }]) => [id, isPerRequest(id) ? 'scoped' : lifetime]));
 }
 
 /** The ids, as `graphOf` writes them, of Nest's own providers that a module extends. */

@@ -18,6 +18,7 @@ import {
   expectedComposition,
   extendedDefaultsOf,
   hostExportsOf,
+  lifetimesIn,
 } from './declare.js';
 import { importersOf, viewerOf, type Viewer } from './importers.js';
 import { Imports } from './imports.js';
@@ -61,6 +62,10 @@ export class Root {
   ) {
     this.options = declarationOf(own)!.options;
     this.#library = declarationOf(own)!.library;
+  }
+
+  get isLibrary(): boolean {
+    return this.#library !== undefined;
   }
 
   /** Puts the real providers in place, before Nest builds any. */
@@ -125,7 +130,9 @@ export class Root {
     });
     const { options } = declarationOf(this.own)!;
     this.options = { ...options, modules: [...options.modules, ...added] };
-    return declareExports(expectedComposition(this.options));
+    return this.#library
+      ? lifetimesIn(this.#library)
+      : declareExports(expectedComposition(this.options));
   }
 
   /** The modules that have announced an export. A list that only features add to is the root's. */

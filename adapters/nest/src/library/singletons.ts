@@ -1,12 +1,6 @@
 // A library with only singletons is a few plain providers, and changes nothing of Nest's.
 import { formatId, type Id } from '@interbubble/core';
-import {
-  controlsOf,
-  RunningLibrary,
-  type Checked,
-  type Exposed,
-  type Plan,
-} from '@interbubble/core/internal';
+import { RunningLibrary, type Checked, type Exposed, type Plan } from '@interbubble/core/internal';
 import type { Provider } from '@nestjs/common';
 import { importersOf, viewerOf } from '../host/importers.js';
 import { hideFromHooks } from '../ownership.js';
@@ -110,7 +104,7 @@ export class Opener {
 
   async onModuleDestroy(): Promise<void> {
     const running = await this.#running;
-    if (running) await controlsOf(running.app).stop();
+    await running?.stop();
   }
 
   /** The server has closed by now. */

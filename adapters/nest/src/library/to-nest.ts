@@ -1,3 +1,4 @@
+import { BUILD, leftOut } from '@interbubble/contracts/internal';
 import type { IncomingMessage } from 'node:http';
 import type { CopyNames, CopyOptions, Id, LateArguments, Renamed } from '@interbubble/core';
 import {
@@ -58,6 +59,7 @@ function moduleClassOf(plan: Plan): object {
   const tokens = [...new Set(plan.exposed.map(({ token }) => token))];
   // Only Nest's own hooks can start a worker at the right time, and end it after a failed boot.
   const isPlain = !plan.followsRequests && !plan.hasWorkers;
+  if (!BUILD.keepsScopes && !isPlain) leftOut('scopes');
   const routeKey = Symbol('route');
   let calls = 0;
 
@@ -69,8 +71,10 @@ function moduleClassOf(plan: Plan): object {
     const providers = [
       ...optionsProviders(plan, given),
       claimProvider(plan, isGlobal),
-      ...(isPlain ? singletonProviders(plan) : requestProviders(plan)),
-      ...(plan.hook ? [hookProvider(plan, routeKey, isGlobal, isPlain)] : []),
+      ...(BUILD.keepsScopes && !isPlain ? requestProviders(plan) : singletonProviders(plan)),
+      ...(BUILD.keepsOnRequest && plan.hook
+        ? [hookProvider(plan, routeKey, isGlobal, isPlain)]
+        : []),
       // Nest 10 takes two modules for one if their functions read the same.
       { provide: Symbol('call'), useValue: ++calls },
     ];

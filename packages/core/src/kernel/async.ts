@@ -1,5 +1,6 @@
 // Resolving is always synchronous. This file awaits beforehand what it will need.
 import type { InterbubbleError } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
 import { cycle, noProgress } from '../messages/failures.js';
 import { components } from '../model/components.js';
 import { laterReadsOf, mayTurnOutAsync, NONE, type Node } from '../model/nodes.js';
@@ -31,13 +32,14 @@ export async function resolveAsync(node: Node, scope: ScopeState): Promise<{ ser
   const { app } = scope;
   const waiter = app.runningTask;
   noteRead(node, scope);
-  if (waiter) recordWait(waiter, node, scope, needsOf);
-  if (scope.prerequisite) await scope.prerequisite;
+  if (BUILD.keepsScopes && waiter) recordWait(waiter, node, scope, needsOf);
+  if (BUILD.keepsScopes && scope.prerequisite) await scope.prerequisite;
   await prepare(node, scope);
-  return retryWhileBlocked(scope, waiter, () => {
+  const attempt = (): { service: unknown } => {
     assertOpen(scope, node.id);
     return { service: resolve(node, scope) };
-  });
+  };
+  return BUILD.keepsScopes ? retryWhileBlocked(scope, waiter, attempt) : attempt();
 }
 
 /** Awaits all that a node can need, each thing after its own needs and the rest side by side. */
@@ -46,10 +48,10 @@ export function prepare(
   asker: ScopeState,
   route?: Route,
 ): Promise<unknown> | undefined {
-  if (node.kind === 'inherited') return prepare(node.origin, scopeOfOrigin(node, asker));
+  if (BUILD.keepsChildren && node.kind === 'inherited')
+    return prepare(node.origin, scopeOfOrigin(node, asker));
   const { app } = asker;
-  app.asyncGroups ??= findAsyncGroups(app);
-  const group = app.asyncGroups.get(node);
+  const group = groupOf(node, app);
   if (!group) return undefined;
 
   const owner = node.lifetime === 'singleton' ? app.root : asker;
@@ -70,19 +72,22 @@ async function prepareGroup(
 ): Promise<void> {
   // Yielding first keeps a long chain off the stack.
   await undefined;
-  const { root, asyncGroups } = scope.app;
+  const { app } = scope;
+  const { root } = app;
   const needsOutside = group.flatMap((member) =>
     needsOf(member)
-      .filter((need) => asyncGroups!.get(need) !== group)
+      .filter((need) => groupOf(need, app) !== group)
       .map((need) => prepare(need, scope, { node: member, before: route })),
   );
   await Promise.all(needsOutside);
 
   function beginMember(member: Node): unknown {
     if (member.lifetime === 'singleton') return begin(member, root, route);
-    return member.async && !isRoot(scope) ? begin(member, scope, route) : undefined;
+    return BUILD.keepsScopes && member.async && !isRoot(scope)
+      ? begin(member, scope, route)
+      : undefined;
   }
-  await Promise.all(group.filter(mayTurnOutAsync).map(beginMember));
+  if (BUILD.keepsContainers) await Promise.all(group.filter(mayTurnOutAsync).map(beginMember));
   await Promise.all(group.filter((member) => member.async).map(beginMember));
 }
 
@@ -91,15 +96,20 @@ function begin(node: Node, owner: ScopeState, route?: Route): Promise<unknown> |
   if (isBuilt(node, owner)) return undefined;
   const running = owner.tasks?.get(node);
   if (!running) {
-    return addTask(owner, node, { retries: true }, (task) =>
-      retryWhileBlocked(owner, task, () => runTask(task, owner, route)),
-    );
+    return addTask(owner, node, { retries: true }, (task) => {
+      const attempt = (): unknown => runTask(task, owner, route);
+      return BUILD.keepsScopes
+        ? retryWhileBlocked(owner, task, attempt)
+        : new Promise((done) => done(attempt()));
+    });
   }
-  if (running.retries) return running.done;
-  return running.done.catch((error: unknown) => {
-    if (!blockerOf(error)) throw error;
-    return begin(node, owner, route);
-  });
+  if (BUILD.keepsContainers && !running.retries) {
+    return running.done.catch((error: unknown) => {
+      if (!blockerOf(error)) throw error;
+      return begin(node, owner, route);
+    });
+  }
+  return running.done;
 }
 
 function runTask(task: Task, owner: ScopeState, route: Route | undefined): unknown {
@@ -108,7 +118,7 @@ function runTask(task: Task, owner: ScopeState, route: Route | undefined): unkno
   const outerTask = app.runningTask;
   const outerDepth = app.frames.depth;
   app.runningTask = task;
-  for (const step of stepsOf(route)) app.frames.push(step, NO_SCOPE);
+  if (BUILD.keepsScopes) for (const step of stepsOf(route)) app.frames.push(step, NO_SCOPE);
   try {
     return build(task.node, owner);
   } finally {
@@ -177,17 +187,30 @@ function recordWait(
 }
 
 function needsOf(node: Node): Node[] {
-  const canUse = (other: Node): boolean =>
-    node.lifetime !== 'singleton' || other.lifetime !== 'scoped';
-  return [...node.deps, ...laterReadsOf(node).filter(canUse)];
+  return BUILD.keepsObservation
+    ? [...node.deps, ...laterReadsOf(node).filter((other) => canUse(node, other))]
+    : node.deps;
+}
+
+function canUse(user: Node, used: Node): boolean {
+  return user.lifetime !== 'singleton' || used.lifetime !== 'scoped';
+}
+
+/** The cycle that a node is in, if that has anything to await. */
+function groupOf(node: Node, app: AppState): Node[] | undefined {
+  if (BUILD.keepsScopes || BUILD.keepsObservation)
+    return (app.asyncGroups ??= findAsyncGroups(app)).get(node);
+  // With no cycles, and only one start, to look for them would cost more than it saves.
+  const groups = (app.asyncGroups ??= new Map());
+  return groups.get(node) ?? groups.set(node, [node]).get(node);
 }
 
 function findAsyncGroups({ graph }: AppState): Map<Node, Node[]> {
   const found = new Map<Node, Node[]>();
   const mayWait = (node: Node): boolean =>
     node.async ||
-    node.kind === 'inherited' ||
-    mayTurnOutAsync(node) ||
+    (BUILD.keepsChildren && node.kind === 'inherited') ||
+    (BUILD.keepsContainers && mayTurnOutAsync(node)) ||
     needsOf(node).some((need) => found.has(need));
 
   for (const group of new Set(components(graph.nodes, needsOf).values())) {

@@ -4,7 +4,7 @@ import { GRACE, Roster } from '@interbubble/contracts/internal';
 import { cutByDefault, cutBySignal, notWaitedFor } from '../messages/ending.js';
 import type { DisposalFailure } from '../messages/failures.js';
 import { LATE_STEP } from '../model/limits.js';
-import { NONE, type Node } from '../model/nodes.js';
+import type { Node } from '../model/nodes.js';
 
 export interface Pending {
   readonly node: Node;
@@ -14,14 +14,13 @@ export interface Pending {
 export class Deadline {
   /** What was given up on. */
   readonly abandoned: DisposalFailure[] = [];
-  /** Each ends one wait that is under way. */
+  /** Each ends one wait that is under way, or has a follower pass. */
   readonly #waits = new Roster<() => void>();
   readonly #graces = new Set<() => void>();
   #passed: { readonly at: number; readonly reason: unknown } | undefined;
   #signals = 0;
   #hasGrace = true;
   #leader: Deadline | undefined;
-  #followers: Roster<Deadline> | undefined;
 
   constructor(private readonly warn: (message: string) => void) {}
 
@@ -32,11 +31,10 @@ export class Deadline {
 
   /** Makes it pass no later than `leader`, until the result is called. */
   follow(leader: Deadline): () => void {
-    const followers = (leader.#followers ??= new Roster());
-    const place = followers.join(this);
+    const place = leader.#waits.join(() => this.pass(leader.#passed!.reason));
     this.#leader = leader;
     this.#passed = leader.#passed;
-    return () => followers.leave(place);
+    return () => leader.#waits.leave(place);
   }
 
   /** Makes the deadline pass when `signal` fires. The result stops listening. */
@@ -54,7 +52,6 @@ export class Deadline {
   pass(reason: unknown): void {
     this.#passed ??= { at: Date.now(), reason };
     for (const giveUp of this.#waits.all()) giveUp();
-    for (const follower of this.#followers?.all() ?? NONE) follower.pass(reason);
   }
 
   /** After an aborted start, nobody wants the builds that are under way. */

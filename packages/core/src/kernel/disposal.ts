@@ -1,10 +1,11 @@
 // Ends a scope: waits for its builds, and runs its disposers, users first.
+import { BUILD } from '@interbubble/contracts/internal';
 import { disposeFailed, type DisposalFailure } from '../messages/failures.js';
 import { NONE } from '../model/nodes.js';
 import { hasMethod, isReference } from '../model/values.js';
 import type { Pending } from './deadline.js';
 import { HOOKS } from './hook-state.js';
-import { isRoot, observed, rememberScope, type Instance, type ScopeState } from './state.js';
+import { observed, rememberScope, type Instance, type ScopeState } from './state.js';
 import { asDisposer } from './within.js';
 
 const DONE = Promise.resolve();
@@ -39,12 +40,10 @@ async function disposeLateArrivals(scope: ScopeState): Promise<void> {
   if (failures.length > 0) scope.app.reportError(disposeFailed(failures));
 }
 
-/** Disposes a scope, or the app if it is the root, once. */
+/** Disposes a scope that is not the root, once. */
 export function disposeScope(scope: ScopeState): Promise<void> {
   if (scope.disposal) return scope.disposal;
-  if (isRoot(scope)) {
-    scope.disposal = disposeRoot(scope);
-  } else if (scope.place) {
+  if (scope.place) {
     scope.disposal = disposeInner(scope);
   } else {
     scope.disposal = DONE;
@@ -62,14 +61,14 @@ async function disposeInner(scope: ScopeState): Promise<void> {
   if (failures.length > 0) throw disposeFailed(failures);
 }
 
-async function disposeRoot(root: ScopeState): Promise<void> {
+export async function disposeRoot(root: ScopeState): Promise<void> {
   await DONE;
   const { deadline, openScopes } = root.app;
-  const inner = openScopes.all().reverse();
+  const inner = BUILD.keepsScopes ? openScopes.all().reverse() : NONE;
   await deadline.finishOrWarn('build', [root, ...inner].flatMap(buildsOf));
 
   const { failures } = HOOKS.of(root.app);
-  for (const open of inner) await endOpenScope(open, failures);
+  if (BUILD.keepsScopes) for (const open of inner) await endOpenScope(open, failures);
   await endAll(root, failures);
   failures.push(...deadline.abandoned);
   if (failures.length > 0) throw disposeFailed(failures);
@@ -93,7 +92,7 @@ export function buildsOf({ tasks, awaited }: ScopeState): Pending[] {
 }
 
 async function endAll(scope: ScopeState, failures: DisposalFailure[]): Promise<void> {
-  const settling = scope.app.scopes?.settle(scope, failures);
+  const settling = BUILD.keepsScopes && scope.app.scopes?.settle(scope, failures);
   if (settling) await settling;
   // A build that ends meanwhile adds another.
   while (scope.due) {
@@ -107,7 +106,7 @@ async function endAll(scope: ScopeState, failures: DisposalFailure[]): Promise<v
     }
   }
   forget(scope);
-  scope.app.openScopes.leave(scope.place);
+  if (BUILD.keepsScopes) scope.app.openScopes.leave(scope.place);
 }
 
 /** The reverse of the order of building, corrected for what was seen to be used. */
@@ -124,11 +123,9 @@ export function endOne(
 ): Promise<unknown> | undefined {
   const { end, undo } = record;
   record.end = record.undo = undefined;
-  if (!undo) return end && attempt(record, 'disposal', end, failures);
-
   const dispose = (): Promise<unknown> | undefined =>
     end && attempt(record, 'disposal', end, failures);
-  const undoing = attempt(record, 'rollback', undo, failures);
+  const undoing = BUILD.keepsCommits && undo && attempt(record, 'rollback', undo, failures);
   return undoing ? undoing.then(dispose) : dispose();
 }
 

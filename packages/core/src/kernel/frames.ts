@@ -20,16 +20,19 @@ export class Frames {
     return this.depth > 0 ? this.nodes[this.depth - 1] : undefined;
   }
 
-  count(test: (node: Node, scope: number) => boolean): number {
-    let found = 0;
-    for (let index = 0; index < this.depth; index++) {
-      if (test(this.nodes[index]!, this.scopes[index]!)) found++;
-    }
-    return found;
-  }
-
   /** Outermost first. */
   all(): Node[] {
     return this.nodes.slice(0, this.depth);
   }
+}
+
+export function countFrames(
+  { depth, nodes, scopes }: Frames,
+  test: (node: Node, scope: number) => boolean,
+): number {
+  let found = 0;
+  for (let index = 0; index < depth; index++) {
+    if (test(nodes[index]!, scopes[index]!)) found++;
+  }
+  return found;
 }

@@ -7,7 +7,7 @@ import {
 } from '../messages/failures.js';
 import type { Node } from '../model/nodes.js';
 import { resolveAsync } from './async.js';
-import { HOOKS } from './hook-state.js';
+import { HOOKS, signalOf } from './hook-state.js';
 import { resolve } from './resolve.js';
 import { observed, type AppState } from './state.js';
 
@@ -38,7 +38,7 @@ export function assertRunning(app: AppState): void {
 async function startService(app: AppState, node: Node): Promise<void> {
   const { start } = node.hooks!;
   try {
-    await observed(app, 'started', node, () => start!(node.instance, { signal: app.signal }));
+    await observed(app, 'started', node, () => start!(node.instance, { signal: signalOf(app) }));
   } catch (error) {
     throw startFailed(node, error);
   }

@@ -1,4 +1,5 @@
 // A scope's records: of what it has built, in which order, and what each was seen to use.
+import { BUILD } from '@interbubble/contracts/internal';
 import type { Node } from '../model/nodes.js';
 import { isRoot, type AppState, type Instance, type ScopeState } from './state.js';
 
@@ -13,7 +14,7 @@ export function finish(record: Instance, service: unknown): void {
   record.order = ++scope.app.buildsFinished;
   record.previous = scope.latest;
   scope.latest = record;
-  if (++scope.size > FEW && !scope.byNode) indexByNode(scope);
+  if (BUILD.keepsScopes && ++scope.size > FEW && !scope.byNode) indexByNode(scope);
 }
 
 function indexByNode(scope: ScopeState): void {
@@ -27,7 +28,7 @@ export function remember(record: Instance): void {
     node.record = record;
     node.instance = record.service;
     node.ready = true;
-  } else {
+  } else if (BUILD.keepsScopes) {
     record.isKept = true;
     scope.byNode?.set(node, record);
   }
@@ -59,7 +60,7 @@ export function recordOf(node: Node, scope: ScopeState): Instance | undefined {
 }
 
 export function isBuilt(node: Node, scope: ScopeState): boolean {
-  return node.ready || keptIn(scope, node) !== undefined;
+  return node.ready || (BUILD.keepsScopes && keptIn(scope, node) !== undefined);
 }
 
 /** Notes that what is being built has read something of `owner` that no declaration shows. */
@@ -70,8 +71,8 @@ export function noteUse({ building }: AppState, used: object, owner: ScopeState)
 
 /** As `noteUse`, for a node that `asker` was asked for. */
 export function noteRead(node: Node, asker: ScopeState): void {
-  const { app } = asker;
-  if (app.building) noteUse(app, node, node.lifetime === 'scoped' ? asker : app.root);
+  if (BUILD.keepsObservation && asker.app.building)
+    noteUse(asker.app, node, node.lifetime === 'scoped' ? asker : asker.app.root);
 }
 
 export function addUse(user: Instance, used: object): void {

@@ -1,5 +1,5 @@
 // Takes in what has just been built: keeps it, and arranges for its end.
-import { disposerOf } from '@interbubble/contracts/internal';
+import { BUILD, disposerOf } from '@interbubble/contracts/internal';
 import { failure } from '../messages/failures.js';
 import { isFactory, NONE } from '../model/nodes.js';
 import { own } from './disposal.js';
@@ -16,8 +16,8 @@ export function keep(record: Instance, services: readonly unknown[], service: un
   if (isFactory(node) || node.kind === 'extend') ownIfBuilt(record, services, service);
   finish(record, service);
   remember(record);
-  if (node.hooks) noteBuilt(record);
-  if (node.outcomes) scope.app.scopes!.enlist(record);
+  if (BUILD.keepsHooks && node.hooks) noteBuilt(record);
+  if (BUILD.keepsCommits && node.outcomes) scope.app.scopes!.enlist(record);
   return service;
 }
 
@@ -40,7 +40,7 @@ export function keepWhenReady(
     (service) => keep(record, services, service),
     (error: unknown) => {
       // A resource's factory has effects, so it is not run again.
-      if (record.node.kind === 'resource') forbidRetry(error);
+      if (BUILD.keepsScopes && record.node.kind === 'resource') forbidRetry(error);
       throw failure(error, path, (dep) => record.scope.lacks(dep));
     },
   );

@@ -1,5 +1,5 @@
 // Only an object's builder disposes it. This tells what a definition built from what it passed on.
-import { disposerOf } from '@interbubble/contracts/internal';
+import { BUILD, disposerOf } from '@interbubble/contracts/internal';
 import { holdsItems, NONE, type Node } from '../model/nodes.js';
 import { isFunction, isPlain } from '../model/values.js';
 import { isRoot, type ScopeState } from './state.js';
@@ -12,15 +12,17 @@ export function isPassedOn(
   scope: ScopeState,
 ): boolean {
   if (services.includes(service) || isKnown(scope, service)) return true;
-  if (!isRoot(scope) && isItemOfAny(services, service)) return true;
-  if (node.kind === 'extend' && isCopyOf(service, services[0])) return true;
+  if (BUILD.keepsScopes && !isRoot(scope) && isItemOfAny(services, service)) return true;
+  if (BUILD.keepsExtensions && node.kind === 'extend' && isCopyOf(service, services[0]))
+    return true;
   return services.some((inner) => forwardsDisposal(service, inner));
 }
 
 function isKnown(scope: ScopeState, service: object): boolean {
   const { app, above } = scope;
   if (app.borrowed.has(service) || hasSeen(app.root, service)) return true;
-  return (!isRoot(scope) && hasSeen(scope, service)) || (!!above && isKnown(above, service));
+  if (BUILD.keepsScopes && !isRoot(scope) && hasSeen(scope, service)) return true;
+  return BUILD.keepsChildren && !!above && isKnown(above, service);
 }
 
 /** Most services have no disposer, so a scope's records are indexed only when one has. */
@@ -29,7 +31,7 @@ function hasSeen(scope: ScopeState, service: object): boolean {
   const { seen, latest } = scope;
   for (let record = latest; record && record !== seen.upTo; record = record.previous) {
     seen.services.add(record.service);
-    if (holdsItems(record.node) && Array.isArray(record.service))
+    if (BUILD.keepsLists && holdsItems(record.node) && Array.isArray(record.service))
       for (const item of record.service) seen.services.add(item);
   }
   seen.upTo = latest;

@@ -1,8 +1,10 @@
 // The path is what is being built right now. Only errors need it, so resolving records just enough
 // to work it out: most nodes get a frame in `app.frames`, and direct calls get only a mark.
+import { BUILD } from '@interbubble/contracts/internal';
 import { cycle, failure } from '../messages/failures.js';
 import { DEEP, MAX_CHAIN } from '../model/limits.js';
 import type { Node } from '../model/nodes.js';
+import { countFrames } from './frames.js';
 import type { AppState, ScopeState } from './state.js';
 
 /** Each frame has its own range of marks, with room for the longest chain. */
@@ -25,18 +27,20 @@ export function leave(app: AppState, node: Node, outerMark: number): void {
 
 /** Whether this very scope is building the node, so that to ask for it again is a cycle. */
 export function isOnPath(node: Node, { app: { frames }, serial }: ScopeState): boolean {
-  if (node.pathMark === 0) return false;
+  if (!BUILD.keepsScopes || node.pathMark === 0) return node.pathMark !== 0;
   const latestFrame = Math.floor(node.pathMark / MARKS_PER_FRAME) - 1;
   if (frames.scopes[latestFrame] === serial) return true;
-  return frames.count((step, scope) => step === node && scope === serial) > 0;
+  return countFrames(frames, (step, scope) => step === node && scope === serial) > 0;
 }
 
 /** The error to throw for the node that was entered last. */
 export function failed(scope: ScopeState, node: Node, error: unknown): unknown {
   const { app } = scope;
-  const path = originOf(app, error) ?? currentPath(app);
+  const path = (BUILD.keepsObservation && originOf(app, error)) || currentPath(app);
   const wrapped = failure(error, path, (dep) => scope.lacks(dep));
-  for (const abandoned of withDirectCalls(node, app.frames.depth - 1)) abandoned.pathMark = 0;
+  if (BUILD.keepsTransients) {
+    for (const abandoned of withDirectCalls(node, app.frames.depth - 1)) abandoned.pathMark = 0;
+  }
   return wrapped;
 }
 
@@ -73,7 +77,8 @@ export function asStep<T>(node: Node, scope: ScopeState, build: () => T): T {
 
 /** All that is being built right now, outermost first, and then `last`. */
 export function currentPath(app: AppState, ...last: Node[]): Node[] {
-  return [...app.frames.all().flatMap(withDirectCalls), ...last];
+  const frames = app.frames.all();
+  return [...(BUILD.keepsTransients ? frames.flatMap(withDirectCalls) : frames), ...last];
 }
 
 /** A frame's node, then the direct calls that are under way below it: each has the next mark. */

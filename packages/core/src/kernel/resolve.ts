@@ -1,4 +1,5 @@
 // Turns a node into its service. It is the only hot code, and is always synchronous.
+import { BUILD } from '@interbubble/contracts/internal';
 import { scopeRequired } from '../messages/failures.js';
 import {
   isFactory,
@@ -24,9 +25,9 @@ export function resolve(node: Node, scope: ScopeState): unknown {
 
 /** A singleton that is not built yet, or a scoped service. */
 function resolveKept(node: Node, asker: ScopeState): unknown {
-  if (node.kind === 'inherited') return make(node, asker);
+  if (BUILD.keepsChildren && node.kind === 'inherited') return make(node, asker);
   const owner = node.lifetime === 'singleton' ? asker.app.root : asker;
-  if (node.lifetime === 'scoped') {
+  if (BUILD.keepsScopes && node.lifetime === 'scoped') {
     const record = keptIn(owner, node);
     if (record) return record.service;
     if (isRoot(owner)) throw scopeRequired(currentPath(owner.app, node));
@@ -39,7 +40,9 @@ function resolveKept(node: Node, asker: ScopeState): unknown {
   if (mustBeAwaited && !isOnPath(node, owner)) throw notAwaited(node, owner);
 
   const service = build(node, owner);
-  return isOpening(node, service) ? leaveToOpen(node, owner, service) : service;
+  return BUILD.keepsContainers && isOpening(node, service)
+    ? leaveToOpen(node, owner, service)
+    : service;
 }
 
 /** It goes on opening, for whoever can wait for it. */
@@ -58,7 +61,7 @@ export function build(node: Node, scope: ScopeState): unknown {
   const outerMark = node.pathMark;
   const mark = enter(node, scope);
   try {
-    if (node.directCall) return callDirectly(node, scope, mark);
+    if (BUILD.keepsTransients && node.directCall) return callDirectly(node, scope, mark);
     if (node.lifetime !== 'transient') return makeAndKeep(node, scope);
     return make(node, scope);
   } catch (error) {
@@ -97,14 +100,14 @@ function argument(node: Node, scope: ScopeState, userMark: number): unknown {
 
 function makeAndKeep(node: Node, scope: ScopeState): unknown {
   const { app } = scope;
-  if (isElsewhere(scope)) return makeWithin(node, scope);
+  if (BUILD.keepsCurrent && isElsewhere(scope)) return makeWithin(node, scope);
   const record = new Instance(node, scope);
   // As `onBehalfOf`, which would take two more frames of the stack for each step of a chain.
   const outer = app.building;
   app.building = record;
   try {
     if (!isFactory(node)) return keepOther(record);
-    const create = app.listener ? reported(node, app) : node.create;
+    const create = BUILD.keepsEvents && app.listener ? reported(node, app) : node.create;
     const services = resolveAll(node.deps, scope);
     if (node.kind === 'resource') return keepWhenReady(record, services, open(create, services));
     return keep(record, services, create(...services));
@@ -125,7 +128,7 @@ function makeWithin(node: Node, scope: ScopeState): unknown {
 function keepOther(record: Instance): unknown {
   const { node, scope } = record;
   const service = make(node, scope, record);
-  const pending = node.async || isOpening(node, service);
+  const pending = node.async || (BUILD.keepsContainers && isOpening(node, service));
   return pending ? keepWhenReady(record, NONE, service) : keep(record, NONE, service);
 }
 
@@ -151,7 +154,9 @@ function reported(node: FactoryNode, app: AppState): Create {
 function make(node: Node, scope: ScopeState, record?: Instance): unknown {
   const maker = scope.app.makers[node.kind];
   if (maker) return maker(node as never, scope, record);
-  return isFactory(node) ? makeDisposable(node, scope) : resolve(node.deps[0]!, scope);
+  return BUILD.keepsTransients && isFactory(node)
+    ? makeDisposable(node, scope)
+    : resolve(node.deps[0]!, scope);
 }
 
 function resolveAll(nodes: readonly Node[], scope: ScopeState): unknown[] {

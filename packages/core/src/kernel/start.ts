@@ -1,9 +1,9 @@
 import type { InterbubbleError } from '@interbubble/contracts';
-import { GRACE } from '@interbubble/contracts/internal';
+import { BUILD, GRACE } from '@interbubble/contracts/internal';
 import { disposed, startAborted } from '../messages/failures.js';
 import { mayTurnOutAsync, type Node } from '../model/nodes.js';
 import { prepare } from './async.js';
-import { HOOKS } from './hook-state.js';
+import { fireSignal, HOOKS } from './hook-state.js';
 import { runStartHooks } from './hooks.js';
 import { assertOpen, type AppState } from './state.js';
 import { dispose } from './stop.js';
@@ -12,9 +12,27 @@ import { outside } from './within.js';
 /** Starts the app, and disposes it if that fails. */
 export async function start(
   app: AppState,
-  signal: AbortSignal | undefined,
   steps: (app: AppState) => Promise<void> = startAll,
 ): Promise<void> {
+  if (app.disposal) throw disposed('app');
+  try {
+    await outside(app, () => steps(app));
+  } catch (error) {
+    await disposeAfter(app, error);
+    throw error;
+  }
+}
+
+/** The start's own failure stays the one that is thrown. */
+function disposeAfter(app: AppState, error: unknown): Promise<unknown> {
+  if (!app.disposal) app.failure ??= { error };
+  return dispose(app).catch(({ errors, message }: InterbubbleError) =>
+    Object.assign(error as Error, { errors, message: `${(error as Error).message}\n\n${message}` }),
+  );
+}
+
+/** As `start`, until `signal` fires. */
+export async function startWithin(app: AppState, signal: AbortSignal): Promise<void> {
   if (app.disposal) throw disposed('app');
   let abort!: () => void;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -23,30 +41,26 @@ export async function start(
   const aborted = new Promise<never>((_, reject) => {
     abort = () => {
       const { deadline } = app;
-      reject(startAborted(pendingIn(app), signal!.reason));
+      reject(startAborted(pendingIn(app), signal.reason));
       deadline.endGrace();
-      app.fireSignal(signal!.reason);
+      fireSignal(app, signal.reason);
       // A disposer may wait for the very build that hangs. A deadline that another caller set is theirs.
       timer = setTimeout(
-        () => (deadline.isSet ? stopWaiting() : deadline.pass(signal!.reason)),
+        () => (deadline.isSet ? stopWaiting() : deadline.pass(signal.reason)),
         GRACE,
       );
     };
   });
-  signal?.addEventListener('abort', abort);
-  if (signal?.aborted) abort();
+  signal.addEventListener('abort', abort);
+  if (signal.aborted) abort();
 
   try {
-    await (signal?.aborted ? aborted : Promise.race([aborted, outside(app, () => steps(app))]));
+    await (signal.aborted ? aborted : Promise.race([aborted, outside(app, () => startAll(app))]));
   } catch (error) {
-    if (!app.disposal) app.failure ??= { error };
-    await Promise.race([
-      dispose(app).catch((also) => addFailures(error as Error, also)),
-      outOfTime,
-    ]);
+    await Promise.race([disposeAfter(app, error), outOfTime]);
     throw error;
   } finally {
-    signal?.removeEventListener('abort', abort);
+    signal.removeEventListener('abort', abort);
     clearTimeout(timer);
   }
 }
@@ -58,13 +72,15 @@ function pendingIn(app: AppState): Node[] {
 
 /** After a failure, what has been built and started stays so, and another call does the rest. */
 export function startAll(app: AppState, { mayRetry } = { mayRetry: false }): Promise<void> {
-  return app.family ? app.family.start(() => startOwn(app), mayRetry) : startOwn(app);
+  return BUILD.keepsChildren && app.family
+    ? app.family.start(() => startOwn(app), mayRetry)
+    : startOwn(app);
 }
 
 async function startOwn(app: AppState): Promise<void> {
   const hooks = HOOKS.of(app);
   await prepareAll(app);
-  if (app.graph.hooked.length > 0) {
+  if (BUILD.keepsHooks && app.graph.hooked.length > 0) {
     await (hooks.starting ??= runStartHooks(app).catch((error: unknown) => {
       hooks.starting = undefined;
       throw error;
@@ -75,12 +91,7 @@ async function startOwn(app: AppState): Promise<void> {
 
 export async function prepareAll(app: AppState): Promise<void> {
   await awaitAll(app);
-  for (const step of app.startSteps) if (step.isLate) await step.run();
-}
-
-/** The start's own failure stays the one that is thrown. */
-function addFailures(error: Error, { errors, message }: InterbubbleError): void {
-  Object.assign(error, { errors, message: `${error.message}\n\n${message}` });
+  if (BUILD.keepsLists) for (const step of app.startSteps) if (step.isLate) await step.run();
 }
 
 async function awaitAll(app: AppState): Promise<void> {
@@ -88,7 +99,9 @@ async function awaitAll(app: AppState): Promise<void> {
   // An exported node is reached through its public id, so a replaced one is never opened.
   const isPrivateAsync = (node: Node): boolean => node.async && !node.exported;
   const wanted = [
-    ...graph.nodes.filter((node) => mayTurnOutAsync(node) || isPrivateAsync(node)),
+    ...graph.nodes.filter(
+      (node) => (BUILD.keepsContainers && mayTurnOutAsync(node)) || isPrivateAsync(node),
+    ),
     ...graph.modules.flatMap((module) => [...module.suppliers.values()]),
   ];
   await Promise.all([

@@ -1,6 +1,6 @@
 // What a running app remembers, and the seams through which features take part.
 import type { Id } from '@interbubble/contracts';
-import { Roster, type Failure, type Place } from '@interbubble/contracts/internal';
+import { BUILD, Roster, type Failure, type Place } from '@interbubble/contracts/internal';
 import { disposed, type DisposalFailure } from '../messages/failures.js';
 import { messageOf } from '../messages/malformed.js';
 import type { AppEvent, ReportEvent, ServiceEvent } from '../model/api.js';
@@ -117,8 +117,6 @@ export class AppState implements HasSlots {
   /** How the program has failed, if that is why the app ends. */
   failure: Failure | undefined;
   readonly deadline = new Deadline((message) => this.report({ type: 'warning', message }));
-  #ending: AbortController | undefined;
-  #hasEnded = false;
 
   /** Its topmost ancestor, or else itself. All units of work belong to that. */
   readonly top: AppState;
@@ -128,18 +126,6 @@ export class AppState implements HasSlots {
     readonly parent: AppState | undefined,
   ) {
     this.top = parent?.top ?? this;
-  }
-
-  /** Most apps never read it, and making one is slow. */
-  get signal(): AbortSignal {
-    this.#ending ??= new AbortController();
-    if (this.#hasEnded) this.#ending.abort();
-    return this.#ending.signal;
-  }
-
-  fireSignal(reason?: unknown): void {
-    this.#hasEnded = true;
-    this.#ending?.abort(reason);
   }
 
   /** For a failure that no caller is left to be told of. */
@@ -257,7 +243,8 @@ export function assertOpen(scope: ScopeState, id?: Id): void {
 
 /** Lets the app find this scope when it is disposed. */
 export function rememberScope(scope: ScopeState): void {
-  if (!isRoot(scope) && !scope.disposed) scope.place ??= scope.app.openScopes.join(scope);
+  if (BUILD.keepsScopes && !isRoot(scope) && !scope.disposed)
+    scope.place ??= scope.app.openScopes.join(scope);
 }
 
 export function atLast(scope: ScopeState, step: () => void): void {
@@ -271,5 +258,5 @@ export function observed<T>(
   node: Node,
   run: () => T,
 ): T {
-  return listener ? listener.step(type, node, run) : run();
+  return BUILD.keepsEvents && listener ? listener.step(type, node, run) : run();
 }

@@ -1,6 +1,7 @@
 // Ends an app: first the `stop` hooks, while all still works, and then disposal.
-import { disposeScope } from './disposal.js';
-import { HOOKS } from './hook-state.js';
+import { BUILD } from '@interbubble/contracts/internal';
+import { disposeRoot } from './disposal.js';
+import { fireSignal, HOOKS } from './hook-state.js';
 import { dueToStop, stopServices } from './hooks.js';
 import type { AppState } from './state.js';
 import { outside } from './within.js';
@@ -9,11 +10,13 @@ import { outside } from './within.js';
 export function stop(app: AppState): Promise<void> {
   const hooks = HOOKS.of(app);
   hooks.stopping = (hooks.stopping ?? Promise.resolve()).then(async () => {
-    if (app.family) await app.family.stop();
-    await app.deadline.finishOrWarn('start hook', hooks.running ? [hooks.running] : []);
-    await stopServices(app, hooks.failures);
+    if (BUILD.keepsChildren && app.family) await app.family.stop();
+    if (BUILD.keepsHooks) {
+      await app.deadline.finishOrWarn('start hook', hooks.running ? [hooks.running] : []);
+      await stopServices(app, hooks.failures);
+    }
   });
-  app.fireSignal();
+  if (BUILD.keepsHooks || BUILD.keepsContainers) fireSignal(app);
   return hooks.stopping;
 }
 
@@ -25,15 +28,15 @@ function beginDisposal(app: AppState): Promise<void> {
   const hooks = HOOKS.of(app);
   function disposeAll(): Promise<void> {
     app.retire?.();
-    return disposeScope(app.root);
+    return (app.root.disposal = disposeRoot(app.root));
   }
   async function stopFirst(): Promise<void> {
     // Whatever hears the signal may call `dispose()`, and must find it under way.
     await undefined;
     await stop(app);
-    await app.scopes?.finishWork();
-    if (app.family) await app.family.dispose();
-    while (dueToStop(app).length > 0) await stopServices(app, hooks.failures);
+    if (BUILD.keepsScopes) await app.scopes?.finishWork();
+    if (BUILD.keepsChildren && app.family) await app.family.dispose();
+    if (BUILD.keepsHooks) while (dueToStop(app).length > 0) await stopServices(app, hooks.failures);
     return disposeAll();
   }
 
@@ -42,8 +45,8 @@ function beginDisposal(app: AppState): Promise<void> {
     hooks.stopping ||
     hooks.running ||
     app.scopes?.hasWork() ||
-    dueToStop(app).length > 0;
+    (BUILD.keepsHooks && dueToStop(app).length > 0);
   app.disposal = isAtWork ? stopFirst() : disposeAll();
-  app.fireSignal();
+  if (BUILD.keepsHooks || BUILD.keepsContainers) fireSignal(app);
   return app.disposal;
 }

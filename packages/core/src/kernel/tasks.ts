@@ -1,4 +1,5 @@
 // The record of async builds: which are under way, and which of them a failed `get` lacked.
+import { BUILD } from '@interbubble/contracts/internal';
 import { notStarted } from '../messages/failures.js';
 import type { Node } from '../model/nodes.js';
 import { currentPath } from './path.js';
@@ -10,7 +11,7 @@ const blockers = new WeakMap<object, Placed>();
 /** A `NOT_STARTED` that tells a caller that can wait what to wait for. */
 export function notAwaited(node: Node, owner: ScopeState): Error {
   const error = notStarted(currentPath(owner.app, node));
-  blockers.set(error, { node, owner });
+  if (BUILD.keepsScopes) blockers.set(error, { node, owner });
   return error;
 }
 

@@ -1,4 +1,5 @@
 // Runs code as part of a scope. That makes a difference only if a feature keeps track of it.
+import { BUILD } from '@interbubble/contracts/internal';
 import type { AppState, ScopeState } from './state.js';
 
 export function isElsewhere(scope: ScopeState): boolean {
@@ -6,7 +7,9 @@ export function isElsewhere(scope: ScopeState): boolean {
 }
 
 export function within<T>(scope: ScopeState, code: () => T): T {
-  return isElsewhere(scope) ? scope.app.surroundings!.run(scope, code, false) : code();
+  return BUILD.keepsCurrent && isElsewhere(scope)
+    ? scope.app.surroundings!.run(scope, code, false)
+    : code();
 }
 
 /** What outlives a scope must not keep it, so it is started in none. */
@@ -16,5 +19,5 @@ export function outside<T>(app: AppState, code: () => T): T {
 
 export function asDisposer<T>(scope: ScopeState, code: () => T): T {
   const { surroundings } = scope.app;
-  return surroundings ? surroundings.run(scope, code, true) : code();
+  return BUILD.keepsCurrent && surroundings ? surroundings.run(scope, code, true) : code();
 }

@@ -1,6 +1,7 @@
 // Gives an entry point its method `as`, for a second copy of the library under the user's own names.
 import type { Id } from '@interbubble/contracts';
 import { isId } from '@interbubble/contracts/internal';
+import { prose } from '../messages/prose.js';
 import { isObject, isReference } from '../model/values.js';
 import type { Exposed, Plan } from './plan.js';
 
@@ -42,12 +43,15 @@ function copyOf(
   }
   const { route = plan.routeKey, ...rest } = Object(options) as CopyOptions;
   if (!isObject(names) || Object.keys(rest).length > 0 || typeof (route ?? '') !== 'string')
-    refuse("takes the new names, such as { db: 'replica' }, and then perhaps { route }.");
+    refuse(
+      `takes the new names${prose(", such as { db: 'replica' }, and then perhaps { route }")}.`,
+    );
   const exposed = Object.entries(names as object).map(([name, given]): Exposed => {
     const original = plan.exposed.find((one) => one.name === name);
     if (!original)
       refuse(
-        `knows no service "${name}".\nIt has ${plan.exposed.map((one) => one.name).join(', ') || 'none'}.`,
+        `knows no service "${name}".` +
+          prose(`\nIt has ${plan.exposed.map((one) => one.name).join(', ') || 'none'}.`),
       );
     const token = isReference(given) ? idOf(given as never) : (given as unknown);
     if (!isId(token)) refuse(`needs a name or a token for "${name}".`);

@@ -6,6 +6,8 @@ import {
   type InterbubbleError,
   type Problem,
 } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
+import { prose } from '../messages/prose.js';
 
 export interface Named {
   readonly name: string;
@@ -46,11 +48,16 @@ function textOf(error: InterbubbleError, library: Named): string {
     .map((id) => library.exposed.find((one) => one.id === id))
     .find(Boolean);
   const subject = asked ? `"${asked.name}" of ${name}` : `This part of ${name}`;
+  if (BUILD.keepsScopes && error.code === 'SCOPE_REQUIRED')
+    return `${subject} can be used only during a request.`;
   switch (error.code) {
-    case 'SCOPE_REQUIRED':
-      return `${subject} can be used only during a request.`;
     case 'NOT_STARTED':
-      return `${subject} is not ready yet.\nUse it once the start has finished or, if it belongs to a request, in the handler.`;
+      return (
+        `${subject} is not ready yet.` +
+        prose(
+          '\nUse it once the start has finished or, if it belongs to a request, in the handler.',
+        )
+      );
     case 'DISPOSED':
       return `${subject} was used after its request had ended, or after ${name} was closed.`;
     case 'INVALID_COMPOSITION':
@@ -61,7 +68,7 @@ function textOf(error: InterbubbleError, library: Named): string {
 }
 
 function problemText({ code, id, message }: Problem, name: string): string {
-  if (code === 'MISSING_IMPORT')
+  if (BUILD.keepsHost && code === 'MISSING_IMPORT')
     return `${name} needs ${formatId(id!)}, which nothing provides.\nProvide it before you add ${name}.`;
   return `${name}: ${message.split('\n')[0]}`;
 }

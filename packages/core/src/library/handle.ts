@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { InterbubbleError, type Id, type Library } from '@interbubble/contracts';
-import { ASYNC_DISPOSE, type FetchRequest } from '@interbubble/contracts/internal';
+import { ASYNC_DISPOSE, BUILD, type FetchRequest } from '@interbubble/contracts/internal';
 import type { CopyNames, Renamed } from './copies.js';
 import type { Plan } from './plan.js';
 import {
@@ -94,6 +94,7 @@ export function handleOf(running: RunningLibrary, hooks: HandleHooks = {}): Star
     }
     const letGo = running.keep();
     try {
+      if (!BUILD.keepsScopes) return await inScope(new RequestServices(running, undefined!));
       return await app.run((scope) => inScope(new RequestServices(running, { scope })), {
         values: requestValues(plan, () => request),
       });
@@ -110,10 +111,11 @@ export function handleOf(running: RunningLibrary, hooks: HandleHooks = {}): Star
   for (const one of plan.exposed) {
     const { name, isPerRequest } = one;
     function get(): unknown {
-      if (!isPerRequest) return running.give(one);
-      throw new Error(
-        `"${name}" of ${plan.name} belongs to a request.\nUse it in run(({ ${name} }) => …).`,
-      );
+      if (BUILD.keepsRequests && isPerRequest)
+        throw new Error(
+          `"${name}" of ${plan.name} belongs to a request.\nUse it in run(({ ${name} }) => …).`,
+        );
+      return running.give(one);
     }
     Object.defineProperty(handle, name, { get, enumerable: !isPerRequest, configurable: true });
   }

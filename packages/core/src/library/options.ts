@@ -1,5 +1,5 @@
 import type { Library, OptionsSchema } from '@interbubble/contracts';
-import type { OptionsIssue, Validated } from '@interbubble/contracts/internal';
+import { BUILD, leftOut, type OptionsIssue, type Validated } from '@interbubble/contracts/internal';
 import { hasMethod } from '../model/values.js';
 
 const MAX_SHOWN = 20;
@@ -18,17 +18,17 @@ export function optionsSource(library: Library, given: unknown): OptionsSource {
     hasMethod(value, 'then')
       ? Promise.resolve(value).then((arrived) => checkReady(library, arrived))
       : checkReady(library, value);
-  if (typeof given !== 'function' || !library.options?.schema) {
-    const checked = check(given);
-    // The start reports it.
-    Promise.resolve(checked).catch(() => {});
-    return () => checked;
+  if (BUILD.keepsSchemas && typeof given === 'function' && library.options?.schema) {
+    return (...context) =>
+      orElse(
+        () => checkReady(library, given),
+        () => check((given as (...args: unknown[]) => unknown)(...context)),
+      );
   }
-  return (...context) =>
-    orElse(
-      () => checkReady(library, given),
-      () => check((given as (...args: unknown[]) => unknown)(...context)),
-    );
+  const checked = check(given);
+  // The start reports it.
+  Promise.resolve(checked).catch(() => {});
+  return () => checked;
 }
 
 export function checkOptions(library: Library, given: unknown): Checked | Promise<Checked> {
@@ -37,10 +37,12 @@ export function checkOptions(library: Library, given: unknown): Checked | Promis
 
 /** A test may stand in for the options as they are given, or as the module gets them. */
 export function checkReplacedOptions(library: Library, value: unknown): Checked | Promise<Checked> {
-  return orElse(
-    () => checkReady(library, value),
-    () => ({ value }),
-  );
+  return BUILD.keepsSchemas
+    ? orElse(
+        () => checkReady(library, value),
+        () => ({ value }),
+      )
+    : { value };
 }
 
 export function checkRouteOptions(library: Library, given: unknown): Checked | Promise<Checked> {
@@ -61,7 +63,17 @@ function validate(
   given: unknown,
   what: string,
 ): Checked | Promise<Checked> {
-  const result = schema?.['~standard'].validate(given) ?? { value: given };
+  if (!schema) return { value: given };
+  return BUILD.keepsSchemas ? bySchema(library, schema, given, what) : leftOut('schemas');
+}
+
+function bySchema(
+  library: Library,
+  schema: OptionsSchema,
+  given: unknown,
+  what: string,
+): Checked | Promise<Checked> {
+  const result = schema['~standard'].validate(given) ?? { value: given };
   function accept(result: Validated<unknown>): Checked {
     if (!result.issues) return { value: result.value };
     throw badOptions(library, what, result.issues);

@@ -1,8 +1,25 @@
 // What an entry point must know of a library before it has any options.
-import { formatId, InterbubbleError, value, type Id, type Library } from '@interbubble/contracts';
-import { isId, NO_REQUESTS, suppliedIds, withRequired } from '@interbubble/contracts/internal';
+import {
+  formatId,
+  InterbubbleError,
+  value,
+  type ContainerInterface,
+  type Id,
+  type Import,
+  type Library,
+  type ServiceProvider,
+} from '@interbubble/contracts';
+import {
+  BUILD,
+  isId,
+  leftOut,
+  NO_REQUESTS,
+  suppliedIds,
+  withRequired,
+} from '@interbubble/contracts/internal';
 import type { ComposeOptions } from '../model/api.js';
 import { insidesOf } from '../model/insides.js';
+import type { Graph } from '../model/modules.js';
 import { laterReadsOf, type Node } from '../model/nodes.js';
 import { listOf } from '../model/values.js';
 import { publicIdOf } from '../mount/providers.js';
@@ -38,6 +55,8 @@ export interface Plan {
   readonly needs: readonly { readonly id: Id; readonly isOptional: boolean }[];
   /** Some service belongs to a request, or reaches one through `current`. */
   readonly followsRequests: boolean;
+  /** Of a composition with blank options, which is never started. */
+  readonly graph: Graph;
 }
 
 export function compositionOf(
@@ -61,69 +80,93 @@ export function planOf(
     throw new InterbubbleError('INVALID_MODULE', `In ${caller}(), ${text}`);
   }
   const library = given as Library;
-  checkLibrary(library, refuse);
+  if (BUILD.keepsChecks) checkLibrary(library, refuse);
   const { module, options, request, logger, onRequest, routeOptions } = library;
-  const links = Object.entries(library.expose as Readonly<Record<string, Link>>);
-  const modules = withRequired([module]);
-  const imports = modules.flatMap((one) =>
-    listOf(one.imports).map((link) =>
-      typeof link === 'object'
-        ? { id: link?.id, isOptional: !!(link?.optional ?? link?.many) }
-        : { id: link, isOptional: false },
-    ),
-  );
-  for (const id of [options?.id, request, logger]) {
-    if (id !== undefined && !imports.some((link) => link.id === id))
-      refuse(`"${module.name}" does not import ${formatId(id)}.\nAdd it to the module's imports.`);
+  const modules = BUILD.keepsNesting ? withRequired([module]) : [module];
+  const imports = modules.flatMap((one) => listOf(one.imports).map(needOf));
+  const ownIds = [options?.id, request, logger];
+  if (BUILD.keepsChecks) {
+    const stray = ownIds.find((id) => id !== undefined && !imports.some((link) => link.id === id));
+    if (stray)
+      refuse(
+        `"${module.name}" does not import ${formatId(stray)}.\nAdd it to the module's imports.`,
+      );
   }
-  const brought = suppliedIds({ modules: modules.filter((one) => one !== module) });
-  const supplied = new Set([options?.id, request, logger, ...brought]);
-  const needs = imports.filter(({ id }) => !supplied.has(id));
-  const isRequired = (id: Id): boolean => needs.some((need) => need.id === id && !need.isOptional);
-  const exportIds = modules.flatMap(({ exports }) => listOf(exports).map(publicIdOf));
-  const host = {
-    has: (id: Id) => isRequired(id) && !exportIds.includes(id),
-    get: () => undefined as never,
-  };
+
+  if (BUILD.keepsNesting)
+    ownIds.push(...suppliedIds({ modules: modules.filter((one) => one !== module) }));
+  const needs = imports.filter(({ id }) => !ownIds.includes(id));
+  if (!BUILD.keepsHost && needs.length > 0) leftOut('host');
+  const host = BUILD.keepsHost && needs.length > 0 ? blankHost(needs, modules) : undefined;
   const overrides = [options?.id, logger].flatMap((id) =>
     id === undefined ? [] : value(id, undefined),
   );
   const { graph } = insidesOf(
     compose({ ...compositionOf(library, { hasRequests: false }), overrides, host }),
   );
-
-  const lacking = hasContainer ? undefined : needs.find(({ id }) => host.has(id));
-  if (lacking) {
-    refuse(
-      `nothing could supply ${formatId(lacking.id)}, which "${module.name}" imports.\nMake that import optional, or take it as an option.`,
-    );
+  if (BUILD.keepsHost && !hasContainer) {
+    const lacking = needs.find(({ id }) => host!.has(id));
+    if (lacking)
+      refuse(
+        `nothing could supply ${formatId(lacking.id)}, which "${module.name}" imports.\nMake that import optional, or take it as an option.`,
+      );
   }
-  function exposedAs(name: string, link: Link, role: string): Exposed {
+
+  function exposedAs(name: string, link: Link): Exposed {
     const { id, onDemand: isOnDemand = false } = isId(link) ? { id: link } : link;
-    const node = exportIds.includes(id) ? graph.root.suppliers.get(id) : undefined;
-    if (!node)
+    if (BUILD.keepsChecks && !(isExported(id, modules) && graph.root.suppliers.has(id))) {
+      const role =
+        link === onRequest && name === 'onRequest' ? 'its "onRequest"' : `exposed as "${name}"`;
       refuse(
         `"${module.name}" does not export ${formatId(id)}, which is ${role}.\nAdd it to the module's exports.`,
       );
-    const parts = builtWith(node);
-    const isPerRequest = parts.some(({ lifetime }) => lifetime === 'scoped');
-    const isAsync = isPerRequest && !isOnDemand && parts.some((part) => part.async);
+    }
+    const parts = BUILD.keepsScopes ? builtWith(graph.root.suppliers.get(id)!) : [];
+    const isPerRequest = BUILD.keepsScopes && parts.some(({ lifetime }) => lifetime === 'scoped');
+    const isAsync =
+      BUILD.keepsScopes && isPerRequest && !isOnDemand && parts.some((part) => part.async);
     return { name, id, token: id, isOnDemand, isPerRequest, isAsync };
   }
-  const exposed = links.map(([name, link]) => exposedAs(name, link, `exposed as "${name}"`));
-  const hook =
-    onRequest === undefined ? undefined : exposedAs('onRequest', onRequest, 'its "onRequest"');
+  const exposed = Object.entries(library.expose as Record<string, Link>).map(([name, link]) =>
+    exposedAs(name, link),
+  );
+  const hook = onRequest === undefined ? undefined : exposedAs('onRequest', onRequest);
+  const followsRequests =
+    BUILD.keepsScopes &&
+    (graph.currents.length > 0 || [...exposed, hook].some((one) => one?.isPerRequest));
+  if (!BUILD.keepsRequests && followsRequests) leftOut('requests');
+  if (!BUILD.keepsOnRequest && hook) leftOut('onRequest');
+  if (!BUILD.keepsLogger && logger !== undefined) leftOut('logger');
+
   return {
     library,
     name: module.name,
     exposed,
     hook,
     routeKey: routeOptions?.name,
-    hasWorkers: graph.hooked.some(({ hooks }) => hooks!.start),
+    hasWorkers: BUILD.keepsHooks && graph.hooked.some(({ hooks }) => hooks!.start),
     opensSlowly: graph.nodes.some((node) => node.async && node.lifetime === 'singleton'),
     needs,
-    followsRequests:
-      graph.currents.length > 0 || [...exposed, hook].some((one) => one?.isPerRequest),
+    followsRequests,
+    graph,
+  };
+}
+
+function needOf(link: Id | Import): Plan['needs'][number] {
+  if (typeof link !== 'object') return { id: link, isOptional: false };
+  return { id: link?.id, isOptional: !!(link?.optional ?? link?.many) };
+}
+
+function isExported(id: Id, modules: readonly ServiceProvider[]): boolean {
+  return modules.some(({ exports }) => listOf(exports).some((link) => publicIdOf(link) === id));
+}
+
+/** Stands for a host that has just what the library cannot do without. */
+function blankHost(needs: Plan['needs'], modules: readonly ServiceProvider[]): ContainerInterface {
+  return {
+    has: (id) =>
+      needs.some((need) => need.id === id && !need.isOptional) && !isExported(id, modules),
+    get: () => undefined as never,
   };
 }
 

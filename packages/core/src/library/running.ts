@@ -10,7 +10,7 @@ import {
   type ScopeValue,
   type ServiceRegistry,
 } from '@interbubble/contracts';
-import { controlsOf } from '@interbubble/contracts/internal';
+import { BUILD } from '@interbubble/contracts/internal';
 import type { App, Scope } from '../model/api.js';
 import { insidesOf } from '../model/insides.js';
 import { compose } from '../preset/compose.js';
@@ -42,14 +42,14 @@ export class RunningLibrary {
   ) {
     const overrides = [
       ...optionsAsOverride(plan, options),
-      ...loggerAsOverride(plan, logger),
+      ...(BUILD.keepsLogger ? loggerAsOverride(plan, logger) : []),
       ...[...(fakes ?? [])].map(([id, fake]) => value(id, fake)),
     ];
     this.app = this.#guard(() =>
       compose({
         ...compositionOf(plan.library, { hasRequests }),
         overrides,
-        host: host && viewOf(host, plan),
+        host: BUILD.keepsHost && host ? viewOf(host, plan) : undefined,
       }),
     );
     insidesOf(this.app).rewordWith(this.reword);
@@ -61,8 +61,13 @@ export class RunningLibrary {
     throw this.reword(error);
   };
 
-  start(signal?: AbortSignal): Promise<this> {
-    return this.app.start({ signal }).then(() => this, this.#rethrow);
+  start(): Promise<this> {
+    return this.app.start().then(() => this, this.#rethrow);
+  }
+
+  /** Runs the `stop` hooks that are due. */
+  stop(options?: DisposeOptions): Promise<void> {
+    return insidesOf(this.app).stop(options).catch(this.#rethrow);
   }
 
   /** Makes `dispose` wait until the result is called. */
@@ -79,7 +84,7 @@ export class RunningLibrary {
     signal,
   }: DisposeOptions & { readonly error?: unknown } = {}): Promise<void> {
     if (this.#atWork > 0) {
-      await controlsOf(this.app).stop({ signal }).catch(this.#rethrow);
+      await this.stop({ signal });
       await new Promise<void>((goOn) => {
         if (this.#atWork === 0 || signal?.aborted) return goOn();
         this.#waiting.push(goOn);
@@ -93,15 +98,15 @@ export class RunningLibrary {
   give({ id, isOnDemand, isPerRequest }: Exposed, owner?: { readonly scope: Scope }): unknown {
     const from = (): App | Scope => (isPerRequest && owner ? owner.scope : this.app);
     if (!isOnDemand) return this.get(id, from());
-    return async () => from().getAsync(id).catch(this.#rethrow);
+    return async () => this.getAsync(id, from());
+  }
+
+  getAsync(id: Id, from: App | Scope): Promise<unknown> {
+    return from.getAsync(id).catch(this.#rethrow);
   }
 
   get(id: Id, from: App | Scope = this.app): unknown {
-    try {
-      return from.get(id);
-    } catch (error) {
-      throw this.reword(error);
-    }
+    return this.#guard(() => from.get(id));
   }
 
   #guard<T>(step: () => T): T {
@@ -131,13 +136,9 @@ export class RequestServices {
 
   /** Awaits the async ones, so that `get` can give them. */
   async prepare(wanted: readonly Exposed[] = this.running.plan.exposed): Promise<void> {
-    try {
-      for (const one of wanted) {
-        if (one.isAsync && !this.#services.has(one))
-          this.#services.set(one, await this.owner.scope.getAsync(one.id));
-      }
-    } catch (error) {
-      throw this.running.reword(error);
+    for (const one of wanted) {
+      if (BUILD.keepsRequests && one.isAsync && !this.#services.has(one))
+        this.#services.set(one, await this.running.getAsync(one.id, this.owner.scope));
     }
   }
 

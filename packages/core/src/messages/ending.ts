@@ -6,8 +6,9 @@ import type { Node } from '../model/nodes.js';
 import { label } from './paths.js';
 import { errorOf, prose } from './prose.js';
 
-const ALLOW_MORE =
-  'To allow more time, pass one: dispose({ signal: AbortSignal.timeout(30_000) }).';
+const ALLOW_MORE = prose(
+  'To allow more time, pass one: dispose({ signal: AbortSignal.timeout(30_000) }).',
+);
 
 export const cutBySignal = (what: string, cause: unknown): Error =>
   new Error(`Its ${what} had not finished when the signal fired.`, { cause });

@@ -7,6 +7,7 @@ import {
   type Id,
   type Problem,
 } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
 import { DEEP, MAX_SHOWN } from '../model/limits.js';
 import type { Graph, Module } from '../model/modules.js';
 import type { Node } from '../model/nodes.js';
@@ -59,6 +60,7 @@ export function failure(
   const ours = isInterbubbleError(error);
   if (ours && error.path) return error;
   if (
+    BUILD.keepsChecks &&
     path.length >= DEEP &&
     (overflowed(error) || overflowed((error as Error | undefined)?.cause))
   ) {
@@ -67,7 +69,7 @@ export function failure(
     return raise({ ...chainTooLong(path[0]!), path: placeOf(path).path });
   }
   const at = lastStep(path);
-  if (ours && error.code === 'CYCLE') {
+  if (BUILD.keepsObservation && ours && error.code === 'CYCLE') {
     // A container saw the cycle first, and knows only its own part of it.
     const start = path.find((node) => node.local === error.id && node.module === at.module);
     if (start) return cycle([...path, start]);
@@ -283,12 +285,16 @@ export interface DisposalFailure {
 }
 
 export function disposeFailed(failures: readonly DisposalFailure[]): InterbubbleError {
+  // A library shows its users the errors themselves.
+  const message = BUILD.keepsScopes ? summaryOf(failures) : '';
+  return new InterbubbleError('DISPOSE_FAILED', message, {
+    errors: failures.map(({ error }) => error),
+  });
+}
+
+function summaryOf(failures: readonly DisposalFailure[]): string {
   const shown = failures
     .slice(0, MAX_SHOWN)
     .map(({ node, error }) => `${label(node)}: ${messageOf(error)}`);
-  return new InterbubbleError(
-    'DISPOSE_FAILED',
-    `Disposal finished with ${count(failures.length, 'failure')}.${numbered(shown, failures.length)}`,
-    { errors: failures.map(({ error }) => error) },
-  );
+  return `Disposal finished with ${count(failures.length, 'failure')}.${numbered(shown, failures.length)}`;
 }

@@ -1,4 +1,5 @@
 import { formatId, type Id } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
 import type { Module } from '../model/modules.js';
 import { isList, type Node } from '../model/nodes.js';
 
@@ -8,27 +9,25 @@ export const nameOf = (module: Module): string =>
 export function label(node: Node): string {
   const { kind, id, module } = node;
   const owner = nameOf(module);
-  switch (kind) {
-    case 'container':
-      return `the container of ${owner}`;
-    case 'extend':
-      return `${formatId(id)} as ${node.isForImporter ? 'made for' : 'extended by'} ${owner}`;
-    case 'inherited':
-      return label(node.origin);
-    case 'contribute':
-      return `${formatId(id)} item of ${owner}`;
-    default: {
-      const inHost = kind === 'host' || (kind === 'privateEntry' && !module.parent);
-      return `${formatId(id)} in ${inHost ? 'the host' : owner}`;
-    }
-  }
+  if (BUILD.keepsChildren && kind === 'inherited') return label(node.origin);
+  if (BUILD.keepsObservation && kind === 'container') return `the container of ${owner}`;
+  if (BUILD.keepsExtensions && kind === 'extend')
+    return `${formatId(id)} as ${node.isForImporter ? 'made for' : 'extended by'} ${owner}`;
+  if (BUILD.keepsLists && kind === 'contribute') return `${formatId(id)} item of ${owner}`;
+  const inHost =
+    BUILD.keepsHost && (kind === 'host' || (kind === 'privateEntry' && !module.parent));
+  return `${formatId(id)} in ${inHost ? 'the host' : owner}`;
 }
 
 /** Drops the nodes that only stand for their neighbours. */
 function shownSteps(path: readonly Node[]): Node[] {
   return path.filter((node, index) => {
-    if (node.kind === 'privateEntry') return !isSameEntry(path[index - 1], node);
-    const onlyGathers = node.kind === 'extended' || isList(node) || node.kind === 'deferred';
+    if (BUILD.keepsObservation && node.kind === 'privateEntry')
+      return !isSameEntry(path[index - 1], node);
+    const onlyGathers =
+      (BUILD.keepsExtensions && node.kind === 'extended') ||
+      (BUILD.keepsLists && isList(node)) ||
+      (BUILD.keepsDeferred && node.kind === 'deferred');
     return !onlyGathers || node === path.at(-1);
   });
 }

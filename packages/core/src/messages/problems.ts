@@ -6,7 +6,7 @@ import {
   type Id,
   type Problem,
 } from '@interbubble/contracts';
-import type { Clash } from '@interbubble/contracts/internal';
+import { BUILD, type Clash } from '@interbubble/contracts/internal';
 import { MAX_CHAIN, MAX_MODULES, MAX_NESTING, MAX_SHOWN } from '../model/limits.js';
 import type { Graph, Module, Offer } from '../model/modules.js';
 import type { Node } from '../model/nodes.js';
@@ -42,7 +42,9 @@ export function invalidComposition(problems: readonly Problem[]): InterbubbleErr
   const shown = problems.slice(0, MAX_SHOWN).map(({ code, message }) => `${code}: ${message}`);
   return new InterbubbleError(
     'INVALID_COMPOSITION',
-    `Cannot compose: ${count(problems.length, 'problem')}.${numbered(shown, problems.length)}`,
+    BUILD.keepsChecks
+      ? `Cannot compose: ${count(problems.length, 'problem')}.${numbered(shown, problems.length)}`
+      : shown.join('\n'),
     { problems },
   );
 }

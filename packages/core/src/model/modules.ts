@@ -61,6 +61,7 @@ export interface Graph {
   moduleNames: Set<string> | undefined;
   /** Most apps have no `forImporter`, and skip all the work for it. */
   hasForImporter: boolean;
+  hasMacros: boolean;
   host: AnyContainer | undefined;
 }
 
@@ -165,6 +166,7 @@ export function createGraph(parent: Graph | undefined): Graph {
     currents: [],
     transactions: [],
     hasForImporter: parent?.hasForImporter ?? false,
+    hasMacros: false,
     host: undefined,
   };
 }

@@ -1,4 +1,5 @@
 import type { Id } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
 import { extendsParent } from '../messages/children.js';
 import * as problem from '../messages/problems.js';
 import { addNode, Rank, type Graph, type Module } from '../model/modules.js';
@@ -10,7 +11,7 @@ export function applyExtension(graph: Graph, extension: ExtensionNode): void {
   const { id } = extension;
   let level: Module | undefined = extension.module;
   while (level && !level.suppliers.has(id)) level = level.parent;
-  if (!level?.parent && isTheParents(graph, id))
+  if (BUILD.keepsChildren && !level?.parent && isTheParents(graph, id))
     return void graph.problems.push(extendsParent(extension));
   if (!level && !takeOverDefault(graph, extension)) return;
   level ??= graph.root;

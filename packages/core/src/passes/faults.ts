@@ -1,4 +1,5 @@
 import type { Id } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
 import * as problem from '../messages/problems.js';
 import type { Graph, Module } from '../model/modules.js';
 
@@ -6,6 +7,7 @@ import type { Graph, Module } from '../model/modules.js';
 export type Fault = (text: string, id?: Id) => void;
 
 export function faultIn(graph: Graph, module: Module, place: string): Fault {
-  const name = module.parent ? module.name : undefined;
-  return (text, id) => graph.problems.push(problem.invalid(name, place + text, id));
+  return (text, id) =>
+    BUILD.keepsChecks &&
+    graph.problems.push(problem.invalid(module.parent ? module.name : undefined, place + text, id));
 }

@@ -1,5 +1,6 @@
 // Gives each importer of an export with `forImporter` an extension that only it sees.
 import type { Export, Id } from '@interbubble/contracts';
+import { BUILD, leftOut } from '@interbubble/contracts/internal';
 import { forImporterOfList } from '../messages/malformed.js';
 import {
   addNode,
@@ -14,7 +15,8 @@ import type { Fault } from './faults.js';
 
 export function readForImporter(graph: Graph, link: Export, fault: Fault): ForImporter | undefined {
   if (!isFunction(link.forImporter)) return undefined;
-  if (link.many) fault(forImporterOfList);
+  if (!BUILD.keepsExtensions) leftOut('extensions');
+  if (BUILD.keepsChecks && link.many) fault(forImporterOfList);
   graph.hasForImporter = true;
   return link.forImporter;
 }

@@ -1,5 +1,6 @@
 // The `start`, `stop`, `eager`, `commit`, `rollback` and `afterCommit` options of definitions and exports.
 import type { ServiceOptions, TransactionOptions } from '@interbubble/contracts';
+import { BUILD, leftOut } from '@interbubble/contracts/internal';
 import { hooksNeedSingleton, outcomesNeedScope } from '../messages/malformed.js';
 import type { Graph } from '../model/modules.js';
 import type { FactoryNode, Hooks, Node, Outcomes } from '../model/nodes.js';
@@ -31,8 +32,17 @@ function readOutcomes(node: Node, options: HookOptions, fault: Fault): void {
 }
 
 export function readHooks(graph: Graph, node: Node, options: HookOptions, fault: Fault): void {
-  if (hasOutcomes(options)) readOutcomes(node, options, fault);
-  if (!hasHooks(options)) return;
+  if (hasOutcomes(options)) {
+    if (BUILD.keepsCommits) readOutcomes(node, options, fault);
+    else leftOut('commits');
+  }
+  if (hasHooks(options)) {
+    if (BUILD.keepsHooks) readStartAndStop(graph, node, options, fault);
+    else leftOut('hooks');
+  }
+}
+
+function readStartAndStop(graph: Graph, node: Node, options: HookOptions, fault: Fault): void {
   if (node.lifetime !== 'singleton') return fault(hooksNeedSingleton(node.lifetime));
   // One entry may be exported under several ids.
   const earlier = node.hooks;

@@ -1,5 +1,6 @@
 // What an app has from outside, as nodes: the host's entries or, for a child, all that its parent has.
 import type { Id, Lifetime } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
 import * as problem from '../messages/problems.js';
 import type { Graph } from '../model/modules.js';
 import { createNode, type HostNode, type InheritedNode, type Node } from '../model/nodes.js';
@@ -8,7 +9,7 @@ import { inheritedNode, standingFor } from './parent.js';
 /** What `hostExports` lists counts as there. If it is not, that is the one problem. */
 export function hostHas(graph: Graph, id: Id): boolean {
   const { parent } = graph;
-  if (parent) return parent.root.suppliers.has(id) || hostHas(parent, id);
+  if (BUILD.keepsChildren && parent) return parent.root.suppliers.has(id) || hostHas(parent, id);
   return graph.hostExports.has(id) || (graph.host?.has(id) ?? false);
 }
 
@@ -29,8 +30,9 @@ export function isHostList(graph: Graph, id: Id): boolean {
 /** The node for an id that `hostHas`. */
 export function outsideNode(graph: Graph, id: Id): HostNode | InheritedNode {
   const { parent } = graph;
-  if (!parent) return hostNode(graph, id);
-  return inheritedNode(graph, id, parent.root.suppliers.get(id) ?? outsideNode(parent, id));
+  return BUILD.keepsChildren && parent
+    ? inheritedNode(graph, id, parent.root.suppliers.get(id) ?? outsideNode(parent, id))
+    : hostNode(graph, id);
 }
 
 /** A node that asks the host for an id each time, or once in each scope if it is scoped there. */
@@ -68,7 +70,7 @@ export function replacedHostNode(graph: Graph, id: Id): HostNode {
 /** The host's own items of an id that a module imports as a list. */
 export function hostItemsNode(graph: Graph, id: Id): Node {
   const { parent } = graph;
-  if (parent)
+  if (BUILD.keepsChildren && parent)
     return standingFor(graph, parent.root.suppliers.get(id) ?? hostItemsNode(parent, id), id);
   if (graph.hostExports.has(id)) return hostNode(graph, id);
   const isScoped = graph.host?.lifetimeOf?.(id) === 'scoped';

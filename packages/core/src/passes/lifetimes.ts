@@ -1,4 +1,5 @@
 import type { Lifetime } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
 import { isFactory, isList, originalOf, type Node } from '../model/nodes.js';
 
 const identity = (service: unknown): unknown => service;
@@ -6,8 +7,11 @@ const identity = (service: unknown): unknown => service;
 /** Works out what follows from the lifetimes of a node's dependencies, which must be settled. */
 export function settleLifetime(node: Node): void {
   if (node.kind === 'alias' || node.kind === 'extended') inheritLifetime(node);
-  if (isList(node)) node.lifetime = shortestLifetime(node.deps);
-  if (node.lifetime !== 'transient') return;
+  if (BUILD.keepsLists && isList(node)) node.lifetime = shortestLifetime(node.deps);
+  if (BUILD.keepsTransients && node.lifetime === 'transient') allowDirectCall(node);
+}
+
+function allowDirectCall(node: Node): void {
   if (node.kind === 'alias') node.directCall = identity;
   else if (isFactory(node) && !node.dispose) node.directCall = node.create;
 }

@@ -1,5 +1,6 @@
 // Applies the rules of visibility: turns every declared id into a reference to a node.
-import type { Dependency, Id } from '@interbubble/contracts';
+import type { Deferred, Dependency, Id } from '@interbubble/contracts';
+import { BUILD, leftOut } from '@interbubble/contracts/internal';
 import * as problem from '../messages/problems.js';
 import { addEntry, addNode, type Graph, type Module, type Offer } from '../model/modules.js';
 import {
@@ -21,16 +22,18 @@ export function link(graph: Graph): void {
     const { parent, bubble } = module;
     if (parent) {
       linkImports(graph, module, parent);
-      linkListExports(module, parent);
+      if (BUILD.keepsLists) linkListExports(module, parent);
       if (!module.exports.every((offer) => isUnchanged(offer, parent)))
         linkExports(graph, module, parent);
-      for (const [id, node] of module.suppliers) {
-        if (!module.visible.has(id)) module.visible.set(id, node);
+      if (BUILD.keepsNesting) {
+        for (const [id, node] of module.suppliers) {
+          if (!module.visible.has(id)) module.visible.set(id, node);
+        }
       }
-      if (graph.hasForImporter) inheritForImporters(module, parent);
+      if (BUILD.keepsExtensions && graph.hasForImporter) inheritForImporters(module, parent);
     }
     module.definitions.forEach((node) => linkDefinition(graph, node));
-    if (bubble) {
+    if (BUILD.keepsContainers && bubble) {
       bubble.container.mayRead = [...module.visible.values()];
       bubble.child.mayRead = bubble.container.mayRead;
     }
@@ -41,12 +44,10 @@ export function link(graph: Graph): void {
 function lookUp(graph: Graph, module: Module, id: Id): Node | undefined {
   const known = module.visible.get(id) ?? module.suppliers.get(id) ?? module.entries.get(id);
   if (known) return known;
-  if (!module.parent) return hostHas(graph, id) ? outsideNode(graph, id) : undefined;
-  if (!module.bubble) return undefined;
-
-  const entry = addEntry(graph, module, id);
-  module.entries.set(id, entry);
-  return entry;
+  if (!module.parent)
+    return BUILD.keepsHost && hostHas(graph, id) ? outsideNode(graph, id) : undefined;
+  if (BUILD.keepsContainers && module.bubble) module.entries.set(id, addEntry(graph, module, id));
+  return module.entries.get(id);
 }
 
 function linkImports(graph: Graph, module: Module, parent: Module): void {
@@ -54,17 +55,18 @@ function linkImports(graph: Graph, module: Module, parent: Module): void {
   const own = graph.hasForImporter ? new Map<Id, Node>() : undefined;
   for (const [local, imported] of module.imports) {
     const { id, optional, many } = imported;
-    let supplier = many
-      ? importedList(graph, module, id, local)
-      : findSupplier(graph, parent, id, optional);
+    let supplier =
+      BUILD.keepsLists && many
+        ? importedList(graph, module, id, local)
+        : findSupplier(graph, parent, id, optional);
     if (!supplier || supplier.kind === 'absent') {
       if (!optional) graph.problems.push(problem.missingImport(graph, module, id));
       supplier = createNode('absent', id, module);
-    } else if (own && !many) {
+    } else if (BUILD.keepsExtensions && own && !many) {
       supplier = own.get(id) ?? ownServiceOf(graph, module, id, supplier);
       own.set(id, supplier);
     }
-    if (graph.scopeValues.size > 0 || graph.parent)
+    if (BUILD.keepsScopes && (graph.scopeValues.size > 0 || graph.parent))
       supplier = asImported(graph, module, supplier, optional);
     imported.supplier = supplier;
     if (!module.visible.has(local)) module.visible.set(local, supplier);
@@ -89,11 +91,9 @@ function asImported(graph: Graph, module: Module, supplier: Node, optional: bool
 function findSupplier(graph: Graph, parent: Module, id: Id, optional: boolean): Node | undefined {
   const known = parent.suppliers.get(id) ?? parent.visible.get(id) ?? parent.entries.get(id);
   if (known) return known;
-  if (!optional || !parent.bubble) return lookUp(graph, parent, id);
-
-  const entry = addEntry(graph, parent, id);
-  entry.mayBeAbsent = true;
-  return entry;
+  if (BUILD.keepsContainers && optional && parent.bubble)
+    return Object.assign(addEntry(graph, parent, id), { mayBeAbsent: true });
+  return lookUp(graph, parent, id);
 }
 
 /** Adds to each exported list what the module passes on, and makes its services see the whole list. */
@@ -123,7 +123,7 @@ function linkExports(graph: Graph, module: Module, parent: Module): void {
   for (const { id, node } of module.exports) {
     const { local } = node;
     let names = node.kind === 'entry' ? entries : visible;
-    if (passesOn(node)) {
+    if (BUILD.keepsNesting && passesOn(node)) {
       node.deps = [visible.get(local) ?? suppliers.get(local)!];
       // An import stays as it is.
       if (visible.has(local)) continue;
@@ -133,7 +133,8 @@ function linkExports(graph: Graph, module: Module, parent: Module): void {
       const winner = parent.suppliers.get(id) ?? lookUp(graph, parent, id)!;
       // A module whose default gave way is an importer like any other.
       const imported = module.imports.get(local)?.supplier;
-      const isOwn = imported && isForImporter(imported) && unextended(winner) !== node;
+      const isOwn =
+        BUILD.keepsExtensions && imported && isForImporter(imported) && unextended(winner) !== node;
       changes.set(local, { names, winner: isOwn && imported.id === id ? imported : winner });
     }
   }
@@ -150,22 +151,37 @@ function linkDefinition(graph: Graph, node: DefinitionNode): void {
 }
 
 function linkDependency(graph: Graph, user: Node, dependency: Dependency): Node {
-  const { module } = user;
-  if (typeof dependency === 'object' && (dependency.perScope || dependency.current)) {
-    const node = addNode(graph, dependency.current ? 'current' : 'perScope', user.id, module);
-    node.services = dependency.deferred.map((id) => linkDependency(graph, user, id));
-    if (node.kind === 'current') graph.currents.push(node);
-    return node;
-  }
-  if (typeof dependency === 'object') {
-    const node = addNode(graph, 'deferred', user.id, module, 'transient');
-    node.mayRead = dependency.deferred.map((id) => linkDependency(graph, user, id));
-    node.conditional = dependency.conditional ?? false;
-    if (dependency.live) readLive(graph, node, dependency.deferred[0]!);
-    return node;
-  }
-  const node = lookUp(graph, module, dependency);
+  if (typeof dependency !== 'object') return linkId(graph, user, dependency);
+  if (dependency.perScope || dependency.current)
+    return BUILD.keepsScopes ? linkHandle(graph, user, dependency) : leftOut('scopes');
+  return BUILD.keepsDeferred ? linkDeferred(graph, user, dependency) : leftOut('deferred');
+}
+
+function linkHandle(graph: Graph, user: Node, { current, deferred }: Deferred): Node {
+  if (!BUILD.keepsCurrent && current) leftOut('current');
+  if (!BUILD.keepsObservation) leftOut('observation');
+  const node = addNode(graph, current ? 'current' : 'perScope', user.id, user.module);
+  node.services = deferred.map((id) => linkId(graph, user, id));
+  if (node.kind === 'current') graph.currents.push(node);
+  return node;
+}
+
+function linkDeferred(
+  graph: Graph,
+  user: Node,
+  { deferred, conditional = false, live }: Deferred,
+): Node {
+  const node = addNode(graph, 'deferred', user.id, user.module, 'transient');
+  node.mayRead = deferred.map((id) => linkId(graph, user, id));
+  node.conditional = conditional;
+  if (BUILD.keepsChildren && live) readLive(graph, node, deferred[0]!);
+  else if (live) leftOut('children');
+  return node;
+}
+
+function linkId(graph: Graph, user: Node, id: Id): Node {
+  const node = lookUp(graph, user.module, id);
   if (node) return node;
-  graph.problems.push(problem.missingDependency(graph, user, dependency));
-  return createNode('absent', dependency, module);
+  graph.problems.push(problem.missingDependency(graph, user, id));
+  return createNode('absent', id, user.module);
 }

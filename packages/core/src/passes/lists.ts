@@ -1,5 +1,6 @@
 // Which sources each list has. Lists of lists are made first, and flattened when all is linked.
 import type { Export, Id } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
 import { addEntry, addNode, append, Rank, type Graph, type Module } from '../model/modules.js';
 import {
   createNode,
@@ -44,7 +45,8 @@ export function offerLists(graph: Graph, modules: readonly Module[]): void {
     }
   }
   for (const id of graph.root.lists.keys()) {
-    if (isListAbove(graph, id)) addSource(graph, graph.root, id, hostItemsNode(graph, id));
+    if (BUILD.keepsChildren && isListAbove(graph, id))
+      addSource(graph, graph.root, id, hostItemsNode(graph, id));
   }
 }
 

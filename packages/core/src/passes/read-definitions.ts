@@ -2,14 +2,15 @@ import type {
   Deferred,
   Definition,
   Dependency,
+  ExtendDefinition,
   MacroDefinition,
   ServiceProvider,
 } from '@interbubble/contracts';
-import { isId } from '@interbubble/contracts/internal';
+import { BUILD, isId, leftOut } from '@interbubble/contracts/internal';
 import { notOneLive } from '../messages/children.js';
 import { definedTwice, malformed, notOneCurrent } from '../messages/malformed.js';
 import { addNode, type Graph, type Module } from '../model/modules.js';
-import type { Create, DefinitionNode, FactoryNode } from '../model/nodes.js';
+import type { Create, DefinitionNode, ExtensionNode, FactoryNode } from '../model/nodes.js';
 import { isFunction, isObject, type Fields } from '../model/values.js';
 import type { Fault } from './faults.js';
 import { readHooks, readTransaction } from './hooks.js';
@@ -28,7 +29,9 @@ export function readDefinitions(
   provider: ServiceProvider,
   report: Fault,
 ): void {
-  const definitions = expandMacros(services, provider, report) as unknown as readonly Fields[];
+  const expanded = BUILD.keepsDeferred ? expandMacros(services, provider, report) : services;
+  if (BUILD.keepsDeferred && expanded !== services) graph.hasMacros = true;
+  const definitions = expanded as unknown as readonly Fields[];
   let index = 0;
   function fault(text: string): void {
     const id = definitions[index]?.id;
@@ -36,14 +39,16 @@ export function readDefinitions(
   }
 
   for (; index < definitions.length; index++) {
-    const definition = definitions[index];
-    const expected = shape.DEFINITIONS.get(definition?.kind);
-    if (!definition || !expected) {
+    const definition = definitions[index]!;
+    if (BUILD.keepsChecks && !shape.DEFINITIONS.has(definition?.kind)) {
       fault(malformed(definition, 'a definition, such as factory(id, deps, create)'));
       continue;
     }
-    const sound = isUsual(definition) || conforms(definition, expected, fault);
     const { kind, id } = definition;
+    const sound =
+      !BUILD.keepsChecks ||
+      isUsual(definition) ||
+      conforms(definition, shape.DEFINITIONS.get(kind)!, fault);
     if (!isId(id)) continue;
 
     const node = sound
@@ -58,7 +63,7 @@ export function readDefinitions(
     // Comparing sizes spares each definition a second lookup.
     const sizeBefore = module.visible.size;
     module.visible.set(id, node);
-    if (module.visible.size === sizeBefore) fault(definedTwice);
+    if (BUILD.keepsChecks && module.visible.size === sizeBefore) fault(definedTwice);
   }
 }
 
@@ -80,6 +85,9 @@ function nodeOf(
   definition: SoundDefinition,
   fault: Fault,
 ): DefinitionNode {
+  if (!BUILD.keepsDeferred && (definition as Definition).kind === 'macro') leftOut('deferred');
+
+  if (!BUILD.keepsLists && definition.kind === 'contribute') leftOut('lists');
   switch (definition.kind) {
     case 'value': {
       const node = addNode(graph, 'value', definition.id, module);
@@ -91,13 +99,10 @@ function nodeOf(
       node.declaredDeps = [definition.target];
       return node;
     }
-    case 'extend': {
-      const node = addNode(graph, 'extend', definition.id, module);
-      node.create = definition.create as Create;
-      node.declaredDeps = soundDependencies(definition.deps, fault);
-      node.mayLackTarget = definition.optional ?? false;
-      return node;
-    }
+    case 'extend':
+      return BUILD.keepsExtensions
+        ? extensionOf(graph, module, definition, fault)
+        : leftOut('extensions');
     default: {
       const options = definition.kind === 'contribute' ? undefined : definition;
       const node = addNode(graph, definition.kind, definition.id, module, options?.lifetime);
@@ -105,19 +110,45 @@ function nodeOf(
         definition.kind === 'construct'
           ? constructorCall(definition.class as Class)
           : (definition.create as Create);
-      node.declaredDeps = soundDependencies(definition.deps, fault);
+      node.declaredDeps = dependenciesOf(definition, fault);
       node.dispose = options?.dispose as FactoryNode['dispose'];
+      if (!BUILD.keepsTransients && node.lifetime === 'transient') leftOut('transients');
+      if (!BUILD.keepsScopes && node.lifetime === 'scoped') leftOut('scopes');
       if (options) readHooks(graph, node, options, fault);
-      if (definition.kind === 'contribute') node.priority = definition.priority ?? 0;
-      if (definition.kind === 'resource' && definition.transaction)
-        readTransaction(graph, node, definition.transaction, fault);
+      if (BUILD.keepsLists && definition.kind === 'contribute')
+        node.priority = definition.priority ?? 0;
+      if (definition.kind === 'resource' && definition.transaction) {
+        if (BUILD.keepsCommits && BUILD.keepsCurrent)
+          readTransaction(graph, node, definition.transaction, fault);
+        else leftOut(BUILD.keepsCommits ? 'current' : 'commits');
+      }
       return node;
     }
   }
 }
 
+function extensionOf(
+  graph: Graph,
+  module: Module,
+  definition: ExtendDefinition,
+  fault: Fault,
+): ExtensionNode {
+  const node = addNode(graph, 'extend', definition.id, module);
+  node.create = definition.create as Create;
+  node.declaredDeps = dependenciesOf(definition, fault);
+  node.mayLackTarget = definition.optional ?? false;
+  return node;
+}
+
 function constructorCall(Class: Class): Create {
   return (...services) => new Class(...services);
+}
+
+function dependenciesOf(
+  { deps }: { readonly deps: readonly Dependency[] },
+  fault: Fault,
+): readonly Dependency[] {
+  return BUILD.keepsChecks ? soundDependencies(deps, fault) : deps;
 }
 
 const isNoId = (dep: unknown): boolean => !isId(dep);

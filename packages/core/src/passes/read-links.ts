@@ -1,6 +1,6 @@
 // Reads a module's imports and exports.
 import type { Export, Id, Import, ServiceProvider } from '@interbubble/contracts';
-import { isId } from '@interbubble/contracts/internal';
+import { BUILD, isId, leftOut } from '@interbubble/contracts/internal';
 import { didYouMean } from '../messages/hints.js';
 import * as text from '../messages/malformed.js';
 import * as problem from '../messages/problems.js';
@@ -11,6 +11,7 @@ import {
   Rank,
   type Graph,
   type Module,
+  type Mounted,
   type MountedProvider,
 } from '../model/modules.js';
 import type { Node } from '../model/nodes.js';
@@ -24,10 +25,12 @@ import { conforms, type Shape } from './shapes.js';
 
 export function readImports(graph: Graph, module: Module, provider: MountedProvider): void {
   const report = faultIn(graph, module, 'imports');
-  forEachLink<Import>(provider.imports, shape.ofImport, report, (link, fault) => {
+  forEachLink<Import>(provider.imports, 'import', report, (link, fault) => {
     const { id, local = id } = link;
+    if (!BUILD.keepsLists && link.many) leftOut('lists');
     const earlier = module.imports.get(local);
-    if (earlier && earlier.id !== id) return fault(text.localTaken(local, earlier.id));
+    if (BUILD.keepsChecks && earlier && earlier.id !== id)
+      return fault(text.localTaken(local, earlier.id));
     const optional = Boolean(link.optional) && (earlier?.optional ?? true);
     module.imports.set(local, { id, optional, many: Boolean(link.many || earlier?.many) });
   });
@@ -36,32 +39,49 @@ export function readImports(graph: Graph, module: Module, provider: MountedProvi
 export function readExports(graph: Graph, module: Module, provider: MountedProvider): void {
   const { mounted } = module;
   const report = faultIn(graph, module, 'exports');
-  forEachLink<Export>(provider.exports, shape.ofExport, report, (link, fault) => {
-    if (!module.bubble && (link.lifetime || link.async)) fault(text.describesNoEntry);
-    if (!module.bubble && hasHooks(link)) fault(text.hooksOfNoEntry);
-    if (!module.bubble && hasOutcomes(link)) fault(text.outcomesOfNoEntry);
+  forEachLink<Export>(provider.exports, 'export', report, (link, fault) => {
+    if (BUILD.keepsChecks && !module.bubble) refuseOptionsOfEntry(link, fault);
+    if (!BUILD.keepsLists && link.many) leftOut('lists');
+    if (!BUILD.keepsNesting && link.fallback) leftOut('nesting');
     const { id } = link;
     const forImporter = readForImporter(graph, link, fault);
-    const ownRank = link.fallback ? Rank.fallback : Rank.plain;
-    const rank = mounted?.replaces.includes(id) ? Rank.replaces : ownRank;
+    const rank = BUILD.keepsNesting ? rankOf(link, mounted) : Rank.plain;
 
-    const node = link.many
-      ? exportList(graph, module, link, rank)
-      : exportedNode(graph, module, link);
+    const node =
+      BUILD.keepsLists && link.many
+        ? exportList(graph, module, link, rank)
+        : exportedNode(graph, module, link);
     if (!node) return;
     if (!node.exported) node.id = id;
     node.exported = true;
-    if (node.kind === 'entry') readHooks(graph, node, link, fault);
-    else if (module.bubble && hasOutcomes(link)) fault(text.outcomesOfNoEntry);
+    if (BUILD.keepsContainers && node.kind === 'entry') readHooks(graph, node, link, fault);
+    else if (BUILD.keepsChecks && module.bubble && hasOutcomes(link)) fault(text.outcomesOfNoEntry);
     if (link.many) return;
     const offer = { id, node, rank, forImporter };
     module.exports.push(offer);
     append(module.parent!.offers, id, offer);
   });
-  if (!mounted) return;
+  if (BUILD.keepsNesting && mounted) readHidden(graph, module, mounted);
+}
+
+function rankOf({ id, fallback }: Export, mounted: Mounted | undefined): number {
+  if (mounted?.replaces.includes(id)) return Rank.replaces;
+  return fallback ? Rank.fallback : Rank.plain;
+}
+
+function refuseOptionsOfEntry(link: Export, fault: Fault): void {
+  if (link.lifetime || link.async) fault(text.describesNoEntry);
+  if (hasHooks(link)) fault(text.hooksOfNoEntry);
+  if (hasOutcomes(link)) fault(text.outcomesOfNoEntry);
+}
+
+function readHidden(graph: Graph, module: Module, mounted: Mounted): void {
   const reportHidden = faultIn(graph, module, 'hidden');
-  forEachLink<Export>(mounted.hidden, shape.ofExport, reportHidden, (link, fault) => {
-    const node = link.many ? ownSource(graph, module, link) : exportedNode(graph, module, link);
+  forEachLink<Export>(mounted.hidden, 'export', reportHidden, (link, fault) => {
+    const node =
+      BUILD.keepsLists && link.many
+        ? ownSource(graph, module, link)
+        : exportedNode(graph, module, link);
     if (node?.kind === 'entry') readHooks(graph, node, link, fault);
   });
 }
@@ -69,7 +89,7 @@ export function readExports(graph: Graph, module: Module, provider: MountedProvi
 /** Visits each sound import or export, in its long form. */
 export function forEachLink<Link extends Import | Export>(
   links: readonly (Id | Link)[] | undefined,
-  shapeOf: (link: Link) => Shape,
+  role: keyof typeof shape.OF_LINK,
   report: Fault,
   visit: (link: Link, fault: Fault) => void,
 ): void {
@@ -80,15 +100,24 @@ export function forEachLink<Link extends Import | Export>(
     const link = list[index];
     if (isId(link)) {
       visit({ id: link } as Link, fault);
-    } else if (isModule(link)) {
-      fault((shapeOf === shape.ofImport ? text.moduleInImports : text.moduleInExports)(link.name));
-    } else if (!isObject(link) || isForeignToken(link, shapeOf(link))) {
-      fault(text.malformed(link, shape.id.expected));
-    } else {
-      conforms(link, shapeOf(link), fault);
-      if (isId(link.id) && isId(link.local ?? link.id)) visit(link, fault);
+    } else if (!BUILD.keepsChecks || isSoundLink(link, role, fault)) {
+      visit(link as Link, fault);
     }
   }
+}
+
+function isSoundLink(link: unknown, role: keyof typeof shape.OF_LINK, fault: Fault): boolean {
+  if (isModule(link)) {
+    fault((role === 'import' ? text.moduleInImports : text.moduleInExports)(link.name));
+    return false;
+  }
+  const longForm = shape.OF_LINK[role](Object(link) as Export);
+  if (!isObject(link) || isForeignToken(link, longForm)) {
+    fault(text.malformed(link, shape.id.expected));
+    return false;
+  }
+  conforms(link, longForm, fault);
+  return isId(link.id) && isId(link.local ?? link.id);
 }
 
 /** A token of TypeDI has a name too, but none of a module's other keys. */
@@ -138,13 +167,14 @@ function exportedNode(graph: Graph, module: Module, link: Export): Node {
   const { id, local = id } = link;
   const known = module.visible.get(local) ?? module.entries.get(local);
   if (known) return known;
-  if (module.imports.has(local) || module.offers.has(local)) {
-    return addNode(graph, 'alias', local, module);
-  }
-  if (!module.bubble) {
-    graph.problems.push(problem.missingExport(graph, module, id, local));
-    return addNode(graph, 'value', local, module);
-  }
+  if (module.imports.has(local) || module.offers.has(local))
+    return BUILD.keepsNesting ? addNode(graph, 'alias', local, module) : leftOut('nesting');
+  if (BUILD.keepsContainers && module.bubble) return exportedEntry(graph, module, local, link);
+  graph.problems.push(problem.missingExport(graph, module, id, local));
+  return addNode(graph, 'value', local, module);
+}
+
+function exportedEntry(graph: Graph, module: Module, local: Id, link: Export): Node {
   const entry = addEntry(graph, module, local, link.lifetime ?? 'singleton');
   entry.async = Boolean(link.async);
   entry.onePerApp = link.lifetime === 'singleton';

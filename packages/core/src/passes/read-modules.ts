@@ -1,5 +1,5 @@
 import type { ServiceProvider } from '@interbubble/contracts';
-import { withRequired } from '@interbubble/contracts/internal';
+import { BUILD, leftOut, withRequired } from '@interbubble/contracts/internal';
 import * as text from '../messages/malformed.js';
 import * as problem from '../messages/problems.js';
 import { MAX_MODULES, MAX_NESTING } from '../model/limits.js';
@@ -27,43 +27,74 @@ export function readModules(
   providers: readonly ServiceProvider[],
   ancestors: readonly ServiceProvider[],
 ): boolean {
+  const all = BUILD.keepsNesting
+    ? withRequired(
+        providers,
+        (clash) => graph.problems.push(problem.requiredTwice(clash)),
+        (name) => BUILD.keepsChildren && parent === graph.root && runsAbove(graph, name),
+      )
+    : providers;
+  const judge = BUILD.keepsChecks ? judgeOf(graph, parent, providers, ancestors) : undefined;
+  for (const provider of judge ? all : new Set(all)) {
+    const verdict = judge?.(provider) ?? 'read';
+    if (verdict === 'skip') continue;
+    if (
+      verdict === 'stop' ||
+      !readModule(graph, createModule(provider.name, parent), provider, ancestors)
+    )
+      return false;
+  }
+  return true;
+}
+
+/** Gives a function that reports what is wrong with each next module of a list, and says what to do with it. */
+function judgeOf(
+  graph: Graph,
+  parent: Module,
+  listed: readonly ServiceProvider[],
+  ancestors: readonly ServiceProvider[],
+): (provider: ServiceProvider) => 'read' | 'skip' | 'stop' {
   const byName = new Map<string, ServiceProvider>();
-  const all = withRequired(
-    providers,
-    (clash) => graph.problems.push(problem.requiredTwice(clash)),
-    (name) => parent === graph.root && runsAbove(graph, name),
-  );
   let index = -1;
-  for (const provider of all) {
-    const isListed = Object.is(provider, providers[index + 1]);
+  return (provider) => {
+    const isListed = Object.is(provider, listed[index + 1]);
     const fault = faultIn(graph, parent, isListed ? `modules[${++index}]` : 'a required module');
     if (!couldBeModule(provider)) {
       fault(text.notAModule(provider));
-      continue;
+      return 'skip';
     }
     if (ancestors.includes(provider)) {
       fault(text.nestedInItself(provider.name));
-      continue;
+      return 'skip';
     }
     if (ancestors.length >= MAX_NESTING || graph.modules.length > MAX_MODULES) {
       graph.problems.push(problem.tooManyModules(parent));
-      return false;
+      return 'stop';
     }
-
     const { name } = provider;
     const namesake = byName.get(name);
-    if (namesake === provider) continue;
+    if (namesake === provider) return 'skip';
     if (!shape.name.test(name)) {
       byName.set(name, provider);
       conforms(provider, shape.PROVIDER, fault, { otherKeys: !isPlain(provider) });
-    } else if (namesake) {
-      graph.problems.push(problem.duplicateModule(name));
-    } else {
-      byName.set(name, provider);
-      if (!readModule(graph, createModule(name, parent), provider, ancestors)) return false;
+      return 'skip';
     }
-  }
-  return true;
+    if (namesake) {
+      graph.problems.push(problem.duplicateModule(name));
+      return 'skip';
+    }
+    byName.set(name, provider);
+    // A later contract may have keys and definitions of its own, so nothing else is judged.
+    const { contract = 1 } = provider;
+    const otherKeys = contract !== 1 || !isPlain(provider);
+    conforms(
+      provider,
+      shape.PROVIDER,
+      (what) => graph.problems.push(problem.invalid(name, `module${what}`)),
+      { otherKeys },
+    );
+    return contract === 1 ? 'read' : 'skip';
+  };
 }
 
 function readModule(
@@ -72,26 +103,37 @@ function readModule(
   provider: MountedProvider,
   ancestors: readonly ServiceProvider[],
 ): boolean {
-  const { contract = 1 } = provider;
-  // A later contract may have keys and definitions of its own, so nothing else is judged.
-  const isLaterContract = contract !== 1;
-  const otherKeys = isLaterContract || !isPlain(provider);
-  conforms(provider, shape.PROVIDER, faultIn(graph, module, 'module'), { otherKeys });
-  if (isLaterContract) return true;
-
   graph.modules.push(module);
-  module.mounted = provider['~mounted'];
-  for (const found of module.mounted?.problems ?? NONE) graph.problems.push(found);
-  if (provider.requires)
-    module.requires = namesOfRequired(provider, faultIn(graph, module, 'requires'));
-  if (provider.container) module.bubble = bubbleOf(graph, module, provider);
+  if (BUILD.keepsNesting) readRelations(graph, module, provider);
+  else if (hasRelations(provider)) leftOut('nesting');
+  if (provider.container)
+    module.bubble = BUILD.keepsContainers
+      ? bubbleOf(graph, module, provider)
+      : leftOut('containers');
 
   const services = listOf(provider.services);
   readDefinitions(graph, module, services, provider, faultIn(graph, module, 'services'));
   readImports(graph, module, provider);
-  if (!readModules(graph, module, listOf(provider.modules), [...ancestors, provider])) return false;
+  const nested = listOf(provider.modules);
+  if (
+    BUILD.keepsNesting &&
+    nested.length > 0 &&
+    !readModules(graph, module, nested, [...ancestors, provider])
+  )
+    return false;
   readExports(graph, module, provider);
   return true;
+}
+
+function hasRelations(provider: MountedProvider): boolean {
+  return Boolean(provider.requires?.length || provider.modules?.length || provider['~mounted']);
+}
+
+function readRelations(graph: Graph, module: Module, provider: MountedProvider): void {
+  module.mounted = provider['~mounted'];
+  for (const found of module.mounted?.problems ?? NONE) graph.problems.push(found);
+  if (provider.requires)
+    module.requires = namesOfRequired(provider, faultIn(graph, module, 'requires'));
 }
 
 /** It also reports the malformed items, which `withRequired` has passed over. */

@@ -1,5 +1,5 @@
 import type { ServiceProvider } from '@interbubble/contracts';
-import { isId } from '@interbubble/contracts/internal';
+import { BUILD, isId, leftOut } from '@interbubble/contracts/internal';
 import { notForChild } from '../messages/children.js';
 import { listedTwice, malformed } from '../messages/malformed.js';
 import type { ComposeOptions, HostExport } from '../model/api.js';
@@ -13,20 +13,19 @@ import { readModules } from './read-modules.js';
 import * as shape from './shapes.js';
 import { conforms } from './shapes.js';
 
+export type OwnOptions = Omit<ComposeOptions, 'parent'>;
+
 /** Validates the options of `compose`, and copies them into modules and nodes, not yet linked. */
-export function readOptions(
-  options: Omit<ComposeOptions, 'parent'>,
-  parent: Graph | undefined,
-): Graph {
+export function readOptions(options: OwnOptions, parent: Graph | undefined): Graph {
   const graph = createGraph(parent);
   const { root } = graph;
   const fault = faultIn(graph, root, 'options');
-  if (!isObject(options) || Array.isArray(options)) {
+  if (BUILD.keepsChecks && (!isObject(options) || Array.isArray(options))) {
     fault(malformed(options, '{ modules }'));
     return graph;
   }
-  conforms(options, shape.COMPOSE, fault);
-  if (parent) refuseOutside(options, fault);
+  if (BUILD.keepsChecks) conforms(options, shape.COMPOSE, fault);
+  if (BUILD.keepsChildren && parent) refuseOutside(options, fault);
   else readOutside(graph, options, fault);
   readModules(graph, root, listOf(options.modules), []);
   const overrides = listOf(options.overrides);
@@ -35,22 +34,36 @@ export function readOptions(
   return graph;
 }
 
-function refuseOutside(options: Omit<ComposeOptions, 'parent'>, fault: Fault): void {
+function refuseOutside(options: OwnOptions, fault: Fault): void {
   for (const key of ['host', 'hostExports', 'scopeValues'] as const) {
     if (options[key] !== undefined) fault(notForChild(key));
   }
 }
 
-function readOutside(graph: Graph, options: Omit<ComposeOptions, 'parent'>, fault: Fault): void {
+function readOutside(graph: Graph, options: OwnOptions, fault: Fault): void {
+  if (isContainer(options.host)) graph.host = BUILD.keepsHost ? options.host : leftOut('host');
+  if (options.scopeValues?.length) {
+    if (BUILD.keepsScopes) readScopeValues(graph, options, fault);
+    else leftOut('scopes');
+  }
+  if (options.hostExports) {
+    if (BUILD.keepsPublishing) readHostExports(graph, options);
+    else leftOut('publishing');
+  }
+}
+
+function readScopeValues(graph: Graph, options: OwnOptions, fault: Fault): void {
   const { root } = graph;
-  if (isContainer(options.host)) graph.host = options.host;
 
   for (const [index, id] of listOf(options.scopeValues).entries()) {
     if (isId(id)) graph.scopeValues.set(id, addNode(graph, 'valueOfScope', id, root, 'scoped'));
     else fault(`.scopeValues[${index}]${malformed(id, shape.id.expected)}`);
   }
-  const report = faultIn(graph, root, 'hostExports');
-  forEachLink<HostExport>(options.hostExports, shape.ofHostExport, report, (link, faultOfLink) => {
+}
+
+function readHostExports(graph: Graph, options: OwnOptions): void {
+  const report = faultIn(graph, graph.root, 'hostExports');
+  forEachLink<HostExport>(options.hostExports, 'hostExport', report, (link, faultOfLink) => {
     readForImporter(graph, link, faultOfLink);
     if (graph.hostExports.has(link.id)) faultOfLink(listedTwice);
     else graph.hostExports.set(link.id, link);

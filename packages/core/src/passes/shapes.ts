@@ -98,9 +98,11 @@ const HOST_EXPORT: Shape = {
 const ASYNC_HOST_EXPORT: Shape = { ...HOST_EXPORT, lifetime: keptLifetime };
 const EXPORT: Shape = { ...HOST_EXPORT, ...hooks };
 const ASYNC_EXPORT: Shape = { ...EXPORT, lifetime: keptLifetime };
-export const ofImport = (): Shape => IMPORT;
-export const ofExport = (link: Export): Shape => (link.async ? ASYNC_EXPORT : EXPORT);
-export const ofHostExport = (link: Export): Shape => (link.async ? ASYNC_HOST_EXPORT : HOST_EXPORT);
+export const OF_LINK = {
+  import: (): Shape => IMPORT,
+  export: (link: Export): Shape => (link.async ? ASYNC_EXPORT : EXPORT),
+  hostExport: (link: Export): Shape => (link.async ? ASYNC_HOST_EXPORT : HOST_EXPORT),
+};
 
 export const DEFERRED: Shape = {
   deferred: array,

@@ -1,6 +1,10 @@
 // What servers and frameworks need of an app, beyond its public methods.
 import type { ContainerInterface } from '@interbubble/contracts';
 import {
+  BUILD,
+  CONTROLS,
+  CONTROLS_VERSION,
+  FIRST_CONTROLS,
   unitByMethods,
   type AppControls,
   type Failure,
@@ -34,9 +38,8 @@ function hasCommits({ nodes }: Graph): boolean {
   return nodes.some(({ outcomes }) => outcomes);
 }
 
-/** Runs `setUp`, and tells the servers if a child needs more of them from then on. */
-export function widening({ parent, top, graph }: AppState, setUp: () => void): void {
-  if (!parent) return setUp();
+/** Runs a child's `setUp`, and tells the servers if it needs more of them from then on. */
+export function widening({ top, graph }: AppState, setUp: () => void): void {
   const needs = NEEDS.of(top);
   const [committed, followed] = [needs.commits, top.surroundings];
   setUp();
@@ -45,26 +48,34 @@ export function widening({ parent, top, graph }: AppState, setUp: () => void): v
     needs.listeners.forEach((tell) => tell());
 }
 
-export function controlsOver(app: AppState, stop: AppControls['stop']): AppControls {
-  const { graph, top } = app;
+/** The members of an app through which the servers of any copy find its controls. */
+export function offeredControls(app: AppState, insides: Insides): object {
+  const controls = controlsOver(app, insides);
+  return {
+    [CONTROLS]: (version: number) => (version === CONTROLS_VERSION ? controls : undefined),
+    [FIRST_CONTROLS]: asFirstVersion(controls, insides),
+  };
+}
+
+function controlsOver(app: AppState, { stop, hostImports, report }: Insides): AppControls {
+  const { top } = app;
   return {
     get usesCurrent() {
       return top.surroundings !== undefined;
     },
     commits: () => NEEDS.of(top).commits,
     whenWidened: (listener) => void NEEDS.of(top).listeners.push(listener),
-    hostImports: () => [...graph.hostEntries.values()].map(({ local }) => local),
+    hostImports,
     async tryToStart() {
       if (app.disposal) throw disposed('app');
       await outside(app, () => startAll(app, { mayRetry: true }));
     },
     stop,
-    report(error) {
-      if (app.listener) app.reportError(error);
-      return app.listener !== undefined;
-    },
+    report,
     enter: (source, code) =>
-      top.surroundings ? HERE.of(top).run(source && new InSource(source), code) : code(),
+      BUILD.keepsCurrent && top.surroundings
+        ? HERE.of(top).run(source && new InSource(source), code)
+        : code(),
     unitOf(scope) {
       const unit = OpenScope.unitOf(scope);
       if (!unit) return unitByMethods(scope);
@@ -91,7 +102,7 @@ class ControlledUnit implements UnitControls {
   }
 
   giveBack(failure: Failure | undefined): Promise<void> | undefined {
-    return giveBack(this.unit, failure);
+    return BUILD.keepsCurrent ? giveBack(this.unit, failure) : undefined;
   }
 
   keep(): () => void {
@@ -105,27 +116,8 @@ class ControlledUnit implements UnitControls {
   }
 }
 
-export function insidesOver(app: AppState, prepare: Insides['prepare']): Insides {
-  const { graph, root, top } = app;
-  return {
-    graph,
-    app,
-    prepare,
-    hasAsync: () => !!root.tasks?.size || graph.nodes.some((node) => node.async),
-    rewordWith: (reword) => void (app.reword = reword),
-    sourceHere() {
-      const here = HERE.peek(top)?.get();
-      return here instanceof InSource ? here.source : undefined;
-    },
-    isInScope() {
-      const here = HERE.peek(top)?.get();
-      return here !== undefined && !(here.opened ? here.opened.disposal : here.isOver);
-    },
-  };
-}
-
 /** For the servers of a copy that knows only version 1, and would take missing controls for "nothing to commit". */
-export function asFirstVersion(controls: AppControls, insides: Insides): FirstControls {
+function asFirstVersion(controls: AppControls, insides: Insides): FirstControls {
   const { hostImports, stop, unitOf } = controls;
   const { prepare, hasAsync, isInScope } = insides;
   return {

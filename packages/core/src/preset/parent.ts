@@ -2,6 +2,7 @@
 import { FIRST_CONTROLS } from '@interbubble/contracts/internal';
 import { AppState } from '../kernel/state.js';
 import { notAParent, tooManyGenerations } from '../messages/children.js';
+import { disposed } from '../messages/failures.js';
 import { invalidComposition } from '../messages/problems.js';
 import { MAX_NESTING } from '../model/limits.js';
 import { ancestorsOf } from '../model/modules.js';
@@ -16,4 +17,10 @@ export function parentFrom(given: unknown): AppState | undefined {
   if (ancestorsOf(state).length + 1 >= MAX_NESTING)
     throw invalidComposition([tooManyGenerations()]);
   return state;
+}
+
+export function runningParent(given: unknown): AppState | undefined {
+  const parent = parentFrom(given);
+  if (parent && [parent, ...ancestorsOf(parent)].some((one) => one.disposal)) throw disposed('app');
+  return parent;
 }

@@ -7,6 +7,8 @@ import type {
   Renamed,
 } from '@interbubble/core';
 import {
+  BUILD,
+  leftOut,
   nameTaken,
   planOf,
   requestValues,
@@ -16,7 +18,7 @@ import {
   type RunningLibrary,
 } from '@interbubble/core/internal';
 import type { Request, RequestHandler, Response } from 'express';
-import { routeOf, type HookResult, type Route } from '../call/call.js';
+import { routeOf, type HookResult, type Keeper, type Route } from '../call/call.js';
 import { NodeEncounter, sendOnNode } from '../call/on-node.js';
 import { Exchange } from '../exchange.js';
 import {
@@ -114,7 +116,9 @@ class ExpressPassage extends Passage<NodeEncounter> {
   ) {
     refuseTakenNames(request, running.plan);
     const exchange =
-      lifecycle && new Exchange(lifecycle, visitOf(request, response), request, response);
+      BUILD.keepsRequests && lifecycle
+        ? new Exchange(lifecycle, visitOf(request, response), request, response)
+        : undefined;
     super(running, exchange);
     this.#exchange = exchange;
     for (const one of running.plan.exposed) {
@@ -145,28 +149,40 @@ class ExpressPassage extends Passage<NodeEncounter> {
   }
 
   protected meet(): NodeEncounter {
-    const { request, response } = this;
-    return new NodeEncounter(request, response, this, () => {
-      // Express tells nobody of a handler's error, so only this needs its layers to be followed.
-      const visit = visitOf(request, response);
-      return () => (visit.errors > 0 ? { error: visit.lastError } : undefined);
-    });
+    return BUILD.keepsOnRequest
+      ? encounterOf(this.request, this.response, this)
+      : leftOut('onRequest');
   }
 
   /** Gives whether the request goes on. */
   async #finish(result: HookResult): Promise<boolean> {
     const answer = await result;
-    await (answer ? sendOnNode(answer, this.response) : this.services.prepare());
+    await (BUILD.keepsOnRequest && answer
+      ? sendOnNode(answer, this.response)
+      : this.services.prepare());
     return !answer;
   }
+}
+
+function encounterOf(request: Request, response: Response, keeper: Keeper): NodeEncounter {
+  return new NodeEncounter(request, response, keeper, () => {
+    // Express tells nobody of a handler's error, so only this needs its layers to be followed.
+    const visit = visitOf(request, response);
+    return () => (visit.errors > 0 ? { error: visit.lastError } : undefined);
+  });
 }
 
 const visitOf = (request: Request, response: Response): ExpressVisit =>
   visitIn(request) ?? beginVisit(request, response, request.app);
 
 function serve(running: RunningLibrary): Open {
+  return BUILD.keepsRequests && running.plan.followsRequests
+    ? follow(running)
+    : { running, lifecycle: undefined };
+}
+
+function follow(running: RunningLibrary): Open {
   const { plan, app, reword } = running;
-  if (!plan.followsRequests) return { running, lifecycle: undefined };
   const values = (request: Request): ReturnType<typeof requestValues> =>
     requestValues(plan, () => fetchRequestOf(request));
   return {

@@ -1,7 +1,8 @@
 import type { CopyNames, CopyOptions, Renamed } from '@interbubble/core';
 import {
+  BUILD,
   checkLibraryOptions,
-  controlsOf,
+  leftOut,
   loggerOf,
   nameTaken,
   planOf,
@@ -80,7 +81,7 @@ async function register(plan: Plan, server: FastifyInstance, given: unknown): Pr
   // Fastify may stop waiting for the start, and then closes.
   if (!plan.followsRequests) closeWith(server, running);
   const passageOf = passagesIn(server, running);
-  if (plan.hook) addHook(server, plan, passageOf);
+  if (BUILD.keepsOnRequest && plan.hook) addHook(server, plan, passageOf);
   await running.start();
 
   const replacements = new Map(plan.exposed.map((one) => [one, Symbol(one.name)]));
@@ -123,7 +124,9 @@ class FastifyPassage extends Passage<NodeEncounter> {
   }
 
   protected meet(): NodeEncounter {
-    return new NodeEncounter(this.reply.request, this.reply.raw, this);
+    return BUILD.keepsOnRequest
+      ? new NodeEncounter(this.reply.request, this.reply.raw, this)
+      : leftOut('onRequest');
   }
 }
 
@@ -195,15 +198,18 @@ function claim(server: Context, plan: Plan): Copy {
 }
 
 function closeWith(server: FastifyInstance, running: RunningLibrary): void {
-  server.addHook('preClose', () => controlsOf(running.app).stop());
+  server.addHook('preClose', () => running.stop());
   server.addHook('onClose', () => running.dispose());
 }
 
 /** Only a library that follows requests gives them a scope, and wraps their hooks. */
 function passagesIn(server: FastifyInstance, running: RunningLibrary): PassageOf {
+  if (BUILD.keepsRequests && running.plan.followsRequests) return followedPassages(server, running);
+  return (_request, reply) => new FastifyPassage(running, undefined, reply!);
+}
+
+function followedPassages(server: FastifyInstance, running: RunningLibrary): PassageOf {
   const { plan, app, reword } = running;
-  if (!plan.followsRequests)
-    return (_request, reply) => new FastifyPassage(running, undefined, reply!);
   const values = (request: FastifyRequest): ReturnType<typeof requestValues> =>
     requestValues(plan, () => fetchRequestOf(request));
   const lifecycle = new Lifecycle<FastifyRequest, FastifyReply>(

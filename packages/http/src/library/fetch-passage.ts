@@ -1,6 +1,6 @@
 // A started library behind Hono or a Fetch handler, where no server says when the requests have ended.
 import type { DisposeOptions } from '@interbubble/core';
-import { requestValues, type RunningLibrary } from '@interbubble/core/internal';
+import { BUILD, leftOut, requestValues, type RunningLibrary } from '@interbubble/core/internal';
 import { FetchEncounter, type FetchSite } from '../call/on-fetch.js';
 import type { FetchExchange } from '../fetch/exchange.js';
 import type { WaitUntil } from '../fetch/platform.js';
@@ -22,7 +22,7 @@ export class FetchLibrary<Context> {
     const { plan, app, reword } = running;
     const values = (context: Context): ReturnType<typeof requestValues> =>
       requestValues(plan, () => withoutBody(rawOf(context)));
-    if (plan.followsRequests)
+    if (BUILD.keepsRequests && plan.followsRequests)
       this.served = new Served<Context, Response>({ app, values }, (error) =>
         console.error(reword(error)),
       );
@@ -69,6 +69,8 @@ export class FetchPassage extends Passage<FetchEncounter> {
   }
 
   protected meet(): FetchEncounter {
-    return new FetchEncounter(this.native, this.site, this);
+    return BUILD.keepsOnRequest
+      ? new FetchEncounter(this.native, this.site, this)
+      : leftOut('onRequest');
   }
 }

@@ -1,5 +1,11 @@
 import type { AnyLibrary, CopyNames, CopyOptions, LateArguments, Renamed } from '@interbubble/core';
-import { planOf, withCopies, type Plan, type RunningLibrary } from '@interbubble/core/internal';
+import {
+  BUILD,
+  planOf,
+  withCopies,
+  type Plan,
+  type RunningLibrary,
+} from '@interbubble/core/internal';
 import { routeOf, type Route } from '../call/call.js';
 import { HandlerExchange } from '../fetch/handler.js';
 import { sharedStart, waitUntilIn } from '../fetch/platform.js';
@@ -75,7 +81,10 @@ async function serve(
   request: Request,
   rest: unknown[],
 ): Promise<Response> {
-  const exchange = library.served && new HandlerExchange(library.served, request, rest);
+  const exchange =
+    BUILD.keepsRequests && library.served
+      ? new HandlerExchange(library.served, request, rest)
+      : undefined;
   const site = { raw: request, bindings: rest[0], waitUntil: () => waitUntilIn(rest) };
   const passage = new FetchPassage(library.running, exchange, request, site);
 

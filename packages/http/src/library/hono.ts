@@ -1,5 +1,6 @@
 import type { CopyNames, CopyOptions, LateArguments, Renamed } from '@interbubble/core';
 import {
+  BUILD,
   nameTaken,
   planOf,
   withCopies,
@@ -61,7 +62,8 @@ function middlewareOf(plan: Plan, given: unknown): object {
       const known = (c as { [key]?: FetchPassage })[key];
       if (known) return route ? proceed(known, c, route, next) : next();
       claim(c, plan);
-      const exchange = library.served && new HonoExchange(library.served, c);
+      const exchange =
+        BUILD.keepsRequests && library.served ? new HonoExchange(library.served, c) : undefined;
       const passage = new FetchPassage(library.running, exchange, c, siteOf(c));
       Object.assign(c, { [key]: passage });
       const rest = (): Promise<void> => proceed(passage, c, route, next, plan.exposed);

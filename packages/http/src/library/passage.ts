@@ -1,6 +1,6 @@
 // One request's way through one started library: its services, and its hook.
 import type { Scope } from '@interbubble/core';
-import { RequestServices, type Plan, type RunningLibrary } from '@interbubble/core/internal';
+import { BUILD, RequestServices, type Plan, type RunningLibrary } from '@interbubble/core/internal';
 import { runHook, type Encounter, type HookResult, type Keeper, type Route } from '../call/call.js';
 
 /** Whatever has the request's scope. */
@@ -40,7 +40,9 @@ export abstract class Passage<Kind extends Encounter> implements Keeper {
     if (!hook || route === false) return undefined;
     const service = (): unknown =>
       hook.isAsync ? services.prepare([hook]).then(() => services.get(hook)) : services.get(hook);
-    return runHook(running.plan, service, (this.encounter ??= this.meet()), route);
+    return BUILD.keepsOnRequest
+      ? runHook(running.plan, service, (this.encounter ??= this.meet()), route)
+      : undefined;
   }
 }
 

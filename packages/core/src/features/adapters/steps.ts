@@ -1,6 +1,6 @@
 // A container's own entries, as steps of the path.
 import type { BuildStep } from '@interbubble/contracts';
-import type { Frames } from '../../kernel/frames.js';
+import { countFrames, type Frames } from '../../kernel/frames.js';
 import { currentPath, noteOrigin, reserveStack } from '../../kernel/path.js';
 import { isRoot, type AppState, type ScopeState } from '../../kernel/state.js';
 import { cycle, firstLoop, scopeRequired } from '../../messages/failures.js';
@@ -42,13 +42,13 @@ export class Step implements BuildStep {
       step.kind === 'privateEntry' &&
       step.module === node.module &&
       step.key === node.key;
-    if (app.frames.count(isSame) > 0) throw cycle(currentPath(app, node));
+    if (countFrames(app.frames, isSame) > 0) throw cycle(currentPath(app, node));
   }
 
   #checkDepth(): void {
     const { app, node } = this;
     reserveStack(app);
-    if (app.frames.count((step) => step === node) >= MAX_RECURSION)
+    if (countFrames(app.frames, (step) => step === node) >= MAX_RECURSION)
       throw cycle(firstLoop(currentPath(app))!);
   }
 }

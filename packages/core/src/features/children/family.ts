@@ -76,5 +76,5 @@ export class Relatives implements Family {
 function startParent(parent: AppState, mayRetry: boolean): Promise<void> | undefined {
   const { hasStarted, starting } = HOOKS.of(parent);
   if (hasStarted || starting) return undefined;
-  return mayRetry ? startAll(parent, { mayRetry }) : start(parent, undefined);
+  return mayRetry ? startAll(parent, { mayRetry }) : start(parent);
 }

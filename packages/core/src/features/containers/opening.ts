@@ -8,6 +8,7 @@ import type {
   ServiceRegistry,
 } from '@interbubble/contracts';
 import { own } from '../../kernel/disposal.js';
+import { signalOf } from '../../kernel/hook-state.js';
 import { finish, recordOf } from '../../kernel/instances.js';
 import type { AppState, Instance, ScopeState } from '../../kernel/state.js';
 import { containerInUse, missingOverridden, misused } from '../../messages/failures.js';
@@ -40,7 +41,7 @@ export function openContainer({ module }: ContainerNode, record: Instance): unkn
     attach: (registry) => opening.attach(registry) as typeof registry,
     host: app.top.graph.host,
     get signal() {
-      return app.signal;
+      return signalOf(app);
     },
     get imports() {
       return importsOf(module);

@@ -1,5 +1,6 @@
 // Reads the host's entries.
 import type { ContainerInterface, ServiceRegistry } from '@interbubble/contracts';
+import { BUILD } from '@interbubble/contracts/internal';
 import { asStep, currentPath } from '../../kernel/path.js';
 import { Slot } from '../../kernel/slots.js';
 import type { AppState, ScopeState } from '../../kernel/state.js';
@@ -36,8 +37,10 @@ export function getFromHost(node: HostNode | ScopeValueNode, scope: ScopeState):
   const host = linked ?? app.graph.host;
   function get(): unknown {
     let service: unknown;
-    if (node.kind === 'host' && node.many) service = host ? itemsOf(node, host, scope) : [];
-    else if (node.kind === 'host' && node.isReplaced) service = getReplaced(node, scope);
+    if (BUILD.keepsLists && node.kind === 'host' && node.many)
+      service = host ? itemsOf(node, host, scope) : [];
+    else if (BUILD.keepsExtensions && node.kind === 'host' && node.isReplaced)
+      service = getReplaced(node, scope);
     else
       service = node.async && host!.getAsync ? host!.getAsync(node.local) : host!.get(node.local);
     if (app.building) noteContainerRead(root, scope, service);

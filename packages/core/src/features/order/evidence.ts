@@ -6,25 +6,23 @@ import { NONE, type Node } from '../../model/nodes.js';
 import { holderIn, Holding, type HeldInstance, type Used } from './holders.js';
 import { REACH } from './reach.js';
 
-/** How we know of a use. Each is one bit, so that several make a mask. */
-export const Evidence = {
-  /** It is in `deps`, or the read was seen. */
-  sure: 1,
-  /** Each job reads it, or it was read by someone who cannot be told. */
-  likely: 2,
-  /** One container built both, and this one first. */
-  earlier: 4,
-  /** It was in a container when the user read that container. */
-  held: 8,
-  /** A deferred dependency lists it, and has not been seen to read it. */
-  deferred: 16,
-  /** A container has read it for one entry, and may hand it to any other. */
-  lent: 32,
-  /** A container could read it, and has not been seen to. */
-  possible: 64,
-} as const;
+// How we know of a use. Each is one bit, so that several make a mask.
+/** It is in `deps`, or the read was seen. */
+const sure = 1;
+/** Each job reads it, or it was read by someone who cannot be told. */
+const likely = 2;
+/** One container built both, and this one first. */
+const earlier = 4;
+/** It was in a container when the user read that container. */
+const held = 8;
+/** A deferred dependency lists it, and has not been seen to read it. */
+const deferred = 16;
+/** A container has read it for one entry, and may hand it to any other. */
+const lent = 32;
+/** A container could read it, and has not been seen to. */
+const possible = 64;
+export const Evidence = { sure, likely, earlier, held, deferred, lent, possible } as const;
 
-const { sure, likely, earlier, held, deferred, lent, possible } = Evidence;
 export const ALL_EVIDENCE = sure | likely | earlier | held | deferred | lent | possible;
 /** What is trusted, tried in turn for as long as a cycle remains. */
 const MASKS = [

@@ -1,4 +1,5 @@
 // The one place that turns work into a success: for `run`, jobs, scopes by hand and every server.
+import { BUILD } from '@interbubble/contracts/internal';
 import { usersFirst } from '../../kernel/disposal.js';
 import { observed, ScopeState, type Instance } from '../../kernel/state.js';
 import { within } from '../../kernel/within.js';
@@ -24,13 +25,13 @@ export function commitUnit(unit: Unit): Promise<void> | undefined {
 function decide(unit: Unit): Promise<void> | undefined {
   const { outcome } = unit;
   if (outcome.failure) return Promise.reject(outcome.failure.error);
-  if (!unit.uncommitted) {
-    outcome.advance('succeeded');
-    // Values that have yet to arrive may still fail it.
-    return unit.prerequisite?.then(() => {});
+  if (BUILD.keepsCommits && unit.uncommitted) {
+    outcome.advance('committing');
+    return (unit.round = within(unit, () => runRound(unit)));
   }
-  outcome.advance('committing');
-  return (unit.round = within(unit, () => runRound(unit)));
+  outcome.advance('succeeded');
+  // Values that have yet to arrive may still fail it.
+  return unit.prerequisite?.then(() => {});
 }
 
 async function runRound(unit: Unit): Promise<void> {

@@ -1,4 +1,5 @@
 // Scopes for units of work: their values, their one outcome, and the jobs that a shutdown waits for.
+import { BUILD } from '@interbubble/contracts/internal';
 import type { AppState } from '../../kernel/state.js';
 import { finishCommits } from './commit.js';
 import { abandon } from './ending.js';
@@ -11,11 +12,13 @@ import { scopeOpener } from './work.js';
 
 export function withScopes(app: AppState): void {
   app.makers.valueOfScope = (node, _scope, record) => getScopeValue(node, record!);
-  app.makers.perScope = (node) => scopeOpener(node, app);
+  if (BUILD.keepsObservation) app.makers.perScope = (node) => scopeOpener(node, app);
   app.scopes = {
-    enlist: enlistKept,
+    enlist: BUILD.keepsCommits ? enlistKept : () => {},
     settle: (scope, failures) =>
-      scope instanceof Unit && scope.uncommitted ? finishCommits(scope, failures) : undefined,
+      BUILD.keepsCommits && scope instanceof Unit && scope.uncommitted
+        ? finishCommits(scope, failures)
+        : undefined,
     cut: (scope) => abandon(scope as Unit),
     hasWork: () => !JOBS.of(app).isEmpty,
     finishWork: () => finishJobs(app),

@@ -1,5 +1,5 @@
 import type { ContainerInterface, Id } from '@interbubble/contracts';
-import { ASYNC_DISPOSE, type Failure } from '@interbubble/contracts/internal';
+import { ASYNC_DISPOSE, leftOut, type Failure } from '@interbubble/contracts/internal';
 import { get, getAsync, has } from '../../kernel/get.js';
 import { Slot } from '../../kernel/slots.js';
 import { assertOpen, type AppState } from '../../kernel/state.js';
@@ -106,7 +106,7 @@ export function openScope(
   const { values = NONE, host } = options;
   const scope = create ? create(host) : new Unit(app, host);
   setValues(scope, values, requireAll);
-  if (host) HOST_LINK.of(app).link?.(scope, host);
+  if (host) (HOST_LINK.of(app).link ?? leftOut('host'))(scope, host);
   return scope;
 }
 

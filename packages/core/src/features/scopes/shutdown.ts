@@ -1,4 +1,5 @@
 // The jobs that are under way when an app ends. Each is either refused or given its time.
+import { BUILD } from '@interbubble/contracts/internal';
 import { endOne, endOpenScope, usersFirst } from '../../kernel/disposal.js';
 import { HOOKS } from '../../kernel/hook-state.js';
 import { allKeptIn } from '../../kernel/instances.js';
@@ -21,7 +22,7 @@ export async function finishJobs(
   const first = new Set(jobs.all());
   await deadline.grace([...first]);
   for (const one of [...descendants, app]) {
-    if (!jobs.isEmpty && !JOBS.of(one).isEmpty) await endWorkers(one);
+    if (BUILD.keepsObservation && !jobs.isEmpty && !JOBS.of(one).isEmpty) await endWorkers(one);
   }
   jobs.areTaken = false;
   await deadline.grace(jobs.all().filter((job) => !first.has(job)));

@@ -1,5 +1,6 @@
 // A scope's values: ready ones, those worked out on first use, and those that arrive later.
 import { formatId, type ScopeValue, type ScopeValues } from '@interbubble/contracts';
+import { BUILD, leftOut } from '@interbubble/contracts/internal';
 import { own } from '../../kernel/disposal.js';
 import { finish, keptIn, remember } from '../../kernel/instances.js';
 import { currentPath } from '../../kernel/path.js';
@@ -89,6 +90,7 @@ export function getScopeValue(node: ScopeValueNode, record: Instance): unknown {
   const service = create();
   // It is usually the request's, so only a `dispose` option makes it the scope's to dispose.
   if (dispose) own(record, () => dispose(service as never), service);
-  if (hasOutcomes(late)) enlist(record, late as Outcomes);
+  if (BUILD.keepsCommits && hasOutcomes(late)) enlist(record, late as Outcomes);
+  else if (hasOutcomes(late)) leftOut('commits');
   return service;
 }
