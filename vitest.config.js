@@ -53,6 +53,8 @@ const CONTAINERS = [
   'test/{differential,rules}/*.test.ts',
 ];
 
+const LIBRARIES = ['test/library/*.test.ts', 'test/{angular,effect,nest}/library*.test.ts'];
+
 const usual = [
   project('all', ['test/**/*.test.ts'], alias),
   project('Nest 11', NEST, [...alias, from('nest-11')]),
@@ -62,7 +64,11 @@ const usual = [
     [...alias, from('angular-22-effect-3')],
   ),
 ];
+const asBuilt = project('with the flags of the build plugin', LIBRARIES, alias);
+asBuilt.test.setupFiles = ['test/build/as-built.ts'];
+
 const slow = [
+  asBuilt,
   project('lowest versions', [...NEST, ...EFFECT, ...CONTAINERS], [...alias, from('lowest')]),
   ...[17, 18, 19, 20].map((major) =>
     project(`Angular ${major}`, ANGULAR, [...alias, from(`angular-${major}`)]),

@@ -77,7 +77,8 @@ test.concurrent.each(packages.map(({ name }) => name))(
     const tool = (command, ...args) =>
       output(join(repo, 'test/node_modules/.bin', command), [tarball, ...args], { cwd });
     expect(await tool('publint', '--strict')).toContain('All good');
-    if (name !== 'cli') await tool('attw');
+    if (name !== 'cli')
+      await tool('attw', ...(name === 'unplugin' ? ['--profile', 'esm-only'] : []));
   },
   180_000,
 );

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { Refusal } from '../terminal.js';
-import type { Finding, Job, Loaded, Report, Warning } from './protocol.js';
+import type { Finding, Job, Loaded, Needed, Report, Warning } from './protocol.js';
 
 const LOAD_WITHIN = 60_000;
 /** Time for an aborted start to say what was pending. */
@@ -18,6 +18,15 @@ export interface Inspection extends Loaded {
  * open, and neither spoil the output nor outlast the time limit.
  */
 export function inspect(job: Job): Promise<Inspection> {
+  return inWorker(job) as Promise<Inspection>;
+}
+
+/** The features that a bundle must keep for the file. It rejects if the file has a problem. */
+export async function neededFeatures(file: string): Promise<Needed['features']> {
+  return ((await inWorker({ file, findsFeatures: true })) as Needed).features;
+}
+
+function inWorker(job: Job): Promise<Loaded | Needed> {
   for (const file of [job.file, job.parent ?? job.file]) {
     if (!statSync(file, { throwIfNoEntry: false })?.isFile())
       throw new Refusal(`Cannot load ${file}: there is no such file.`);
@@ -29,7 +38,7 @@ export function inspect(job: Job): Promise<Inspection> {
   return new Promise((resolve, reject) => {
     const findings: Finding[] = [];
     const warnings: Warning[] = [];
-    let loaded: Loaded | undefined;
+    let loaded: Loaded | Needed | undefined;
     let stage = 'start';
     let timer: NodeJS.Timeout | undefined;
 
@@ -43,7 +52,7 @@ export function inspect(job: Job): Promise<Inspection> {
           message: `The ${stage} failed: ${fault}`,
         });
       }
-      resolve({ ...loaded, findings, warnings });
+      resolve(Object.assign(loaded, { findings, warnings }));
     }
     function allow(limit: number, advice: string): void {
       clearTimeout(timer);
@@ -62,6 +71,7 @@ export function inspect(job: Job): Promise<Inspection> {
       // The user's code may send messages of its own.
       const report = Object(Object(message).interbubble) as Report;
       if ('loaded' in report) loaded = report.loaded;
+      if ('features' in report) loaded = report;
       if ('finding' in report) findings.push(report.finding);
       if ('warning' in report) warnings.push(report.warning);
       if ('stage' in report) {

@@ -1,4 +1,5 @@
 import type { CompositionGraph, GraphProblem, GraphWarning } from '@interbubble/core';
+import type { Feature } from '@interbubble/core/internal';
 
 /** The options that every command has. */
 export interface SourceOptions {
@@ -11,6 +12,8 @@ export interface Job extends SourceOptions {
   readonly file: string;
   /** Also start and dispose the app, giving each this many milliseconds. */
   readonly startWithin?: number;
+  /** Find only the features that the file needs. */
+  readonly findsFeatures?: boolean;
 }
 
 export type Finding = Omit<GraphProblem, 'services'>;
@@ -25,8 +28,13 @@ export interface Loaded {
   readonly alone: boolean;
 }
 
+export interface Needed {
+  readonly features: readonly Feature[] | 'all';
+}
+
 /** What the worker sends: `loaded`, then what each stage finds, and last `done`. */
 export type Report =
+  | Needed
   | { readonly loaded: Loaded }
   | { readonly stage: 'start' | 'disposal' }
   | { readonly finding: Finding }

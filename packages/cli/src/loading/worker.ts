@@ -8,6 +8,7 @@ import {
 } from '@interbubble/core';
 import { idAsText } from '@interbubble/core/internal';
 import { loadComposition } from './composition.js';
+import { featuresIn } from './features.js';
 import { unlistedPromises } from './promises.js';
 import type { Job, Report } from './protocol.js';
 
@@ -58,12 +59,17 @@ async function startAndDispose(options: GraphOptions, limit: number): Promise<vo
   }
 }
 
-process.on('uncaughtException', (error) => void send({ crash: messageOf(error) }));
-try {
+async function examine(): Promise<void> {
   const { options, alone } = await loadComposition(job);
   const graph = graphOf(options);
   await send({ loaded: { graph, alone } });
   if (job.startWithin && !graph.problems.length) await startAndDispose(options, job.startWithin);
+}
+
+process.on('uncaughtException', (error) => void send({ crash: messageOf(error) }));
+try {
+  if (job.findsFeatures) await send({ features: (await featuresIn(job)) ?? 'all' });
+  else await examine();
   await send({ done: true });
 } catch (error) {
   await send({ crash: messageOf(error) });

@@ -1,0 +1,51 @@
+import { resolve } from 'node:path';
+import { neededFeatures } from '@interbubble/cli/internal';
+import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin';
+import { isOurs, withFlags } from './flags.js';
+
+/** The options of the build plugin. */
+export interface PluginOptions {
+  /** A file that exports libraries, or one that `interbubble check` takes. It is relative to the working directory. */
+  readonly from: string;
+}
+
+function pluginFor(options: PluginOptions): UnpluginOptions {
+  if (typeof options?.from !== 'string' || Object.keys(options).length > 1)
+    throw new TypeError(
+      "@interbubble/unplugin has one option.\nPass { from: './src/library.ts' }.",
+    );
+  const file = resolve(options.from);
+  let needed: ReturnType<typeof neededFeatures> | undefined;
+
+  return {
+    name: 'interbubble',
+    enforce: 'pre',
+    // A dev server bundles its dependencies apart from the plugins.
+    vite: { apply: 'build' },
+    async buildStart() {
+      await (needed = neededFeatures(file));
+    },
+    transform: {
+      // Our files are in a folder of this name, wherever they are installed or linked.
+      filter: { id: /[\\/]dist[\\/](brief[\\/])?[\w-]+\.js$/ },
+      async handler(code) {
+        if (!isOurs(code)) return undefined;
+        // In a watch, the file is done again when the libraries change.
+        this.addWatchFile(file);
+        // The start has reported a failure.
+        const features = await (needed ??= neededFeatures(file)).catch(() => 'all' as const);
+        return features === 'all' ? undefined : { code: withFlags(code, features), map: null };
+      },
+    },
+  };
+}
+
+/**
+ * Checks a library or an app as it is built, and leaves out the features of Interbubble that it does not use.
+ * @example plugins: [interbubble.esbuild({ from: './src/library.ts' })]
+ */
+const interbubble: Pick<
+  UnpluginInstance<PluginOptions, false>,
+  'esbuild' | 'rollup' | 'rolldown' | 'vite' | 'webpack'
+> = createUnplugin<PluginOptions, false>(pluginFor);
+export default interbubble;
