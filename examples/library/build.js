@@ -1,6 +1,7 @@
 // Bundles the entry points, with the copy of Interbubble that they use, as ES modules and as CommonJS.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import interbubble from '@interbubble/unplugin';
 import { build, transform } from 'esbuild';
 
 const here = import.meta.dirname;
@@ -21,6 +22,7 @@ const { outputFiles } = await build({
   // The entry points share one copy of each class.
   splitting: true,
   write: false,
+  plugins: [interbubble.esbuild({ from: join(here, 'src/definition.ts') })],
 });
 
 rmSync(join(here, 'dist'), { recursive: true, force: true });
