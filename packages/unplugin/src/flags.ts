@@ -12,9 +12,7 @@ export function withFlags(code: string, kept: readonly Feature[]): string {
     /[\w$]+\.(keeps([A-Z])(\w+))/g,
     (read, flag: string, first: string, rest: string) => {
       if (!Object.hasOwn(BUILD, flag)) return read;
-      // esbuild would warn of the words `true` and `false` after an arrow.
-      const value = kept.includes((first.toLowerCase() + rest) as Feature) ? '!0' : '!1';
-      return value.padEnd(read.length);
+      return String(kept.includes((first.toLowerCase() + rest) as Feature)).padEnd(read.length);
     },
   );
 }

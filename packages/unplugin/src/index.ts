@@ -1,12 +1,21 @@
 import { resolve } from 'node:path';
 import { neededFeatures } from '@interbubble/cli/internal';
-import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from 'unplugin';
+import { createUnplugin, type UnpluginOptions } from 'unplugin';
 import { isOurs, withFlags } from './flags.js';
 
 /** The options of the build plugin. */
 export interface PluginOptions {
   /** A file that exports libraries, or one that `interbubble check` takes. It is relative to the working directory. */
   readonly from: string;
+}
+
+/** The plugin for each bundler. The types are only what each asks for, since you have just one installed. */
+export interface Plugins {
+  esbuild(options: PluginOptions): { name: string; setup(build: unknown): void | Promise<void> };
+  rollup(options: PluginOptions): { name: string };
+  rolldown(options: PluginOptions): { name: string };
+  vite(options: PluginOptions): { name: string };
+  webpack(options: PluginOptions): { apply(compiler: unknown): void };
 }
 
 function pluginFor(options: PluginOptions): UnpluginOptions {
@@ -44,8 +53,5 @@ function pluginFor(options: PluginOptions): UnpluginOptions {
  * Checks a library or an app as it is built, and leaves out the features of Interbubble that it does not use.
  * @example plugins: [interbubble.esbuild({ from: './src/library.ts' })]
  */
-const interbubble: Pick<
-  UnpluginInstance<PluginOptions, false>,
-  'esbuild' | 'rollup' | 'rolldown' | 'vite' | 'webpack'
-> = createUnplugin<PluginOptions, false>(pluginFor);
+const interbubble: Plugins = createUnplugin<PluginOptions, false>(pluginFor);
 export default interbubble;

@@ -54,7 +54,10 @@ browserTest(
     );
     expect(await page.textContent('h1')).toBe('Hello Ann, from the database; private: true');
     await page.click('a');
-    expect(await page.textContent('p')).toBe('Orders in the database');
+    // Angular adds the element a moment before it fills it.
+    await expect
+      .poll(() => page.textContent('p'), { timeout: 10_000 })
+      .toBe('Orders in the database');
     await page.keyboard.press('x');
     // The first cache is the application's own.
     await expect.poll(() => page.title()).toBe('ended: cache orders greeter cache db');

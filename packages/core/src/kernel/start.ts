@@ -100,7 +100,7 @@ async function awaitAll(app: AppState): Promise<void> {
   const isPrivateAsync = (node: Node): boolean => node.async && !node.exported;
   const wanted = [
     ...graph.nodes.filter(
-      (node) => (BUILD.keepsContainers && mayTurnOutAsync(node)) || isPrivateAsync(node),
+      (node) => isPrivateAsync(node) || (BUILD.keepsContainers && mayTurnOutAsync(node)),
     ),
     ...graph.modules.flatMap((module) => [...module.suppliers.values()]),
   ];

@@ -7,7 +7,10 @@ import type { Graph, Module } from '../model/modules.js';
 export type Fault = (text: string, id?: Id) => void;
 
 export function faultIn(graph: Graph, module: Module, place: string): Fault {
-  return (text, id) =>
-    BUILD.keepsChecks &&
-    graph.problems.push(problem.invalid(module.parent ? module.name : undefined, place + text, id));
+  return (text, id) => {
+    if (BUILD.keepsChecks)
+      graph.problems.push(
+        problem.invalid(module.parent ? module.name : undefined, place + text, id),
+      );
+  };
 }

@@ -31,7 +31,7 @@ export function readModules(
     ? withRequired(
         providers,
         (clash) => graph.problems.push(problem.requiredTwice(clash)),
-        (name) => BUILD.keepsChildren && parent === graph.root && runsAbove(graph, name),
+        BUILD.keepsChildren && parent === graph.root ? (name) => runsAbove(graph, name) : undefined,
       )
     : providers;
   const judge = BUILD.keepsChecks ? judgeOf(graph, parent, providers, ancestors) : undefined;
