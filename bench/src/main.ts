@@ -3,7 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { bubbles } from './suites/bubbles.js';
 import { children } from './suites/children.js';
 import { growth, lists } from './suites/growth.js';
-import { express, fastify, hono, http, library, nest } from './suites/http.js';
+import { express, fastify, hono, http, library, nest, transactions } from './suites/http.js';
 import { memory } from './suites/memory.js';
 import { fresh, hosts, resolve } from './suites/resolve.js';
 import { size } from './suites/size.js';
@@ -12,6 +12,7 @@ import { types } from './suites/types.js';
 const whole = {
   nest,
   http,
+  transactions,
   library,
   resolve,
   fresh,
@@ -37,4 +38,6 @@ if (unknown) {
 console.log(
   `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}\n`,
 );
+if (Number.parseInt(process.versions.node) < 24)
+  console.log('The published figures are from Node 24, and older versions differ much.\n');
 for (const name of chosen) await suites.get(name)!();

@@ -63,3 +63,12 @@ export function printTable(header: readonly string[], rows: readonly (readonly s
   );
   console.log(`${lines.join('\n')}\n`);
 }
+
+/** Each title with its time, and with that divided by the first time. */
+export function ratioRows(titles: readonly string[], times: readonly number[]): string[][] {
+  return titles.map((title, index) => [
+    title,
+    (times[index]! / times[0]!).toFixed(2),
+    duration(times[index]!),
+  ]);
+}

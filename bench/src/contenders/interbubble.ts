@@ -1,4 +1,10 @@
-import { compose, factory, value, type ServiceProvider } from '@interbubble/core';
+import {
+  compose,
+  type ComposeOptions,
+  factory,
+  value,
+  type ServiceProvider,
+} from '@interbubble/core';
 import { REQUEST, type Module } from '../graphs.js';
 import type { Contender } from './contender.js';
 
@@ -11,8 +17,13 @@ export const providerOf = ({ name, imports, exports, services }: Module): Servic
   ),
 });
 
+export const optionsOf = (modules: readonly Module[]): ComposeOptions => ({
+  modules: modules.map(providerOf),
+  scopeValues: [REQUEST],
+});
+
 export const contender: Contender = (modules) => {
-  const app = compose({ modules: modules.map(providerOf), scopeValues: [REQUEST] });
+  const app = compose(optionsOf(modules));
   return {
     get: (id) => app.get(id),
     inScope(request, id, use) {

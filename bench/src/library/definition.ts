@@ -1,29 +1,10 @@
-import {
-  construct,
-  defineLibrary,
-  factory,
-  token,
-  type Library,
-  type ServiceProvider,
-} from '@interbubble/core';
+import { defineLibrary, factory, token, type Library } from '@interbubble/core';
+import { module, Settings } from './greetings.js';
 import { Greeter, USER_HEADER, Visitor, type Options } from './services.js';
 
-const Settings = token<Options>('greetings/options');
+export { greetings as singletons } from './greetings.js';
+
 const Incoming = token<Request>('greetings/request');
-
-const module: ServiceProvider = {
-  name: 'greetings',
-  imports: [Settings],
-  exports: [Greeter],
-  services: [construct(Greeter, Greeter, [Settings])],
-};
-
-export const singletons: Library<Options, { greeter: Greeter }> = defineLibrary({
-  module,
-  options: { id: Settings },
-  expose: { greeter: Greeter },
-});
-
 const visitorOf = ({ headers }: Request): Visitor => new Visitor(headers.get(USER_HEADER) ?? 'you');
 
 export const perRequest: Library<Options, { greeter: Greeter; visitor: Visitor }> = defineLibrary({

@@ -1,4 +1,14 @@
-import { duration, inProcess, inRounds, median, ONLY, printTable, ROUNDS } from '../measure.js';
+import {
+  duration,
+  inProcess,
+  inRounds,
+  median,
+  ONLY,
+  printTable,
+  ratioRows,
+  ROUNDS,
+} from '../measure.js';
+import { bundle } from '../bundles.js';
 import { Server } from '../server.js';
 
 const WARM_SECONDS = 2;
@@ -61,13 +71,30 @@ export async function http(): Promise<void> {
 
 export async function library(): Promise<void> {
   await compare('library', "a library's Fastify plugin");
+  await compare('hook', 'a hook that reads a header and sets one');
+
+  await bundle('library/by-hand', 'by-hand');
+  await bundle('library/singletons', 'singletons', 'library/singletons');
+  await bundle('library/by-interbubble', 'with-requests', 'library/definition');
+  const starts = {
+    'by hand': 'bundled/by-hand singletons',
+    'singletons, with the plugin': 'bundled/singletons singletons',
+    'a service for each request, with the plugin': 'bundled/with-requests perRequest',
+    'singletons, not bundled': 'library/by-interbubble singletons',
+  };
   const times = await inRounds(
-    ['by-hand', 'by-interbubble'],
-    (author) => inProcess('workers/library-start', author),
+    Object.values(starts),
+    (start) => inProcess('workers/library-start', ...start.split(' ')),
     4 * ROUNDS,
   );
   printTable(
-    ['', 'by hand', 'by `toFastify`'],
-    [['import, register and start', ...[...times.values()].map(duration)]],
+    ['import, register and start', 'ratio', 'time'],
+    ratioRows(Object.keys(starts), [...times.values()]),
   );
+}
+
+export async function transactions(): Promise<void> {
+  if (process.env.TEST_DATABASE_URL)
+    await compare('postgres', 'a transaction for each request, in Nest');
+  else console.log('Skipped the transactions: TEST_DATABASE_URL is not set.\n');
 }

@@ -1,4 +1,5 @@
-import { duration, inProcess, inRounds, ONLY, printTable, ROUNDS } from '../measure.js';
+import { duration, inProcess, inRounds, ONLY, printTable, ratioRows, ROUNDS } from '../measure.js';
+import { bundle } from '../bundles.js';
 import { inTurns } from '../turns.js';
 
 const PEERS = ['inferdi', 'inversify', 'inversify-jit', 'awilix', 'tsyringe', 'typed-inject'];
@@ -41,12 +42,33 @@ export async function fresh(): Promise<void> {
   ] as const) {
     const times = await inRounds(
       CONTENDERS,
-      (name) => inProcess('workers/fresh', exported, name),
+      (name) => inProcess('workers/fresh', exported, `contenders/${name}`),
       4 * ROUNDS,
     );
     rows.push(rowOf(title, times));
   }
   printTable(HEADER, rows);
+  await freshBundles();
+}
+
+async function freshBundles(): Promise<void> {
+  await bundle('contenders/inferdi', 'inferdi');
+  await bundle('contenders/interbubble', 'slim', 'contenders/composition');
+  await bundle('contenders/interbubble', 'whole');
+  const titles = {
+    inferdi: 'InferDI',
+    slim: 'Interbubble, with the plugin',
+    whole: 'Interbubble, with no plugin',
+  };
+  const times = await inRounds(
+    Object.keys(titles),
+    (name) => inProcess('workers/fresh', 'top', `bundled/${name}`),
+    4 * ROUNDS,
+  );
+  printTable(
+    ['bundled and minified', 'ratio', 'time'],
+    ratioRows(Object.values(titles), [...times.values()]),
+  );
 }
 
 export async function hosts(): Promise<void> {

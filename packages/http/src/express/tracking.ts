@@ -9,7 +9,6 @@ import type { AnyHandler } from '../handlers.js';
 import { forFramework } from '../status.js';
 import { isThenable } from '../thenable.js';
 import { onClose } from '../visit/connection.js';
-import { override } from '../visit/overrides.js';
 import { Awaited, isPlainPromise, lookingLike, start } from '../visit/run.js';
 import { Visit, type Kind } from '../visit/visit.js';
 import { areLayersFollowed } from './probe.js';
@@ -29,14 +28,16 @@ interface Layers {
 }
 
 const STAND_IN = Symbol('interbubble next');
-const MATCHED = Symbol('interbubble route');
-const visits = new WeakMap<object, ExpressVisit>();
+// In a `WeakMap`, each request would outlive several collections.
+const VISIT = Symbol('interbubble visit');
 
 export class ExpressVisit extends Visit {
   /** The scope that `request.scope` means right now. */
   exchange: ExpressExchange | undefined;
   /** The `next` of the layer that was entered last. */
   next: Next | undefined;
+  /** What `request.route` gives. */
+  route: Layers | undefined;
   hasMetRoute = false;
   /** A route has passed the request on, so its handlers no longer answer for it. */
   hasLeftRoute = false;
@@ -61,12 +62,10 @@ export class ExpressVisit extends Visit {
     if (!socket) return () => {};
     const { destroy } = socket;
     let isDoomed = false;
-    const undo = override(socket, {
-      destroy: (error?: Error) =>
-        error ? destroy.call(socket, error) : ((isDoomed = true), socket),
-    });
+    socket.destroy = (error?: Error) =>
+      error ? destroy.call(socket, error) : ((isDoomed = true), socket);
     return () => {
-      undo();
+      socket.destroy = destroy;
       if (!isDoomed) return;
       // After a failed commit, the error's answer is still to come.
       if (this.response.writableFinished) socket.destroySoon();
@@ -76,26 +75,26 @@ export class ExpressVisit extends Visit {
 }
 
 export const visitIn = (request: unknown): ExpressVisit | undefined =>
-  visits.get(request as object);
+  (request as { [VISIT]?: ExpressVisit } | undefined)?.[VISIT];
 
 /** A route may come from another copy of the router. One pair of accessors keeps all requests of one shape. */
 const ROUTE = {
   configurable: true,
-  get(this: { [MATCHED]?: Layers }): unknown {
-    return this[MATCHED];
+  get(this: Request): unknown {
+    return visitIn(this)!.route;
   },
-  set(this: { [MATCHED]?: Layers }, matched: Layers | undefined): void {
-    trackLayersOf((this[MATCHED] = matched), visits.get(this)!);
+  set(this: Request, matched: Layers | undefined): void {
+    const visit = visitIn(this)!;
+    trackLayersOf((visit.route = matched), visit);
   },
 };
 
 /** `app` is the Express app whose router is about to run, or is running. */
 export function beginVisit(request: Request, response: Response, app: unknown): ExpressVisit {
-  const visit = new ExpressVisit(response);
-  visits.set(request, visit);
+  const visit = newVisit(request, response);
   const routers = app as { _router?: Layers; router?: Layers } | undefined;
   trackLayersOf(routers?._router ?? routers?.router, visit);
-  Object.defineProperty(request, MATCHED, { value: request.route, writable: true });
+  visit.route = request.route as Layers | undefined;
   Object.defineProperty(request, 'route', ROUTE);
   response.on('pipe', (source: Readable) => visit.follow(source));
   return visit;
@@ -151,16 +150,19 @@ function trackLayersOf(router: Layers | undefined, visit: ExpressVisit): void {
       const native = methods[name];
       if (native) methods[name] = trackMethod(native, !name.includes('_'));
     }
-    probed.set(methods, areLayersFollowed(router, layer, visitForProbe));
+    probed.set(
+      methods,
+      areLayersFollowed(router, layer, (response) => newVisit(response.req, response)),
+    );
   }
   if (probed.get(methods)) return;
   visit.refusal ??= unsupported('Express', '4.21 or later, or 5');
   visit.verdict.doom(visit.refusal);
 }
 
-function visitForProbe(response: ServerResponse): Visit {
+function newVisit(request: object, response: ServerResponse): ExpressVisit {
   const visit = new ExpressVisit(response);
-  visits.set(response.req, visit);
+  Object.defineProperty(request, VISIT, { value: visit, configurable: true });
   return visit;
 }
 
@@ -168,7 +170,7 @@ function visitForProbe(response: ServerResponse): Visit {
 function trackMethod(native: AnyHandler, awaits: boolean): AnyHandler {
   return lookingLike(native, function (...args) {
     const request = args.at(-3) as Request;
-    const visit = visits.get(request);
+    const visit = visitIn(request);
     if (!visit) return native.apply(this, args);
     const layer = this as Layer;
     // Only a layer inside a route has a `method`.
@@ -206,7 +208,7 @@ function twinOf(layer: Layer, awaits: boolean): Layer {
 
   const kind = 'method' in layer && handle.length <= 3 ? 'handler' : 'hook';
   const tracked = lookingLike(handle, (...args) => {
-    const visit = visits.get(args.at(-3) as object)!;
+    const visit = visitIn(args.at(-3))!;
     // One that takes `next` may be the login that the values are about to read.
     const arrival =
       kind === 'hook'

@@ -2,7 +2,7 @@
 import { PassThrough, type Readable } from 'node:stream';
 import type { Failure } from '@interbubble/core/internal';
 import type { AnyHandler } from '../handlers.js';
-import { override } from '../visit/overrides.js';
+import { cover } from '../visit/overrides.js';
 import { isResponse, isStreamed } from '../visit/streams.js';
 import { asError, visitIn, type FastifyVisit } from './visit.js';
 
@@ -21,7 +21,7 @@ export const beforeFirstByte: AnyHandler = (request, _reply, payload, callback) 
   if (!committing) return done(null, payload);
 
   // Without us it would be sent by now, and neither Fastify nor the handler would send again.
-  const unmask = override(reply, { sent: true });
+  const unmask = cover(reply, 'sent');
   const held = new HeldPayload(payload);
   visit.begin('hook');
   // The mask goes only as Fastify takes over again, or a handler that ends in between would send too.

@@ -43,9 +43,11 @@ interface Copy {
   readonly server: FastifyInstance;
 }
 
-type PluginOptions<Options> = [NonNullable<Options>] extends [object]
-  ? NonNullable<Options> & object
-  : Record<never, never>;
+type PluginOptions<Options> = [Options] extends [void]
+  ? Record<never, never>
+  : [NonNullable<Options>] extends [object]
+    ? NonNullable<Options> & object
+    : Record<never, never>;
 
 /** What `toFastify` gives. */
 export type FastifyEntry<Options, Services> = FastifyPluginAsync<PluginOptions<Options>> & {

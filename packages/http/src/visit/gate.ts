@@ -5,6 +5,7 @@
 import type { ServerResponse } from 'node:http';
 import type { Verdict } from '../verdict.js';
 import { resetHeaders, type Headers } from './headers.js';
+import { headersSent, Mask } from './mask.js';
 import { override } from './overrides.js';
 
 const METHODS = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
@@ -43,7 +44,7 @@ export class Gate {
   #top: unknown;
   #depth = 0;
   #awaitsCommit = false;
-  #unmask: (() => void) | undefined;
+  #mask: Mask | undefined;
 
   constructor(private readonly owner: GateOwner) {}
 
@@ -138,21 +139,15 @@ export class Gate {
   #hold(call: Call): unknown {
     const { response } = this.owner;
     if (this.#state !== 'holding') {
-      const hasEnded = (): boolean => this.#hasHeldEnd();
       this.#state = 'holding';
       this.#status = response.statusCode;
-      this.#unmask = override(response, {
-        headersSent: true,
-        get writableEnded() {
-          return hasEnded();
-        },
-        setHeader: refuseHeader,
-        appendHeader: refuseHeader,
-        removeHeader: refuseHeader,
-      });
+      this.#mask = new Mask(response);
     }
     this.#held.push(call);
-    if (call.name === 'end') this.#unshield ??= this.owner.shield?.();
+    if (call.name === 'end') {
+      this.#mask!.showEnded();
+      this.#unshield ??= this.owner.shield?.();
+    }
     return resultOf(call, response);
   }
 
@@ -166,8 +161,8 @@ export class Gate {
     if (this.#state === 'holding') response.statusCode = this.#status;
     this.#state = 'streaming';
     this.#awaitsCommit = false;
-    this.#unmask?.();
-    this.#unmask = undefined;
+    this.#mask?.remove();
+    this.#mask = undefined;
     let hasRoom = false;
     for (const call of this.#held.splice(0)) {
       const result = this.#call(call);
@@ -202,7 +197,7 @@ export class Gate {
   #refuse(error: unknown): void {
     const { response, earlierHeaders } = this.owner;
     const goesOn = !this.#hasHeldEnd();
-    this.#unmask!();
+    this.#mask!.remove();
     this.#dropShield();
     for (const { args } of this.#held.splice(0)) callBack(args, error);
     this.#state = 'refused';
@@ -278,13 +273,4 @@ function refuseCookies(response: ServerResponse): void {
     methods[name] = (...args) =>
       String(args[0]).toLowerCase() === 'set-cookie' ? response : below.apply(response, args);
   }
-}
-
-function headersSent(): Error {
-  const error = new Error('Cannot set headers after they are sent to the client');
-  return Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' });
-}
-
-function refuseHeader(): never {
-  throw headersSent();
 }

@@ -14,3 +14,13 @@ export function override(owner: object, members: object): () => void {
     }
   };
 }
+
+const TRUE: PropertyDescriptor = { value: true, configurable: true, writable: true };
+
+/** Makes a getter's property true, until the result is called. It is far cheaper than `override`. */
+export function cover<Owner extends object>(owner: Owner, name: keyof Owner): () => void {
+  const own = Object.getOwnPropertyDescriptor(owner, name);
+  Object.defineProperty(owner, name, TRUE);
+  return () =>
+    own ? Object.defineProperty(owner, name, own) : Reflect.deleteProperty(owner, name);
+}

@@ -5,8 +5,9 @@ type Callable = (...args: unknown[]) => unknown;
 
 /** `check` throws if no call may be made now. It covers what is reached by properties, and not what calls return. */
 export function guarded(transaction: unknown, check: () => void): unknown {
-  const standIns = new WeakMap<object, object>();
-  const originals = new WeakMap<object, object>();
+  // They go with the transaction. Weak ones would make each collection slower.
+  const standIns = new Map<object, object>();
+  const originals = new Map<object, object>();
 
   function standInFor(original: object): object {
     let standIn = standIns.get(original);

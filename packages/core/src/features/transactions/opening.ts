@@ -1,5 +1,5 @@
 // Begins a unit's transactions, or savepoints in those of its caller, and enlists them.
-import type { Failure } from '@interbubble/contracts/internal';
+import { disposerOf, type Failure } from '@interbubble/contracts/internal';
 import { resolveAsync } from '../../kernel/async.js';
 import { allKeptIn, keptIn, remember, setAside } from '../../kernel/instances.js';
 import { Slot } from '../../kernel/slots.js';
@@ -8,7 +8,6 @@ import { addTask } from '../../kernel/tasks.js';
 import { within } from '../../kernel/within.js';
 import { answeredAsFailed, hasNoSavepoints } from '../../messages/transactions.js';
 import { NONE, type Create, type FactoryNode, type Node } from '../../model/nodes.js';
-import { isReference } from '../../model/values.js';
 import { enlist } from '../scopes/enlist.js';
 import { partOf, type Unit } from '../scopes/unit.js';
 import { NestedUnit } from './nested-unit.js';
@@ -40,7 +39,7 @@ function begin(record: Instance, how: Begin): Transaction {
   });
   // The library made it, and ends it.
   transaction.opening.then(
-    (service) => isReference(service) && unit.app.borrowed.add(service as object),
+    (service) => disposerOf(service) && unit.app.borrowed.add(service as object),
     () => {},
   );
   BEGUN.of(unit).set(record, transaction);
