@@ -35,6 +35,19 @@ describe.concurrent('check', () => {
     );
   });
 
+  test('warns of a call among the ready values of a config file', async () => {
+    const services =
+      '{ mailer: { use: ./mail.js#Mailer, arguments: [] }, policy: { use: often, limit: 3 } }';
+    const file = save(
+      'misplaced.yaml',
+      `version: 1\nname: m\ndependencies: { services: ${services} }`,
+    );
+    expect(JSON.parse((await cli('check', file, '--json')).stdout)).toMatchObject({
+      ok: true,
+      warnings: [{ code: 'MISPLACED_CALL', id: 'mailer', module: 'm' }],
+    });
+  });
+
   test('prints every problem, as text and as JSON', async () => {
     const { status, stdout } = await cli('check', save('broken.js', BROKEN));
     expect(status).toBe(1);

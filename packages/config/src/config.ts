@@ -32,6 +32,9 @@ export interface ConfigLifecycle {
   readonly dispose?: string | ((service: never) => unknown);
 }
 
+/** The public id of a list, and perhaps the item's priority there. */
+export type ConfigTag = Id | { readonly id: Id; readonly priority?: number };
+
 /** The sections in which a config defines its services. Each is keyed by id. */
 export interface ConfigDependencies {
   /** Ready values. */
@@ -43,14 +46,18 @@ export interface ConfigDependencies {
     (new (...services: never[]) => unknown) & { readonly inject?: readonly Dependency[] }
   >;
   readonly factories?: ById<ConfigFactory>;
+  /** Async functions, whose results are awaited. */
+  readonly resources?: ById<ConfigFactory>;
   /** The target of each alias, which may be another alias. */
   readonly aliases?: ById<Id>;
-  /** For invokables, autowires and factories. The first is innermost. */
+  /** For invokables, autowires, factories and resources. The first is innermost. */
   readonly delegators?: ById<readonly ConfigDelegator[]>;
   /** `true` is a singleton, and `false` a transient. */
   readonly shared?: ById<boolean>;
   /** How long a service lives, and how it starts and ends. */
   readonly lifecycle?: ById<ConfigLifecycle>;
+  /** The lists that each service is an item of. */
+  readonly tags?: ById<readonly ConfigTag[]>;
   /** `true` by default. */
   readonly sharedByDefault?: boolean;
 }
@@ -67,9 +74,15 @@ export interface ModuleConfig extends Pick<
 
 export const CONFIG_ID = 'config';
 export const CONFIG_KEYS = ['name', 'requires', 'imports', 'exports', 'parameters', 'dependencies'];
-export const BUILT_SECTIONS = ['invokables', 'autowires', 'factories'] as const;
+export const BUILT_SECTIONS = ['invokables', 'autowires', 'factories', 'resources'] as const;
 export const DEFINING_SECTIONS = ['services', ...BUILT_SECTIONS, 'aliases'] as const;
-export const SECTIONS = [...DEFINING_SECTIONS, 'delegators', 'shared', 'lifecycle'] as const;
+export const SECTIONS = [
+  ...DEFINING_SECTIONS,
+  'delegators',
+  'shared',
+  'lifecycle',
+  'tags',
+] as const;
 export const LIFECYCLE_KEYS = [
   'lifetime',
   'eager',
@@ -80,6 +93,7 @@ export const LIFECYCLE_KEYS = [
   'afterCommit',
   'dispose',
 ];
+export const TAG_KEYS = ['id', 'priority'];
 export const LIFETIMES = ['singleton', 'scoped', 'transient'];
 export const DEPENDENCY_KEYS = [...SECTIONS, 'sharedByDefault'];
 

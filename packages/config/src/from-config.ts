@@ -13,9 +13,11 @@ import {
   DEFINING_SECTIONS,
   DEPENDENCY_KEYS,
   LIFECYCLE_KEYS,
+  TAG_KEYS,
   unknownKey,
   type ConfigDelegator,
   type ConfigLifecycle,
+  type ConfigTag,
   type ModuleConfig,
   type Section,
 } from './config.js';
@@ -27,12 +29,21 @@ const isFunction = (given: unknown): boolean => typeof given === 'function';
 const isRecord = (given: unknown): given is Record<string | symbol, unknown> =>
   typeof given === 'object' && !!given && !Array.isArray(given);
 
+const isTag = (given: unknown): boolean =>
+  isId(given) ||
+  (isRecord(given) && isId(given.id) && Object.keys(given).every((key) => TAG_KEYS.includes(key)));
+
 const EXPECTED: Record<Section, [test: (given: unknown) => boolean, expected: string]> = {
   services: [() => true, ''],
   invokables: [isFunction, 'a class'],
   autowires: [isFunction, 'a class'],
   factories: [isFunction, 'a function'],
+  resources: [isFunction, 'a function'],
   aliases: [isId, 'an id'],
+  tags: [
+    (given) => Array.isArray(given) && [...given].every(isTag),
+    'a list of ids, or of { id, priority }',
+  ],
   delegators: [
     (given) => Array.isArray(given) && [...given].every(isFunction),
     'a list of functions',
@@ -138,6 +149,7 @@ function planOf(config: ModuleConfig, fault: Fault): Plan {
     delegators: read<readonly ConfigDelegator[]>('delegators'),
     shared: read<boolean>('shared'),
     lifecycle: read<ConfigLifecycle>('lifecycle'),
+    tags: read<readonly ConfigTag[]>('tags'),
     sharedByDefault: !!sharedByDefault,
   };
 }

@@ -3,6 +3,7 @@ export type {
   ConfigFactory,
   ConfigDependencies,
   ConfigLifecycle,
+  ConfigTag,
   ModuleConfig,
 } from './config.js';
 export { env } from './env.js';

@@ -7,10 +7,11 @@ import {
   formatId,
   value,
   type ContainerInterface,
-  type Definition,
   type Deferred,
+  type Definition,
   type Id,
   type Lifetime,
+  type ServiceProvider,
 } from '@interbubble/contracts';
 import { idAsText } from '@interbubble/contracts/internal';
 import {
@@ -19,6 +20,7 @@ import {
   type ConfigDelegator,
   type ConfigFactory,
   type ConfigLifecycle,
+  type ConfigTag,
   type DefiningSection,
 } from './config.js';
 
@@ -36,6 +38,7 @@ export interface Plan {
   readonly delegators: ReadonlyMap<Id, readonly ConfigDelegator[]>;
   readonly shared: ReadonlyMap<Id, boolean>;
   readonly lifecycle: ReadonlyMap<Id, ConfigLifecycle>;
+  readonly tags: ReadonlyMap<Id, readonly ConfigTag[]>;
   readonly sharedByDefault: boolean;
 }
 
@@ -92,6 +95,18 @@ function define(name: Id, id: Id, entry: Entry, lifetime: Lifetime): Definition 
   const options = { lifetime };
   if (section === 'services') return value(name, source);
   if (section === 'aliases') return alias(name, source as Id);
+  if (section === 'resources') {
+    const open = source as (...args: unknown[]) => unknown;
+    const create = (...services: unknown[]): unknown =>
+      call ? open(...call.args(services)) : open(services[0], id);
+    return {
+      kind: 'resource',
+      id: name,
+      deps: call?.deps ?? [VIEW],
+      create,
+      lifetime: lifetime as 'singleton',
+    };
+  }
   if (call) {
     const create = (...services: unknown[]): unknown =>
       section === 'factories'
@@ -109,6 +124,10 @@ function hookOf(hook: unknown): unknown {
   return (service: Record<string, unknown> | undefined, ...context: unknown[]): unknown => {
     const method = service?.[hook];
     if (typeof method === 'function') return method.apply(service, context);
+    if (typeof service?.then === 'function')
+      throw new Error(
+        'It is a promise, which nothing has awaited. Move its async function from factories to resources.',
+      );
     throw new Error(`It has no method ${formatId(hook)}. Correct the name under lifecycle.`);
   };
 }
@@ -116,7 +135,8 @@ function hookOf(hook: unknown): unknown {
 export function definitionsOf(plan: Plan): Definition[] {
   const definitions: Definition[] = [value(CONFIG_ID, plan.parameters)];
   for (const [id, entry] of plan.entries) {
-    const isShared = plan.shared.get(id) ?? plan.sharedByDefault;
+    // What is awaited cannot be built at each use.
+    const isShared = plan.shared.get(id) ?? (plan.sharedByDefault || entry.section === 'resources');
     const lifetime = plan.lifecycle.get(id)?.lifetime ?? (isShared ? 'singleton' : 'transient');
     const delegators = (isBuilt(entry) && plan.delegators.get(id)) || [];
     // Each layer is a service of its own, so that each is disposed, from the outside in.
@@ -147,5 +167,30 @@ export function definitionsOf(plan: Plan): Definition[] {
       dispose: hookOf(dispose),
     } as Definition);
   }
-  return definitions;
+  return [...definitions, ...contributionsOf(plan)];
+}
+
+function contributionsOf({ tags }: Plan): Definition[] {
+  return [...tags].flatMap(([id, lists]) =>
+    lists.map((tag): Definition => {
+      const list = typeof tag === 'object' ? tag : { id: tag };
+      return { ...list, kind: 'contribute', deps: [id], create: (service: unknown) => service };
+    }),
+  );
+}
+
+/** The ids of a config's ready values that look like an entry of `autowires` or `factories`. */
+export function misplacedCalls({ services }: ServiceProvider): Id[] {
+  const values = (Array.isArray(services) ? (services as Definition[]) : []).filter(
+    (one) => one?.kind === 'value',
+  );
+  const isCall = (given: unknown): boolean =>
+    typeof (given as { use?: unknown } | undefined)?.use === 'string' &&
+    Object.keys(given as object).every((key) => key === 'use' || key === 'arguments');
+  return values[0]?.id === CONFIG_ID
+    ? values
+        .slice(1)
+        .filter(({ value }) => isCall(value))
+        .map(({ id }) => id)
+    : [];
 }

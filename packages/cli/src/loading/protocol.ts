@@ -19,7 +19,7 @@ export interface Job extends SourceOptions {
 export type Finding = Omit<GraphProblem, 'services'>;
 
 export interface Warning extends Omit<GraphWarning, 'services' | 'code'> {
-  readonly code: GraphWarning['code'] | 'UNLISTED_PROMISE';
+  readonly code: GraphWarning['code'] | 'UNLISTED_PROMISE' | 'MISPLACED_CALL';
 }
 
 export interface Loaded {

@@ -9,6 +9,7 @@ import {
 import { idAsText } from '@interbubble/core/internal';
 import { loadComposition } from './composition.js';
 import { featuresIn } from './features.js';
+import { misplacedIn } from './misplaced.js';
 import { unlistedPromises } from './promises.js';
 import type { Job, Report } from './protocol.js';
 
@@ -63,6 +64,7 @@ async function examine(): Promise<void> {
   const { options, alone } = await loadComposition(job);
   const graph = graphOf(options);
   await send({ loaded: { graph, alone } });
+  for (const warning of misplacedIn(options.modules)) await send({ warning });
   if (job.startWithin && !graph.problems.length) await startAndDispose(options, job.startWithin);
 }
 

@@ -7,8 +7,10 @@ import {
   DEPENDENCY_KEYS,
   LIFECYCLE_KEYS,
   LIFETIMES,
+  TAG_KEYS,
   unknownKey,
   type ConfigLifecycle,
+  type ConfigTag,
   type DefiningSection,
 } from '../config.js';
 import { RESERVED, SHADOWED } from '../plan.js';
@@ -46,6 +48,8 @@ export class Merged {
   readonly delegators = new Map<string, { place: Tree; list: Tree[] }>();
   readonly shared = new Map<string, Tree>();
   readonly lifecycle = new Map<string, { place: Tree; hooks: ConfigLifecycle }>();
+  /** By service, and then by list. */
+  readonly tags = new Map<string, Map<string, ConfigTag>>();
   sharedByDefault = true;
 
   add(file: Tree): void {
@@ -95,6 +99,7 @@ export class Merged {
         hooks: { ...this.lifecycle.get(id)?.hooks, ...Object.fromEntries(hooks) },
       });
     }
+    for (const [id, place] of mapOf(sections.get('tags'), 'tags')) this.#addTags(id, place);
     const byDefault = sections.get('sharedByDefault');
     if (byDefault) this.sharedByDefault = flagOf(byDefault, 'sharedByDefault');
   }
@@ -124,6 +129,22 @@ export class Merged {
       this[field].set(key, link);
       if (field === 'exports') this.#setForImporter(key, fields.get('forImporter'));
     }
+  }
+
+  #addTags(id: string, place: Tree): void {
+    const tags = new Map<string, ConfigTag>();
+    for (const item of listOf(place, `the tags of ${JSON.stringify(id)}`)) {
+      const fields =
+        item.value instanceof Map ? fieldsOf(item, 'a tag', TAG_KEYS) : new Map([['id', item]]);
+      if (!fields.has('id')) throw refusal(item, 'a tag needs an id.');
+      const [list, priority] = [textOf(fields.get('id')!, 'a tag'), fields.get('priority')];
+      if (priority && !Number.isFinite(priority.value))
+        throw refusal(priority, 'priority must be a finite number.');
+      if (tags.has(list))
+        throw refusal(item, `${JSON.stringify(id)} has this tag twice.\nKeep one.`);
+      tags.set(list, priority ? { id: list, priority: priority.value as number } : list);
+    }
+    this.tags.set(id, new Map([...(this.tags.get(id) ?? []), ...tags]));
   }
 
   #setForImporter(id: string, reference: Tree | undefined): void {

@@ -75,13 +75,14 @@ function* planOf(contents: Contents, file: string, env: Environment): Steps<Plan
   const shared = new Map([...contents.shared].map(([id, { value }]) => [id, value as boolean]));
   const lifecycle = new Map([...contents.lifecycle].map(([id, { hooks }]) => [id, hooks]));
   const { sharedByDefault } = contents;
-  return { parameters, entries, delegators, shared, lifecycle, sharedByDefault };
+  const tags = new Map([...contents.tags].map(([id, byList]) => [id, [...byList.values()]]));
+  return { parameters, entries, delegators, shared, lifecycle, tags, sharedByDefault };
 }
 
 function* entryOf({ section, source, args }: FileEntry, interpolator: Interpolator): Steps<Entry> {
   if (section === 'services') return { section, source: interpolator.valueOf(source) };
   if (section === 'aliases') return { section, source: source.value };
   const call = args && callOf(args, interpolator);
-  const expected = section === 'factories' ? 'function' : 'class';
+  const expected = section === 'factories' || section === 'resources' ? 'function' : 'class';
   return { section, call, source: yield { tree: source, expected } };
 }

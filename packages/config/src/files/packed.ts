@@ -1,6 +1,6 @@
 // The data in a compiled file. Users keep such files, so format 1 must always be readable.
 import type { Export, Import } from '@interbubble/contracts';
-import type { ConfigLifecycle, DefiningSection } from '../config.js';
+import type { ConfigLifecycle, ConfigTag, DefiningSection } from '../config.js';
 import type { Contents } from './merge.js';
 import type { Tree } from './tree.js';
 
@@ -28,6 +28,8 @@ export interface Packed {
   readonly delegators: Pairs<readonly [place: Ref, ...list: Ref[]]>;
   readonly shared: Pairs<Ref>;
   readonly lifecycle: Pairs<readonly [place: Ref, hooks: ConfigLifecycle]>;
+  /** Absent if there are none. */
+  readonly tags?: Pairs<Pairs<ConfigTag>>;
   readonly sharedByDefault: boolean;
   /** Each after those inside it. */
   readonly values: readonly PackedValue[];
@@ -72,6 +74,7 @@ export function pack(
     ]),
     shared: pairsOf(contents.shared, refOf),
     lifecycle: pairsOf(contents.lifecycle, ({ place, hooks }) => [placeOf(place), hooks]),
+    ...(contents.tags.size > 0 && { tags: pairsOf(contents.tags, (byList) => [...byList]) }),
     sharedByDefault: contents.sharedByDefault,
     values,
   };
@@ -108,6 +111,7 @@ export function unpack(packed: Packed): { contents: Contents; trees: readonly Tr
     })),
     shared: mapFrom(packed.shared, treeOf),
     lifecycle: mapFrom(packed.lifecycle, ([place, hooks]) => ({ place: treeOf(place), hooks })),
+    tags: mapFrom(packed.tags ?? [], (byList) => new Map(byList)),
     sharedByDefault: packed.sharedByDefault,
   };
   return { contents, trees };

@@ -1,4 +1,4 @@
-// What `./file.js#Export` names, once its file is loaded.
+// What `./file.js#Export` or `./file.js#Class.method` names, once its file is loaded.
 import { refusal, type Tree } from './tree.js';
 
 export interface Reference {
@@ -32,14 +32,27 @@ export function exportOf({ tree, expected }: Reference, loaded: unknown): unknow
   // Node cannot see every export of a CommonJS file, but its default export holds them all.
   const commonJs = Object(exports.default) as Record<string, unknown>;
   const holders = commonJs.__esModule ? [commonJs, exports] : [exports, commonJs];
-  const holder = holders.find((one) => Object.hasOwn(one, name));
+  const holderOf = (key: string): Record<string, unknown> | undefined =>
+    holders.find((one) => Object.hasOwn(one, key));
+  // An export's own name may have a dot too.
+  const [exported = '', ...members] = holderOf(name) ? [name] : name.split('.');
+  const holder = holderOf(exported);
   if (!holder) {
     const known = Object.keys(exports).join(', ') || 'nothing';
-    throw refusal(tree, `${file} has no export ${JSON.stringify(name)}.\nIt exports ${known}.`);
+    throw refusal(tree, `${file} has no export ${JSON.stringify(exported)}.\nIt exports ${known}.`);
   }
-  const code: unknown = holder[name];
-  if (isOfKind(code, expected)) return code;
-  throw refusal(tree, `the export ${JSON.stringify(name)} of ${file} is not a ${expected}.`);
+  let [owner, code]: unknown[] = [undefined, holder[exported]];
+  for (const member of members) {
+    if (!(member in Object(code)) || member in Function.prototype)
+      throw refusal(
+        tree,
+        `the export ${JSON.stringify(exported)} of ${file} has no member ${JSON.stringify(member)}.\nA factory method must be static.`,
+      );
+    [owner, code] = [code, (code as Record<string, unknown>)[member]];
+  }
+  if (!isOfKind(code, expected))
+    throw refusal(tree, `the export ${JSON.stringify(name)} of ${file} is not a ${expected}.`);
+  return owner && expected === 'function' ? (code as () => unknown).bind(owner) : code;
 }
 
 function isOfKind(code: unknown, expected: Reference['expected']): boolean {

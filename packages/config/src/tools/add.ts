@@ -8,11 +8,11 @@ import { Merged } from '../files/merge.js';
 import { parse } from '../files/parse.js';
 import { readSaved, withPlainLines, type Saved } from '../files/read-text.js';
 import { readSyntax } from '../files/syntax.js';
-import { MAX_BYTES, refusal, type Tree } from '../files/tree.js';
+import { mapOf, MAX_BYTES, refusal, type Tree } from '../files/tree.js';
 import { Inserter, type Edit, type NewValue } from './insert.js';
 import { quoted } from './literal.js';
 
-export const SECTIONS_TO_ADD_TO = [...DEFINING_SECTIONS, 'delegators', 'shared'] as const;
+export const SECTIONS_TO_ADD_TO = [...DEFINING_SECTIONS, 'delegators', 'shared', 'tags'] as const;
 
 export interface NewEntry {
   readonly section: (typeof SECTIONS_TO_ADD_TO)[number];
@@ -69,9 +69,9 @@ function refuseKnown(tree: Tree, { section, id }: NewEntry): void {
   const merged = new Merged();
   merged.add(tree);
   const defined = merged.entries.get(id);
-  const places = { delegators: merged.delegators.get(id)?.place, shared: merged.shared.get(id) };
-  const isSetting = section === 'delegators' || section === 'shared';
-  const place = isSetting ? places[section] : defined?.source;
+  const isSetting = section === 'delegators' || section === 'shared' || section === 'tags';
+  const sections = mapOf(mapOf(tree, 'the file').get('dependencies'), 'dependencies');
+  const place = isSetting ? mapOf(sections.get(section), section).get(id) : defined?.source;
   if (!place) return;
   const where = isSetting ? section : defined!.section;
   throw refusal(
@@ -82,7 +82,7 @@ function refuseKnown(tree: Tree, { section, id }: NewEntry): void {
 
 /** Only a ready value, or `shared`, can be anything but a text. */
 function valueOf({ section, value }: NewEntry): NewValue {
-  if (section === 'delegators') return [value];
+  if (section === 'delegators' || section === 'tags') return [value];
   if (section !== 'services' && section !== 'shared') return value;
   if (['true', 'false', 'null'].includes(value)) return JSON.parse(value) as boolean | null;
   const number = Number(value);
