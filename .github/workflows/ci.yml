@@ -23,4 +23,5 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
+      # It installs Node 22, 24 and 26 itself, and tests on those too.
       - run: .ci/run

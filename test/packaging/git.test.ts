@@ -100,15 +100,17 @@ describe('the samples of', () => {
     database = await emptyDatabase();
     for (const page of pages)
       samples.set(page.name, writeSamples(page, join(cwd, 'docs', page.name)));
-    await tsc(
-      [
-        ...STRICT,
-        '--skipLibCheck',
-        '--jsx',
-        'react-jsx',
-        ...[...samples.values()].flatMap(({ sources }) => sources),
-      ],
-      { cwd },
+    // What a page adds to `Register` would hold for the others too.
+    const isApart = ({ blocks }) => blocks.some(({ text }) => text.includes('interface Register'));
+    const programs = [
+      pages.filter((page) => !isApart(page)),
+      ...pages.filter(isApart).map((page) => [page]),
+    ];
+    const sourcesOf = (group) => group.flatMap(({ name }) => samples.get(name).sources);
+    await Promise.all(
+      programs.map((group) =>
+        tsc([...STRICT, '--skipLibCheck', '--jsx', 'react-jsx', ...sourcesOf(group)], { cwd }),
+      ),
     );
   });
 

@@ -22,6 +22,7 @@ import {
 } from './support';
 
 const [copy, packed, cwd] = [outside(), outside(), newProject(outside())];
+const outside7 = outside();
 const tarballs = (pattern = /./) =>
   readdirSync(packed)
     .filter((file) => pattern.test(file))
@@ -58,6 +59,22 @@ test('the main job type-checks and runs, by import and by require, and so does e
   await tsc([...STRICT, '--declaration', 'job.mts', 'job.cts'], { cwd });
   for (const file of ['job.mjs', 'job.cjs'])
     expect(await node([file], { cwd })).toBe(`${MAIN_RESULT}\n`);
+}, 180_000);
+
+test('TypeScript 7 takes every entry, and judges wiring as the earlier ones do', async () => {
+  const compiler = newProject(outside7);
+  await install(compiler, 'typescript@7');
+  const samples = ['named.ts', 'lifetimes.ts', 'wiring.ts', 'work.ts'];
+  for (const file of samples) copyFileSync(join(repo, 'test/types', file), join(cwd, file));
+  save(
+    'entries.mts',
+    entries.map((entry, n) => `export * as entry${n} from '${entry}';\n`).join(''),
+  );
+  const command = join(compiler, 'node_modules/.bin/tsc');
+  expect(await output(command, ['--version'])).toMatch(/^Version 7/);
+  expect(await output(command, [...STRICT, '--noEmit', 'entries.mts', ...samples], { cwd })).toBe(
+    '',
+  );
 }, 180_000);
 
 test('the command is installed', async () => {

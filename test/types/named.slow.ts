@@ -131,7 +131,10 @@ test('the error for each mistake reads as its file says', async () => {
     (one) => one.endsWith('.ts') && one !== 'vendors.ts',
   )) {
     const text = lines.filter((line) => line.startsWith(file)).join('');
-    expect(text.split('\n', 1)[0]).toMatch(/\{ error: "|TokenThatNeedsItsName/);
+    // The fix comes first or, where the compiler insists, after the argument's own type.
+    expect(text.split('\n', 1)[0]).toMatch(
+      /error TS\d+: (Property '"|.{0,120}'\{ "|.*TokenThatNeedsItsName)/,
+    );
     await expect(text).toMatchFileSnapshot(join(folder, file.replace(/ts$/, 'txt')));
   }
 });

@@ -18,7 +18,7 @@ export function angularId<T>(token: ProviderToken<T>): TypedId<T> {
 
 /**
  * An id as a token for `inject()` and `provide`, whose types take no strings or symbols.
- * @example readonly send = inject(angularToken(Send));
+ * @example class Form { readonly send = inject(angularToken(Send)); }
  */
 export function angularToken<T>(id: Id<T>): ProviderToken<T> {
   if (isId(id)) return tokenOf(id) as ProviderToken<T>;

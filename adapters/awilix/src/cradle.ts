@@ -12,7 +12,7 @@ export type Cradle<Imports extends readonly (Id | Import)[]> = {
 /**
  * Types the cradle of a factory, which `asFunction` leaves as `any`. The factory is returned as it is.
  * `Own` gives the container's own entries.
- * @example const typed = cradleOf(imports)<{ cache: Cache }>(); asFunction(typed(({ send, cache }) => …))
+ * @example const typed = cradleOf(imports)<{ cache: Cache }>(); asFunction(typed(({ cache }) => cache.size))
  */
 export function cradleOf<const Imports extends readonly (Id | Import)[]>(
   _imports: Imports,

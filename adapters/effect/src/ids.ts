@@ -32,7 +32,7 @@ export function effectId<Tag extends AnyTag>(tag: Tag): IdOfTag<Tag> {
 
 /**
  * An id as a tag, for a service that has none.
- * @example const send = yield* effectTag(Send);
+ * @example Effect.map(effectTag(Send), (send) => send('Hello'))
  */
 export function effectTag<const I extends Id>(id: I): TagOf<IdentifierOf<I>, ServiceOf<I>> {
   if (isId(id)) return tagOf(keyOf(id)) as never;

@@ -1,4 +1,4 @@
-import type { Export, Id, Import, ServiceProvider, Token } from './contract.js';
+import type { Export, Id, Import, Lifetime, ServiceProvider, Token } from './contract.js';
 import type {
   AliasDefinition,
   ConstructDefinition,
@@ -30,22 +30,25 @@ import type {
   Adds,
   AsTuple,
   Defined,
-  Surely,
   Extends,
   NamedToken,
   NameOf,
   NamesIn,
   NeedsOf,
+  Noted,
+  Surely,
+  TraitOf,
   TypeOf,
   Wired,
 } from './wiring/facts.js';
 import type {
-  ExportsCheck,
+  CheckedServices,
+  HasUndefinedExport,
   IsTyped,
   ModuleOf,
   NestedLevel,
   PartsOf,
-  CheckedServices,
+  RefusedExports,
 } from './wiring/modules.js';
 import type { HasTyped, CheckedModules } from './wiring/suppliers.js';
 
@@ -110,8 +113,53 @@ export function optional<I extends Id>(
   return id as never;
 }
 
+/** A `ServiceProvider`, with an error in the place of each part that is certainly wrong. */
+type CheckedProvider<
+  Name,
+  I extends readonly unknown[],
+  E extends readonly unknown[],
+  S extends readonly unknown[],
+  M extends readonly unknown[],
+  R,
+  Keys extends PropertyKey,
+> = Pick<ServiceProvider, 'contract' | 'container'> & { readonly [K in Keys]?: unknown } & {
+  readonly name: Name;
+  readonly requires?: R;
+  readonly imports?: I & NoInfer<Checked<I, 'id', 'local', Import>>;
+  readonly exports?: (
+    IsTyped<I[number] | E[number], S[number], M, Keys> extends true
+      ? HasUndefinedExport<PartsOf<Keys, I, E, S, M>, Keys>
+      : false
+  ) extends true
+    ? NoInfer<RefusedExports<PartsOf<Keys, I, E, S, M>>>
+    : E & NoInfer<Checked<E, 'local', 'id', Export>>;
+  readonly services?: IsTyped<I[number] | E[number], S[number], M, Keys> extends true
+    ? NoInfer<CheckedServices<PartsOf<Keys, I, E, S, M>, Keys>>
+    : S;
+  readonly modules?: Surely<HasTyped<M>, Keys> extends true
+    ? NoInfer<CheckedModules<M, NestedLevel<PartsOf<Keys, I, E, S, M>>, Keys>>
+    : M & readonly ServiceProvider[] & AsTuple;
+};
+
+/** A `ServiceProvider`. With named tokens it is a `Module`, whose wiring `compose` can check. */
+type DefinedModule<
+  Name extends string,
+  I extends readonly unknown[],
+  E extends readonly unknown[],
+  S extends readonly unknown[],
+  M extends readonly unknown[],
+  R extends readonly unknown[],
+  Keys,
+> = ModuleOf<
+  Name,
+  PartsOf<Keys, I, E, S, M>,
+  IsTyped<I[number] | E[number], S[number], M | R, Keys>,
+  R[number]
+>;
+
 /**
  * Type-checks a module and returns it unchanged; `compose` does the checks at run time.
+ * @param provider A {@link ServiceProvider}: its `name`, and any of `imports`, `exports`, `services`, `requires`, `modules` and `container`.
  * @example defineModule({ name: 'acme/mail', imports: [Logger], exports: [Mailer], services });
  */
 export function defineModule<
@@ -122,31 +170,7 @@ export function defineModule<
   const Name extends string = string,
   Keys extends keyof ServiceProvider = keyof ServiceProvider,
   const R extends readonly ServiceProvider[] = [],
->(
-  provider: Pick<ServiceProvider, 'contract' | 'container'> & { readonly [K in Keys]?: unknown } & {
-    readonly name: Name;
-    readonly requires?: R;
-    readonly imports?: I & NoInfer<Checked<I, 'id', 'local', Import>>;
-    readonly exports?: E &
-      NoInfer<
-        Checked<E, 'local', 'id', Export> &
-          (IsTyped<I[number] | E[number], S[number], M, Keys> extends true
-            ? ExportsCheck<PartsOf<Keys, I, E, S, M>, Keys>
-            : unknown)
-      >;
-    readonly services?: IsTyped<I[number] | E[number], S[number], M, Keys> extends true
-      ? NoInfer<CheckedServices<PartsOf<Keys, I, E, S, M>, Keys>>
-      : S;
-    readonly modules?: Surely<HasTyped<M>, Keys> extends true
-      ? NoInfer<CheckedModules<M, NestedLevel<PartsOf<Keys, I, E, S, M>>, Keys>>
-      : M & readonly ServiceProvider[] & AsTuple;
-  },
-): ModuleOf<
-  Name,
-  PartsOf<Keys, I, E, S, M>,
-  IsTyped<I[number] | E[number], S[number], M | R, Keys>,
-  R[number]
-> {
+>(provider: CheckedProvider<Name, I, E, S, M, R, Keys>): DefinedModule<Name, I, E, S, M, R, Keys> {
   return provider as never;
 }
 
@@ -170,12 +194,14 @@ export function factory<
   const D extends readonly Dependency[],
   R extends Result<I>,
   F = unknown,
+  Keys extends keyof ServiceOptions = keyof ServiceOptions,
+  L extends Lifetime | undefined = Lifetime,
 >(
   id: I,
   deps: Enough<D, F>,
   create: Callback<D, R> | Noting<F>,
-  options?: ServiceOptions<NoInfer<R>>,
-): Defined<FactoryDefinition, I, D[number]> {
+  options?: ServiceOptions<NoInfer<R>> & Noted<Keys, L>,
+): Defined<FactoryDefinition, I, D[number], TraitOf<Keys, L>> {
   return withOptions({ kind: 'factory', id, deps, create }, options) as never;
 }
 
@@ -188,12 +214,14 @@ export function construct<
   const D extends readonly Dependency[],
   R extends ServiceOf<I>,
   F = unknown,
+  Keys extends keyof ServiceOptions = keyof ServiceOptions,
+  L extends Lifetime | undefined = Lifetime,
 >(
   id: I,
   Class: (new (...services: NoInfer<ServicesOf<D, never>>) => R) | Noting<F> | Excused<D, F>,
   deps: Enough<D, F>,
-  options?: ServiceOptions<NoInfer<R>>,
-): Defined<ConstructDefinition, I, D[number]> {
+  options?: ServiceOptions<NoInfer<R>> & Noted<Keys, L>,
+): Defined<ConstructDefinition, I, D[number], TraitOf<Keys, L>> {
   return withOptions({ kind: 'construct', id, deps, class: Class }, options) as never;
 }
 
@@ -206,12 +234,14 @@ export function resource<
   const D extends readonly Dependency[],
   R extends Result<I>,
   F = unknown,
+  Keys extends keyof ServiceOptions = keyof ServiceOptions,
+  L extends Lifetime | undefined = Lifetime,
 >(
   id: I,
   deps: Enough<D, F>,
   create: Callback<D, PromiseLike<R>> | Noting<F>,
-  options?: ServiceOptions<NoInfer<R>, 'singleton' | 'scoped'>,
-): Defined<ResourceDefinition, I, D[number]> {
+  options?: ServiceOptions<NoInfer<R>, 'singleton' | 'scoped'> & Noted<Keys, L>,
+): Defined<ResourceDefinition, I, D[number], TraitOf<Keys, L>> {
   return withOptions({ kind: 'resource', id, deps, create }, options) as never;
 }
 

@@ -84,5 +84,6 @@ export type {
   NamedToken,
   Needs,
   Requires,
+  Scoped,
   Wired,
 } from './wiring/facts.js';

@@ -6,7 +6,15 @@ export { SharedDisposer } from './adapter/shared-disposer.js';
 export { ENTRY, LEAVES_NO_TRACE } from './adapter/shelf.js';
 export { processWide } from './process-wide.js';
 export { GRACE, waitBriefly } from './grace.js';
-export type { Field, NameOf, Refusal, SureItems, TypeOf, IsUnion } from './wiring/facts.js';
+export type {
+  Field,
+  NameOf,
+  NamesIn,
+  Refusal,
+  SureItems,
+  TypeOf,
+  IsUnion,
+} from './wiring/facts.js';
 export type { DefinitionFacts, IdOf } from './wiring/modules.js';
 export type {
   AllFacts,

@@ -6,7 +6,7 @@ import type {
   UseTransaction,
 } from './definition.js';
 import type { Callback, ServiceOf } from './inference.js';
-import type { Defined } from './wiring/facts.js';
+import type { Defined, Scoped } from './wiring/facts.js';
 
 /**
  * A scoped service from a library's callback form of a transaction. It begins when it is first needed, and
@@ -18,7 +18,7 @@ export function transaction<I extends Id, const D extends readonly Dependency[]>
   deps: D,
   begin: NoInfer<Callback<[...D, Token<UseTransaction<ServiceOf<I>>>], PromiseLike<unknown>>>,
   options?: NoInfer<TransactionOptions<ServiceOf<I>>>,
-): Defined<ResourceDefinition, I, D[number]> {
+): Defined<ResourceDefinition, I, D[number], Scoped> {
   const open = begin as (...services: unknown[]) => unknown;
   // `use` comes apart from the services, so that a macro can add to those.
   const create =

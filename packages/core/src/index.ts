@@ -24,7 +24,7 @@ export type {
   GraphWarning,
 } from './model/graph-data.js';
 export { graphOf } from './preset/graph-of.js';
-export type { TypedApp, TypedScope } from './preset/wiring.js';
+export type { Register, TypedApp, TypedScope } from './preset/wiring.js';
 export type { CopyNames, CopyOptions, Renamed } from './library/copies.js';
 export type {
   AnyLibrary,

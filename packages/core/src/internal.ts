@@ -24,3 +24,4 @@ export {
 } from './library/running.js';
 export { insidesOf, type Insides } from './model/insides.js';
 export { featuresOfApp, featuresOfLibrary } from './library/features.js';
+export type { GivingValues, RegisteredIds, RegisteredScope } from './preset/wiring.js';

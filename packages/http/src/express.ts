@@ -1,3 +1,4 @@
+import type { RegisteredIds, RegisteredScope } from '@interbubble/core/internal';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { ListenOptions } from 'node:net';
 import type { Callback, Id, Scope, ServiceOf } from '@interbubble/core';
@@ -36,7 +37,7 @@ declare global {
   namespace Express {
     interface Request {
       /** This request's scope, made on first use. */
-      readonly scope: Scope;
+      readonly scope: RegisteredScope;
     }
   }
 }
@@ -162,7 +163,7 @@ export function routeGroup(options: LateRouteGroupOptions, router: RequestHandle
  * @example web.post('/orders', handler(Orders, 'create'));
  */
 export function handler<I extends Id>(
-  id: I,
+  id: I & RegisteredIds<I>,
   method: MethodOf<ServiceOf<I>, (request: never, response: never, next: never) => unknown>,
 ): RequestHandler;
 /**
@@ -170,7 +171,7 @@ export function handler<I extends Id>(
  * @example web.get('/me', handler([User], (user) => (request, response) => response.json(user)));
  */
 export function handler<const D extends readonly Id[]>(
-  deps: D,
+  deps: D & RegisteredIds<D[number]>,
   make: Callback<D, RequestHandler>,
 ): RequestHandler;
 export function handler(target: unknown, how: unknown): unknown {

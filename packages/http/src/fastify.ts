@@ -4,9 +4,9 @@ import {
   type App,
   type Callback,
   type Id,
-  type Scope,
   type ServiceOf,
 } from '@interbubble/core';
+import type { RegisteredIds, RegisteredScope } from '@interbubble/core/internal';
 import type {
   FastifyInstance,
   FastifyPluginAsync,
@@ -38,7 +38,7 @@ export { toFastify, type FastifyEntry } from './library/fastify.js';
 declare module 'fastify' {
   interface FastifyRequest {
     /** This request's scope, made on first use. */
-    readonly scope: Scope;
+    readonly scope: RegisteredScope;
   }
 }
 
@@ -133,7 +133,7 @@ export const routeGroup: FastifyPluginAsync<LateRouteGroupOptions> = plugin(
  * @example server.post('/orders', handler(Orders, 'create'));
  */
 export function handler<I extends Id>(
-  id: I,
+  id: I & RegisteredIds<I>,
   method: MethodOf<ServiceOf<I>, (request: never, reply: never) => unknown>,
 ): (request: FastifyRequest, reply: FastifyReply) => never;
 /**
@@ -144,7 +144,7 @@ export function handler<
   const D extends readonly Id[],
   Route extends RouteGenericInterface = RouteGenericInterface,
 >(
-  deps: D,
+  deps: D & RegisteredIds<D[number]>,
   make: Callback<D, Handler<Route>>,
 ): (request: FastifyRequest<Route>, reply: FastifyReply<Route>) => never;
 export function handler(target: unknown, how: unknown): unknown {

@@ -1,4 +1,5 @@
 import type { Scope } from '@interbubble/core';
+import type { GivingValues, RegisteredScope } from '@interbubble/core/internal';
 import { HandlerExchange } from './fetch/handler.js';
 import { LazyScope } from './fetch/lazy-scope.js';
 import { waitUntilIn } from './fetch/platform.js';
@@ -25,6 +26,19 @@ export type TenantOptions<Incoming extends Request = Request> = ForTenants<
  * Gives a function from `Request` to `Response` a scope for each call. It starts the app at the first.
  * @example export const POST = withScope({ app }, async (scope, request) => Response.json(await scope.get(Orders).list()));
  */
+export function withScope<
+  Incoming extends Request = Request,
+  Rest extends unknown[] = [],
+  A = unknown,
+  Keys extends keyof WithScopeOptions = keyof WithScopeOptions,
+>(
+  options: GivingValues<WithScopeOptions<Incoming> | TenantOptions<Incoming>, A, Keys>,
+  handler: (
+    scope: RegisteredScope,
+    request: Incoming,
+    ...rest: Rest
+  ) => Response | PromiseLike<Response>,
+): (request: Incoming, ...rest: Rest) => Promise<Response>;
 export function withScope<Incoming extends Request = Request, Rest extends unknown[] = []>(
   options: WithScopeOptions<Incoming> | TenantOptions<Incoming>,
   handler: (scope: Scope, request: Incoming, ...rest: Rest) => Response | PromiseLike<Response>,

@@ -1,4 +1,5 @@
-import type { Callback, Id, Scope, ScopeValues, ServiceOf } from '@interbubble/core';
+import type { Callback, Id, ScopeValues, ServiceOf } from '@interbubble/core';
+import type { RegisteredIds, RegisteredScope } from '@interbubble/core/internal';
 import type { Context, Env, Handler, MiddlewareHandler, Next } from 'hono';
 import { LazyScope } from './fetch/lazy-scope.js';
 import { FetchServed } from './fetch/served.js';
@@ -22,7 +23,7 @@ export type { Closable } from './library/opener.js';
 declare module 'hono' {
   interface ContextVariableMap {
     /** This request's scope, made on first use. */
-    scope: Scope;
+    scope: RegisteredScope;
   }
 }
 
@@ -102,7 +103,7 @@ export function routeGroup<E extends Env = Env>(
  * @example hono.post('/orders', handler(Orders, 'create'));
  */
 export function handler<I extends Id>(
-  id: I,
+  id: I & RegisteredIds<I>,
   method: MethodOf<ServiceOf<I>, (c: never, next: never) => unknown>,
 ): Handler;
 /**
@@ -110,7 +111,7 @@ export function handler<I extends Id>(
  * @example hono.get('/me', handler([User], (user) => (c) => c.json(user)));
  */
 export function handler<const D extends readonly Id[]>(
-  deps: D,
+  deps: D & RegisteredIds<D[number]>,
   make: Callback<D, Handler>,
 ): Handler;
 export function handler(target: unknown, how: unknown): unknown {

@@ -51,7 +51,7 @@ function pluginFor(options: PluginOptions): UnpluginOptions {
 
 /**
  * Checks a library or an app as it is built, and leaves out the features of Interbubble that it does not use.
- * @example plugins: [interbubble.esbuild({ from: './src/library.ts' })]
+ * @example const plugins = [interbubble.esbuild({ from: './src/library.ts' })];
  */
 const interbubble: Plugins = createUnplugin<PluginOptions, false>(pluginFor);
 export default interbubble;

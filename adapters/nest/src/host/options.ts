@@ -116,6 +116,6 @@ export const INTERBUBBLE_APP: Token<App> = token('interbubble/app');
 
 /**
  * Injects the request's scope. A class that injects it becomes request-scoped.
- * @example { provide: Audit, inject: [INTERBUBBLE_SCOPE], useFactory: (scope: Scope) => new Audit(scope) }
+ * @example const audit = { provide: Audit, inject: [INTERBUBBLE_SCOPE], useFactory: (scope: Scope) => new Audit(scope) };
  */
 export const INTERBUBBLE_SCOPE: Token<Scope> = token('interbubble/scope');

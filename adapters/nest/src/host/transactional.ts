@@ -24,7 +24,7 @@ export function offerToTransactional(container: NestContainer, finder: AppFinder
 
 /**
  * Runs an async method of a provider or a controller as a unit of work. By default it joins the calling one.
- * @example class Orders { \@Transactional({ propagation: 'new' }) async audit(entry: Entry) { … } }
+ * @example class Orders { \@Transactional({ propagation: 'new' }) async audit(entry: Entry): Promise<void> {} }
  */
 export function Transactional(
   options: UnitOptions = {},

@@ -27,6 +27,33 @@ export interface Defines<Name, T> {
   readonly type: T;
 }
 
+/** Beside `Defines` or `Exports` in a type: that service is scoped. */
+export interface Scoped {
+  readonly scoped: true;
+}
+
+/** It has `commit`, `rollback` or `afterCommit`, and is not scoped. Only a scope's value can be so. */
+export interface CommitsUnscoped {
+  readonly commitsUnscoped: true;
+}
+
+/** Lets the compiler see which options are given, and which lifetime. */
+export type Noted<Keys extends PropertyKey, L> = { readonly [K in Keys]?: unknown } & (
+  { readonly lifetime: L } | Record<never, never>
+);
+
+export type TraitOf<Keys, L> =
+  Surely<[L] extends ['scoped'] ? true : never, Keys> extends true
+    ? Scoped
+    : Surely<Keys & ('commit' | 'rollback' | 'afterCommit'), Keys> extends true
+      ? Surely<
+          'lifetime' extends Keys ? ('scoped' extends L ? never : true) : true,
+          Keys
+        > extends true
+        ? CommitsUnscoped
+        : unknown
+      : unknown;
+
 /** In a definition's type: it depends on the named token `Name`. */
 export interface Needs<Name> {
   readonly needs: Name;
@@ -69,10 +96,19 @@ export interface Requires<Name, Facts> {
   readonly facts: Facts;
 }
 
-/** Stands in the place of what is wrong, so that the compiler shows the text. */
+/** Stands in the place of what is wrong. The text is a key, because the compiler names a missing key before any type. */
 export type Refusal<Text, Otherwise = unknown> = [Text] extends [never]
   ? Otherwise
-  : { error: Text };
+  : { [Key in OneOf<Text> & string]: never };
+
+/** One member of a union. With several keys, the compiler would name them last. */
+type OneOf<Union> = (Union extends unknown ? (give: () => Union) => void : never) extends (
+  give: infer All,
+) => void
+  ? All extends () => infer One
+    ? One
+    : never
+  : never;
 
 /** The names of the named tokens among some dependencies. */
 export type NamesIn<I> = I extends unknown
@@ -115,9 +151,10 @@ export type SureItems<List> =
       }[keyof List & `${number}`];
 
 /** The definition as it is, unless a named token is among its id and dependencies. */
-export type Defined<Definition, I, Deps = never> = NamesIn<I> | NamesIn<Deps> extends never
+export type Defined<Definition, I, Deps = never, Trait = unknown> =
+  NamesIn<I> | NamesIn<Deps> | Extract<Trait, CommitsUnscoped> extends never
   ? Definition
-  : Wired<Definition, Defines<NameOf<I>, TypeOf<I>> | NeedsOf<NamesIn<Deps>>>;
+  : Wired<Definition, (Defines<NameOf<I>, TypeOf<I>> & Trait) | NeedsOf<NamesIn<Deps>>>;
 
 export type NeedsOf<Name> = Name extends string ? Needs<Name> : never;
 

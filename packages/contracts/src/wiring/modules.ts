@@ -12,6 +12,7 @@ import type {
   NameOf,
   NamesIn,
   Refusal,
+  Scoped,
   SureItems,
   Surely,
   TypeOf,
@@ -105,7 +106,8 @@ type Unseen<Names, Seen> = Names extends Seen ? never : Names & string;
 /** The list as it is, or with an error in place of each wrong item. */
 export type CheckedServices<P extends Parts, Gate> =
   Surely<
-    Unseen<Field<DefinitionFacts<P['services'][number]>, 'needs'>, Visible<P>>,
+    | Unseen<Field<DefinitionFacts<P['services'][number]>, 'needs'>, Visible<P>>
+    | Field<DefinitionFacts<P['services'][number]>, 'commitsUnscoped'>,
     Gate
   > extends true
     ? EachService<P['services'], Visible<P>>
@@ -114,17 +116,25 @@ export type CheckedServices<P extends Parts, Gate> =
 /** Inferring the result keeps the compiler from working it out for each item as it reads the list. */
 type EachService<S, Seen> = {
   [K in keyof S]: Refusal<
-    `It needs '${Unseen<Field<DefinitionFacts<S[K]>, 'needs'>, Seen>}', which its module neither defines nor imports. Add it to imports or services.`,
+    | `It needs '${Unseen<Field<DefinitionFacts<S[K]>, 'needs'>, Seen>}', which its module neither defines nor imports. Add it to imports or services.`
+    | UnscopedProblem<Field<DefinitionFacts<S[K]>, 'commitsUnscoped'>>,
     Definition
   >;
-} extends infer Checked extends readonly (Definition | { error: string })[]
+} extends infer Checked extends readonly object[]
   ? Checked
   : readonly Definition[];
 
-export type ExportsCheck<P extends Parts, Gate> =
-  Surely<Unseen<NamesIn<LocalOf<P['exports'][number]>>, Visible<P>>, Gate> extends true
-    ? EachExport<P['exports'], Visible<P>>
-    : unknown;
+type UnscopedProblem<Fact> = Fact extends true
+  ? "Only a scoped service can have commit, rollback or afterCommit. Add lifetime: 'scoped'."
+  : never;
+
+export type HasUndefinedExport<P extends Parts, Gate> = Surely<
+  Unseen<NamesIn<LocalOf<P['exports'][number]>>, Visible<P>>,
+  Gate
+>;
+
+/** The list, with an error in place of each export that is not defined. */
+export type RefusedExports<P extends Parts> = EachExport<P['exports'], Visible<P>>;
 
 type EachExport<E, Seen> = {
   [
@@ -154,7 +164,20 @@ type ImportFacts<Link, Sure> = Link extends unknown
     : never
   : never;
 
-type ExportFacts<Link, Sure> = Link extends unknown
+/** An export of a scoped definition is scoped too. */
+type TraitOfExport<Link, ScopedNames> = [NamesIn<LocalOf<Link>>] extends [never]
+  ? unknown
+  : [NamesIn<LocalOf<Link>>] extends [ScopedNames]
+    ? Scoped
+    : unknown;
+
+/** A macro may change any definition. */
+type ScopedNames<P extends Parts> =
+  'macro' extends Field<P['services'][number], 'kind'>
+    ? never
+    : Field<Extract<DefinitionFacts<SureItems<P['services']>>, Scoped>, 'defines'>;
+
+type ExportFacts<Link, Sure, ScopedNames> = Link extends unknown
   ? [NameOf<IdOf<Link>>] extends [never]
     ? never
     : (
@@ -163,7 +186,7 @@ type ExportFacts<Link, Sure> = Link extends unknown
       ? R extends 'list'
         ? Adds<NameOf<IdOf<Link>>, TypeOf<IdOf<Link>>>
         : R extends 'maybe' | 'fallback' | 'plain'
-          ? Exports<NameOf<IdOf<Link>>, TypeOf<IdOf<Link>>, R>
+          ? Exports<NameOf<IdOf<Link>>, TypeOf<IdOf<Link>>, R> & TraitOfExport<Link, ScopedNames>
           : never
       : never
   : never;
@@ -213,7 +236,7 @@ export type ModuleOf<
   : Module<
       Name,
       | ImportFacts<P['imports'][number], SureItems<P['imports']>>
-      | ExportFacts<P['exports'][number], SureItems<P['exports']>>
+      | ExportFacts<P['exports'][number], SureItems<P['exports']>, ScopedNames<P>>
       | AdditionsOf<DefinitionFacts<P['services'][number]> | AllFacts<P['modules']>, P>
       | RequiredFacts<Known<Required>>
     >;

@@ -143,7 +143,7 @@ type ProblemOf<Fact, Owner, L extends Level> =
   Fact extends Imports<infer Name extends string, infer T>
     ? Name extends L['supplied']
       ? TypeProblem<L, Name, T>
-      : `It imports '${Name}', which nothing supplies. Add a module that exports it, or list it in hostExports.`
+      : `It imports '${Name}', which nothing supplies. Add a module that exports it, or list it in scopeValues or hostExports.`
     : Fact extends Exports<infer Name, unknown, 'plain' | 'replaces'>
       ? Name extends keyof L['offers'] & string
         ? Tie<L['offers'][Name], Owner, Name>

@@ -31,7 +31,7 @@ export interface ContainerKind<Container> {
 
 /**
  * Makes a library's entry point for a container that has an adapter. It starts the library, and registers what that exposes.
- * @example const toMine = (library) => toContainer(library, { caller: 'toMine', expected: 'a Mine', adapt: fromMine });
+ * @example export const useFlags = toContainer(flags, { caller: 'toMine', expected: 'a Mine', adapt: fromMine });
  */
 export function toContainer<Container, Options, Services>(
   library: AnyLibrary<Options, Services>,

@@ -161,7 +161,7 @@ function importAdvice(graph: Graph, parent: Module, id: Id): string {
     ? `Import or define it in ${nameOf(parent)}, which nests that module.`
     : graph.parent
       ? 'Export it from a module of this app or of its parent. A child cannot import from its siblings.'
-      : 'Add a module that exports it, or register it in the host.';
+      : 'Add a module that exports it, or register it in the host. If each request or job brings its own, list it in scopeValues.';
   return isPublic(graph, parent, id) ? advice : whereIs(graph, id, parent.offers.keys(), advice);
 }
 

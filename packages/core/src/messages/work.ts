@@ -15,7 +15,7 @@ export function noCurrentScope(path: readonly Node[], user: Node, target: Node):
     prose(
       singleton
         ? `${label(singleton)} is a singleton, and is built in no scope. Keep the handle, and call get() in a method.`
-        : 'Call it inside app.run() or scope.enter(), or ask isActive() first.',
+        : 'Call it inside app.run(), or ask isActive() first. A scope that you made follows only the code that it enters: scope.enter(() => scope.get(id).method()).',
     ),
   );
 }

@@ -25,8 +25,35 @@ type Related<A, B> = [ServiceOf<A, never>] extends [ServiceOf<B>]
     ? unknown
     : 'the two ids name services of different types';
 
+type List = readonly unknown[];
+
+/** `MountOptions`, where the two ids of each `rename` must fit. */
+type CheckedMountOptions<Name, R extends readonly Rename[], H, P, O, Keys extends PropertyKey> = {
+  readonly [K in Keys]?: unknown;
+} & {
+  readonly name?: Name;
+  readonly rename?: R & NoInfer<{ [K in keyof R]: Related<R[K][0], R[K][1]> }>;
+  readonly hide?: H;
+  readonly replaces?: P;
+  readonly overrides?: O;
+};
+
+/** A `ServiceProvider`, or a `Module` with the changes in its type. */
+type MountedModule<M, Name, R extends List, H extends List, P extends List, O extends List, Keys> =
+  Surely<NonNullable<Known<M>>, Keys> extends true
+    ? Mounted<
+        Known<M>,
+        'name' extends Keys ? Name : never,
+        Given<Keys, 'rename', R>,
+        Given<Keys, 'hide', H>,
+        Given<Keys, 'replaces', P>,
+        Given<Keys, 'overrides', O>
+      >
+    : ServiceProvider;
+
 /**
  * A changed copy of a module. `compose` reports any id here that the module lacks.
+ * @param options The {@link MountOptions}: `name`, `rename`, `hide`, `replaces` and `overrides`.
  * @example mount(database, { name: 'replica', rename: [[Db, Replica], [DbUrl, ReplicaUrl]] })
  */
 export function mount<
@@ -39,23 +66,8 @@ export function mount<
   Keys extends keyof MountOptions = keyof MountOptions,
 >(
   provider: M & ServiceProvider,
-  options?: { readonly [K in Keys]?: unknown } & {
-    readonly name?: Name;
-    readonly rename?: R & NoInfer<{ [K in keyof R]: Related<R[K][0], R[K][1]> }>;
-    readonly hide?: H;
-    readonly replaces?: P;
-    readonly overrides?: O;
-  },
-): Surely<NonNullable<Known<M>>, Keys> extends true
-  ? Mounted<
-      Known<M>,
-      'name' extends Keys ? Name : never,
-      Given<Keys, 'rename', R>,
-      Given<Keys, 'hide', H>,
-      Given<Keys, 'replaces', P>,
-      Given<Keys, 'overrides', O>
-    >
-  : ServiceProvider;
+  options?: CheckedMountOptions<Name, R, H, P, O, Keys>,
+): MountedModule<M, Name, R, H, P, O, Keys>;
 export function mount(provider: ServiceProvider, options: MountOptions = {}): ServiceProvider {
   checkArguments(provider, options);
   const original = copyOf(provider);

@@ -1,13 +1,5 @@
 import type { Definition, Id } from '@interbubble/contracts';
-import {
-  BUILD,
-  leftOut,
-  NO_REQUESTS,
-  type AsTuple,
-  type CheckedModules,
-  type HasTyped,
-  type Surely,
-} from '@interbubble/contracts/internal';
+import { BUILD, leftOut, NO_REQUESTS } from '@interbubble/contracts/internal';
 import { hasAsyncContext } from '../features/current/async-local.js';
 import { AppState } from '../kernel/state.js';
 import { invalidComposition, noAsyncContext } from '../messages/problems.js';
@@ -16,11 +8,20 @@ import { analyse } from './analyse.js';
 import { faceOf } from './face.js';
 import { addFeatures } from './features.js';
 import { runningParent } from './parent.js';
-import type { AppLevel, AppOf, PartsOf } from './wiring.js';
+import type { CheckedOptions, ComposedApp } from './wiring.js';
 
 /**
  * Links modules into an app, and registers their exports in the host. It builds nothing. All that
  * is wrong is reported in one `INVALID_COMPOSITION`, and then the host is as it was.
+ * @param options The {@link ComposeOptions}:
+ * - `modules`: what to link, with all that these require.
+ * - `host`: your own container. It supplies imports, and is given the exports.
+ * - `hostExports`: which of the host's entries are async, defaults or lists.
+ * - `overrides`: definitions that replace exports, or supply imports.
+ * - `scopeValues`: the ids that every scope is given.
+ * - `parent`: an app that this one is a child of.
+ * - `onEvent`: hears of each step of each service, and of late failures.
+ * @returns An {@link App}. With named tokens it is a {@link TypedApp}.
  * @example const app = compose({ host: fromAwilix(container), modules: [billing, mail] });
  */
 export function compose<
@@ -30,17 +31,7 @@ export function compose<
   const H extends readonly (Id | HostExport)[] = readonly (Id | HostExport)[],
   Keys extends keyof ComposeOptions = keyof ComposeOptions,
   P extends App | undefined = App | undefined,
->(
-  options: Pick<ComposeOptions, 'host' | 'onEvent'> & { readonly [K in Keys]?: unknown } & {
-    readonly modules: Surely<HasTyped<M>, Keys> extends true
-      ? NoInfer<CheckedModules<M, AppLevel<PartsOf<Keys, M, O, V, H, P>>, Keys>>
-      : M & ComposeOptions['modules'] & AsTuple;
-    readonly parent?: P;
-    readonly overrides?: O;
-    readonly scopeValues?: V;
-    readonly hostExports?: H;
-  },
-): Surely<HasTyped<M>, Keys> extends true ? AppOf<PartsOf<Keys, M, O, V, H, P>, Keys> : App;
+>(options: CheckedOptions<M, O, V, H, P, Keys>): ComposedApp<M, O, V, H, P, Keys>;
 export function compose(options: ComposeOptions): App {
   if (!BUILD.keepsChildren && options?.parent) leftOut('children');
   const parent = BUILD.keepsChildren ? runningParent(options?.parent) : undefined;

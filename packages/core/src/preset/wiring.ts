@@ -1,13 +1,18 @@
 // What `compose` checks when it is compiled, and the app that it then gives.
-import type { Id } from '@interbubble/contracts';
+import type { Id, Scoped } from '@interbubble/contracts';
 import type {
   AllFacts,
+  AsTuple,
+  CheckedModules,
   DefinitionFacts,
   Field,
+  HasTyped,
   IdOf,
+  Known,
   ListedNames,
   MaybeSupplied,
   NameOf,
+  NamesIn,
   Offer,
   Refusal,
   SureItems,
@@ -15,7 +20,14 @@ import type {
   SureOffers,
   TypeOf,
 } from '@interbubble/contracts/internal';
-import type { App, LateScopeOptions, RunOptions, Scope, ScopeOptions } from '../model/api.js';
+import type {
+  App,
+  ComposeOptions,
+  LateScopeOptions,
+  RunOptions,
+  Scope,
+  ScopeOptions,
+} from '../model/api.js';
 
 /** The options of `compose`, each list empty if it is absent. */
 export interface Parts {
@@ -45,7 +57,11 @@ export type PartsOf<
 };
 
 type NamesOfApp<Parent> =
-  Parent extends TypedApp<infer Names> ? (unknown extends Names ? string : Names & string) : string;
+  Parent extends TypedApp<infer Names, infer _Scoped, infer _Values>
+    ? unknown extends Names
+      ? string
+      : Names & string
+    : string;
 
 type Overridden<P extends Parts> = Field<DefinitionFacts<P['overrides'][number]>, 'defines'>;
 
@@ -105,17 +121,98 @@ export interface AppLevel<P extends Parts> {
 /** The template lets an editor show the names, and not how they were found. */
 export type AppOf<P extends Parts, Gate> =
   Surely<string extends Public<P> ? never : true, Gate> extends true
-    ? TypedApp<`${Public<P> & string}`>
+    ? TypedApp<`${Public<P> & string}`, `${ScopedIn<P> & string}`, `${NeededValues<P> & string}`>
     : App;
+
+type ValueNames<P extends Parts> = NamesIn<SureItems<P['scopeValues']>>;
+
+/** The names that nothing but a scoped service or a scope's value can supply. */
+type ScopedIn<P extends Parts> = Exclude<
+  | Field<Extract<AllFacts<P['modules']>, Scoped & { readonly rank: 'plain' }>, 'exports'>
+  | ValueNames<P>,
+  Field<Exclude<AllFacts<P['modules']>, Scoped>, 'exports'> | Overridden<P>
+>;
+
+type NeededValues<P extends Parts> = Extract<
+  ValueNames<P>,
+  Field<Field<Known<SureItems<P['modules']>>, 'facts'>, 'imports'>
+>;
+
+type List = readonly unknown[];
+
+/** `ComposeOptions`, with an error in the place of each module that is certainly wired wrong. */
+export type CheckedOptions<
+  M extends List,
+  O extends List,
+  V extends List,
+  H extends List,
+  P,
+  Keys extends PropertyKey,
+> = Pick<ComposeOptions, 'host' | 'onEvent'> & { readonly [K in Keys]?: unknown } & {
+  readonly modules: Surely<HasTyped<M>, Keys> extends true
+    ? NoInfer<CheckedModules<M, AppLevel<PartsOf<Keys, M, O, V, H, P>>, Keys>>
+    : M & ComposeOptions['modules'] & AsTuple;
+  readonly parent?: P;
+  readonly overrides?: O;
+  readonly scopeValues?: V;
+  readonly hostExports?: H;
+};
+
+/** An `App`, or with named tokens a `TypedApp`. */
+export type ComposedApp<M extends List, O extends List, V extends List, H extends List, P, Keys> =
+  Surely<HasTyped<M>, Keys> extends true ? AppOf<PartsOf<Keys, M, O, V, H, P>, Keys> : App;
 
 /** An id, unless it is a named token that is not among `Names`. */
 export type PublicId<T, Name extends string, Names> = (
   string extends Name ? never : Exclude<Name, Names>
 ) extends never
   ? Id<T> & { readonly '~name'?: Name }
+  : NoInfer<Refusal<NotPublic<Name>>>;
+
+/** As `PublicId`, and it must not be among `ScopedNames`. */
+type UnscopedId<T, Name extends string, Names, ScopedNames> = (
+  string extends Name ? never : Extract<Name, ScopedNames>
+) extends never
+  ? PublicId<T, Name, Names>
   : NoInfer<
-      Refusal<`'${Name}' is not public in this app. Export it from its module, and do not hide it.`>
+      Refusal<`'${Name}' is scoped. Get it from a scope, as in app.run((scope) => scope.get(id)).`>
     >;
+
+/**
+ * Declare your app here, and the compiler checks the ids in each server's `handler` and `request.scope`.
+ * @example declare module '@interbubble/core' { interface Register { app: typeof app } }
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users add to it
+export interface Register {}
+
+type RegisteredNames = Register extends { app: infer Registered } ? NamesOfApp<Registered> : string;
+
+/** A `Scope`, which is a `TypedScope` once an app is in `Register`. */
+export type RegisteredScope = string extends RegisteredNames ? Scope : TypedScope<RegisteredNames>;
+
+/** In an intersection with ids, it refuses the named tokens that the app in `Register` keeps private. */
+export type RegisteredIds<I> = string extends RegisteredNames
+  ? unknown
+  : NoInfer<Refusal<NotPublic<Exclude<NamesIn<I>, RegisteredNames> & string>>>;
+
+type NotPublic<Name extends string> =
+  `'${Name}' is not public in this app. Export it from its module, and do not hide it.`;
+
+/** A server's options as they are, or an error in the place of an app that they give none of its scope values. */
+export type GivingValues<Options, A, Keys extends PropertyKey> =
+  Surely<[Keys & ('values' | 'host')] extends [never] ? ValuesOfApp<A> : never, Keys> extends true
+    ? NoInfer<
+        { readonly [K in Keys]?: unknown } & {
+          readonly app: Refusal<`The app's scopes need '${ValuesOfApp<A>}'. Add the option values.`>;
+        }
+      >
+    : Options & { readonly app: A } & { readonly [K in Keys]?: unknown };
+
+type ValuesOfApp<A> = '~values' extends keyof A
+  ? string extends A['~values']
+    ? never
+    : A['~values'] & string
+  : never;
 
 /** A scope that refuses to compile a `get` of a named token that is not public. */
 export interface TypedScope<Names> extends Omit<Scope, 'get' | 'getAsync'> {
@@ -123,10 +220,17 @@ export interface TypedScope<Names> extends Omit<Scope, 'get' | 'getAsync'> {
   getAsync<T, Name extends string = string>(id: PublicId<T, Name, Names>): Promise<T>;
 }
 
-/** An app that refuses to compile a `get` of a named token that is not public. It is an `App` too. */
-export interface TypedApp<Names> extends Omit<App, 'get' | 'getAsync' | 'createScope' | 'run'> {
-  get<T, Name extends string = string>(id: PublicId<T, Name, Names>): T;
-  getAsync<T, Name extends string = string>(id: PublicId<T, Name, Names>): Promise<T>;
+/** An app that refuses to compile a `get` of a named token that is not public, or is scoped. It is an `App` too. */
+export interface TypedApp<Names, ScopedNames = never, Values = string> extends Omit<
+  App,
+  'get' | 'getAsync' | 'createScope' | 'run'
+> {
+  /** The scope values that a module cannot do without. It exists only in the type. */
+  readonly '~values'?: Values;
+  get<T, Name extends string = string>(id: UnscopedId<T, Name, Names, ScopedNames>): T;
+  getAsync<T, Name extends string = string>(
+    id: UnscopedId<T, Name, Names, ScopedNames>,
+  ): Promise<T>;
   createScope(
     options?: Omit<LateScopeOptions, 'host'> & { readonly host?: undefined },
   ): TypedScope<Names>;

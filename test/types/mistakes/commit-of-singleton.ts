@@ -1,0 +1,3 @@
+import { defineModule, factory } from '@interbubble/core';
+
+defineModule({ name: 'storage', services: [factory('tx', [], () => ({}), { commit() {} })] });
