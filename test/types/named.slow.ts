@@ -87,7 +87,7 @@ describe.each(Object.keys(compilers))('on TypeScript %s', (compiler) => {
     );
     const errors = report.split(/^apps\.ts\(/m);
     const isCaught = (line) =>
-      errors.some((error) => error.startsWith(`${line},`) && /error: "[^"]*'idX'/.test(error));
+      errors.some((error) => error.startsWith(`${line},`) && /Property '"[^"]*'idX'/.test(error));
     expect(planted.filter((_, index) => !isCaught(index + 2))).toEqual([]);
   }, 300_000);
 

@@ -68,11 +68,13 @@ async function examine(): Promise<void> {
   if (job.startWithin && !graph.problems.length) await startAndDispose(options, job.startWithin);
 }
 
-process.on('uncaughtException', (error) => void send({ crash: messageOf(error) }));
-try {
+async function work(): Promise<void> {
   if (job.findsFeatures) await send({ features: (await featuresIn(job)) ?? 'all' });
   else await examine();
   await send({ done: true });
-} catch (error) {
-  await send({ crash: messageOf(error) });
 }
+
+const crash = (error: unknown): void => void send({ crash: messageOf(error) });
+process.on('uncaughtException', crash);
+// Not awaited: if the user's file waits for ever, Node would blame this line.
+work().catch(crash);

@@ -37,9 +37,12 @@ export const along = (
 
 export const cycle = (path: Path): InterbubbleError => raise(problem.cycle(path));
 
+// The last is what V8 says when the stack runs out in a regular expression, such as tsyringe's.
+const OVERFLOWS = ['call stack', 'much recursion', 'Stack overflow'];
+
 // No regular expression: compiling one with the stack nearly full ends the process.
 const overflowed = (error: unknown): boolean =>
-  ['call stack', 'much recursion'].some((part) => messageOf(error).includes(part));
+  OVERFLOWS.some((part) => messageOf(error).includes(part));
 
 /** The path up to the first node that it meets for a second time. */
 export function firstLoop(path: Path): Path | undefined {
