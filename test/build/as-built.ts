@@ -31,7 +31,10 @@ function build(featuresOf) {
   }
 }
 
+// The factory below runs while this is being imported, and reads it only later.
+// eslint-disable-next-line prefer-const
 let features;
+
 vi.mock('../../packages/core/src/library/plan.ts', async (original) => {
   const { planOf, ...rest } = await original();
   const planAsBuilt = (library, ...more) => {
