@@ -3,7 +3,7 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { packages } from '../../scripts/packages.js';
-import { emptyDatabase } from '../support/databases';
+import { emptyDatabase, redisUrl } from '../support/databases';
 import { node, output, repo, tsc } from '../support/processes';
 import { deadLinksOf } from '../docs/links';
 import { manual } from '../docs/pages';
@@ -120,9 +120,10 @@ describe('the samples of', () => {
     const lines = main ? (await node([main], options)).split('\n').slice(0, -1) : [];
     expect(lines).toEqual(printed);
     for (const [command, shown] of commands) {
+      if (command.includes('$REDIS_URL') && !redisUrl) continue;
       const result = await output('sh', ['-c', command.replace('npx ', 'npx --no -- ')], {
         cwd: folder,
-        env,
+        env: { ...env, REDIS_URL: redisUrl },
       });
       if (shown) expect(result.trim()).toBe(shown);
     }
