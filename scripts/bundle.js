@@ -72,13 +72,6 @@ const ownHelpers = (home) => ({
   },
 });
 
-/** Has core's other entries take `compose` from its main one. */
-const sharedCompose = {
-  name: 'shared compose',
-  setup: ({ onResolve }) =>
-    onResolve({ filter: /\/compose\.js$/ }, () => ({ path: './index.js', external: true })),
-};
-
 /** @param {string} folder @param {string[]} entries @param {object[]} plugins */
 async function outputsOf(folder, entries, plugins = [], options = {}) {
   const { outputFiles } = await build({
@@ -103,15 +96,16 @@ async function outputsOf(folder, entries, plugins = [], options = {}) {
   return outputFiles;
 }
 
-/** The main entries of contracts and core share no file with others, so that a start loads just two.
+/** A start loads few files: core has its own copy of the helpers, and contracts' main entry shares none.
  * @param {string} folder @param {string[]} entries */
 async function allOutputsOf(folder, entries) {
   if (!isInEveryInstall(folder)) return outputsOf(folder, entries);
+  if (basename(folder) === 'core')
+    return outputsOf(folder, entries, [ownHelpers('@interbubble/contracts')]);
   const others = entries.filter((entry) => entry !== 'index');
-  const isCore = basename(folder) === 'core';
   return [
-    ...(await outputsOf(folder, ['index'], isCore ? [ownHelpers('@interbubble/contracts')] : [])),
-    ...(await outputsOf(folder, others, [isCore ? sharedCompose : ownHelpers('./index.js')])),
+    ...(await outputsOf(folder, ['index'])),
+    ...(await outputsOf(folder, others, [ownHelpers('./index.js')])),
   ];
 }
 
@@ -135,10 +129,12 @@ async function briefOutputsOf(folder) {
   return files;
 }
 
-/** The CommonJS copy is for tests alone. It keeps the names of its functions, for stack traces.
+/** The CommonJS copy is for tests alone. Its lines are short, since Jest prints them for an error.
  * @param {string} commonJs */
 async function compacted(commonJs) {
-  return (await transform(commonJs, { minify: true, lineLimit: 200 })).code;
+  const { code } = await transform(commonJs, { minify: true, lineLimit: 200 });
+  // A line may end inside a `require`, where tools that look for those would miss it.
+  return code.replace(/require\([^)]*\)/g, (call) => call.replace(/\\?\n/g, ''));
 }
 
 /** @param {string} folder @param {string[]} entries @param {boolean} hasPeers */
