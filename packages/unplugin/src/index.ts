@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { neededFeatures } from '@interbubble/cli/internal';
-import { createUnplugin, type UnpluginOptions } from 'unplugin';
+import { createUnplugin, type UnpluginContextMeta, type UnpluginOptions } from 'unplugin';
 import { isOurs, withFlags } from './flags.js';
 
 /** The options of the build plugin. */
@@ -18,7 +18,7 @@ export interface Plugins {
   webpack(options: PluginOptions): { apply(compiler: unknown): void };
 }
 
-function pluginFor(options: PluginOptions): UnpluginOptions {
+function pluginFor(options: PluginOptions, { framework }: UnpluginContextMeta): UnpluginOptions {
   if (typeof options?.from !== 'string' || Object.keys(options).length > 1)
     throw new TypeError(
       "@interbubble/unplugin has one option.\nPass { from: './src/library.ts' }.",
@@ -26,14 +26,18 @@ function pluginFor(options: PluginOptions): UnpluginOptions {
   const file = resolve(options.from);
   let needed: ReturnType<typeof neededFeatures> | undefined;
 
+  async function check(): Promise<void> {
+    await (needed = neededFeatures(file));
+  }
+
   return {
     name: 'interbubble',
     enforce: 'pre',
     // A dev server bundles its dependencies apart from the plugins.
     vite: { apply: 'build' },
-    async buildStart() {
-      await (needed = neededFeatures(file));
-    },
+    // Webpack runs `buildStart` beside its build, which would go on after a failure.
+    buildStart: framework === 'webpack' ? undefined : check,
+    webpack: (compiler) => compiler.hooks.beforeCompile.tapPromise('interbubble', check),
     transform: {
       // Our files are in a folder of this name, wherever they are installed or linked.
       filter: { id: /[\\/]dist[\\/](brief[\\/])?[\w-]+\.js$/ },
