@@ -14,6 +14,7 @@ const SECTIONS = {
     'wrapping',
     'building-on',
     'lists',
+    'build',
     'conveniences',
   ].map((name) => `libraries/${name}`),
   'For app authors': [
@@ -26,7 +27,10 @@ const SECTIONS = {
     'angular',
     'effect',
     'containers',
+    'children',
+    'production',
     'testing',
+
     'config',
   ].map((name) => `apps/${name}`),
   'For adapter authors': ['adapters/writing', 'adapters/conformance'],

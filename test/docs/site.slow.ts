@@ -59,8 +59,8 @@ browserTest('a reader can find their way and search, with nothing from another h
   const { page, errors, requests } = await openPage(origin);
   await shoot(page, 'home');
 
-  await page.click('.VPSidebar >> text=An app for each tenant');
-  await page.waitForSelector('.file-name >> text=tenants.ts');
+  await page.click('.VPSidebar >> text=Defaults and options');
+  await page.waitForSelector('.file-name >> text=cache.ts');
   await shoot(page, 'recipe');
 
   await page.click('.VPNavBarSearch button');

@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
@@ -65,7 +65,12 @@ test('TypeScript 7 takes every entry, and judges wiring as the earlier ones do',
   const compiler = newProject(outside7);
   await install(compiler, 'typescript@7');
   const samples = ['named.ts', 'lifetimes.ts', 'wiring.ts', 'work.ts'];
-  for (const file of samples) copyFileSync(join(repo, 'test/types', file), join(cwd, file));
+  await install(cwd, 'expect-type', 'inversify6@npm:inversify@6', 'inversify7@npm:inversify@7');
+  for (const file of samples) {
+    const text = readFileSync(join(repo, 'test/types', file), 'utf8');
+    save(file, text.replace("from 'vitest'", "from 'expect-type'"));
+  }
+
   save(
     'entries.mts',
     entries.map((entry, n) => `export * as entry${n} from '${entry}';\n`).join(''),
