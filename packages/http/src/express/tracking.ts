@@ -62,8 +62,9 @@ export class ExpressVisit extends Visit {
     if (!socket) return () => {};
     const { destroy } = socket;
     let isDoomed = false;
+    // Node destroys a socket in the same way once its client has closed it.
     socket.destroy = (error?: Error) =>
-      error ? destroy.call(socket, error) : ((isDoomed = true), socket);
+      error || !socket.writable ? destroy.call(socket, error) : ((isDoomed = true), socket);
     return () => {
       socket.destroy = destroy;
       if (!isDoomed) return;
