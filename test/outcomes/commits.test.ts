@@ -108,3 +108,47 @@ test('once a shutdown has given up on a commit, the next one does not follow its
   expect((await committed).code).toBe('ABANDONED');
   expect(log).toEqual(['rollback first: ABANDONED', 'rollback tx: ABANDONED', 'commit first']);
 });
+
+test('a failure during the last commit is final for what is built afterwards', async () => {
+  const commit = () => scope.hold(fail('held')()).catch(() => tick());
+  const { app, log } = setUp({ first: { commit }, late: {} });
+  const scope = app.createScope();
+  scope.get('first');
+  await scope.commit();
+  scope.get('late');
+  await scope.dispose().catch(() => {});
+  expect(log).toEqual(['commit first', 'rollback late: held']);
+});
+
+test('work that fails while its values arrive is not saved, though nothing has a commit', async () => {
+  const log = [];
+  const upload = factory('upload', [], () => ({}), {
+    lifetime: 'scoped',
+    rollback: (_, error) => log.push(error.message),
+  });
+  const values = gate();
+  const app = compose({ modules: [{ name: 'm', exports: ['upload'], services: [upload] }] });
+  const scope = app.createScope({ values: values.promise.then(() => []) });
+  scope.get('upload');
+  const committing = rejected(scope.commit());
+  await scope.hold(fail('held')()).catch(() => tick());
+  values.open();
+  expect((await committing).message).toBe('held');
+  await scope.dispose();
+  expect(log).toEqual(['held']);
+});
+
+test('a commit that a shutdown gives up on is named, and no further commit follows', async () => {
+  const slow = gate();
+  const { app, log } = setUp({ first: { commit: () => slow.promise }, tx: {} });
+  const scope = app.createScope();
+  for (const id of ['tx', 'first']) scope.get(id);
+  const committing = rejected(scope.commit());
+  const ending = scope.dispose().catch(() => {});
+  const { message } = await rejected(app.dispose({ signal: AbortSignal.timeout(20) }));
+  slow.open();
+  expect(message).toMatch(/commit[^]*"first"|"first"[^]*commit/);
+  expect((await committing).code).toBe('ABANDONED');
+  await ending;
+  expect(log).not.toContain('commit tx');
+});
