@@ -47,9 +47,8 @@ export const RECIPES = [
   '@nestjs/testing',
   'esbuild',
   ...['p-queue', 'pino', 'bullmq', 'ioredis'],
-    // It brings the version of @opentelemetry/api that it accepts.
+  // It brings the version of @opentelemetry/api that it accepts.
   '@opentelemetry/sdk-trace-node',
-
 
   ...['jsdom', 'pg', 'react', 'react-dom', 'supertest'].flatMap((name) => [name, `@types/${name}`]),
 ].map((name) => `${name}@${manifestOf(join(repo, 'test')).devDependencies[name]}`);
