@@ -89,7 +89,7 @@ export function failureIn(options: { readonly error?: unknown } | undefined): Fa
 }
 
 export function createScope(app: AppState, options: LateScopeOptions): Scope {
-  const unit = IN_CHILD.peek(app)?.openScope!(options) ?? openScope(app, options, true);
+  const unit = app.parent ? IN_CHILD.of(app).openScope!(options) : openScope(app, options, true);
   unit.whole.owner = 'hand';
   return new OpenScope(unit);
 }
