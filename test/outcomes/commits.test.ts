@@ -96,12 +96,17 @@ test('a scope that has failed, and is then cut, tells its rollback that its code
   expect(errors).toMatchObject([{ code: 'ABANDONED', cause: { message: 'held' } }]);
 });
 
-test('once a shutdown has given up on a commit, the next one does not follow its rollback', async () => {
+/** A scope with two commits, of which the first waits for `slow`. */
+function stuckInCommit() {
   const slow = gate();
   const { app, log } = setUp({ first: { commit: () => slow.promise }, tx: {} });
   const scope = app.createScope();
   for (const id of ['tx', 'first']) scope.get(id);
-  const committed = rejected(scope.commit());
+  return { app, log, slow, scope, committed: rejected(scope.commit()) };
+}
+
+test('once a shutdown has given up on a commit, the next one does not follow its rollback', async () => {
+  const { app, log, slow, committed } = stuckInCommit();
   await tick();
   await rejected(app.dispose({ signal: AbortSignal.timeout(5) }));
   slow.open();
@@ -139,16 +144,12 @@ test('work that fails while its values arrive is not saved, though nothing has a
 });
 
 test('a commit that a shutdown gives up on is named, and no further commit follows', async () => {
-  const slow = gate();
-  const { app, log } = setUp({ first: { commit: () => slow.promise }, tx: {} });
-  const scope = app.createScope();
-  for (const id of ['tx', 'first']) scope.get(id);
-  const committing = rejected(scope.commit());
+  const { app, log, slow, scope, committed } = stuckInCommit();
   const ending = scope.dispose().catch(() => {});
   const { message } = await rejected(app.dispose({ signal: AbortSignal.timeout(20) }));
   slow.open();
   expect(message).toMatch(/commit[^]*"first"|"first"[^]*commit/);
-  expect((await committing).code).toBe('ABANDONED');
+  expect((await committed).code).toBe('ABANDONED');
   await ending;
   expect(log).not.toContain('commit tx');
 });
