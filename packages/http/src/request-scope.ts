@@ -29,7 +29,6 @@ export class Served<Request, Response> {
   ) {
     checkScopeSettings(settings, caller);
     this.controls = controlsOf(settings.app);
-
     this.hasAsyncValues =
       Object.prototype.toString.call(settings.values) === '[object AsyncFunction]';
   }

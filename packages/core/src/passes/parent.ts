@@ -19,7 +19,6 @@ export function standingFor(graph: Graph, supplier: Node, id: Id): InheritedNode
   const node = createNode('inherited', id, graph.root, origin.lifetime);
   node.origin = origin;
   node.keptElsewhere = origin.keptElsewhere;
-
   return node;
 }
 

@@ -86,7 +86,6 @@ function nodeOf(
   fault: Fault,
 ): DefinitionNode {
   if (!BUILD.keepsDeferred && (definition as Definition).kind === 'macro') leftOut('deferred');
-
   if (!BUILD.keepsLists && definition.kind === 'contribute') leftOut('lists');
   switch (definition.kind) {
     case 'value': {
